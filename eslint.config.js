@@ -1,0 +1,53 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const tests = ['**/*.test.ts', '**/*.fixture.ts', '**/test/**'];
+
+/** Each layer, and the layers that it may import. */
+const layers = {
+  solver: [],
+  core: ['solver'],
+  data: ['core'],
+  economy: ['core', 'data'],
+  blocks: ['core', 'economy'],
+  models: ['core', 'economy', 'blocks'],
+  report: [],
+  testkit: ['core', 'data', 'economy', 'models'],
+  app: ['core', 'data', 'economy', 'models', 'report'],
+};
+
+export default defineConfig(
+  { ignores: ['**/dist', '.nx', 'results'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    files: ['**/*.ts'],
+    ignores: tests,
+    plugins: { '@nx': nx },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@nx/enforce-module-boundaries': [
+        'error',
+        {
+          depConstraints: Object.entries(layers).map(([layer, allowed]) => ({
+            sourceTag: `layer:${layer}`,
+            onlyDependOnLibsWithTags: allowed.map((name) => `layer:${name}`),
+          })),
+        },
+      ],
+    },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    ignores: [...tests, 'packages/*/src/node/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['node:*'], message: 'Node-only code belongs in src/node.' }] },
+      ],
+    },
+  },
+  { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+);

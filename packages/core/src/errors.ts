@@ -1,0 +1,54 @@
+import { distance } from 'fastest-levenshtein';
+
+/** `input`: bad input or blocks that do not fit. `solution`: no solution, or a failed check. */
+export type FailureKind = 'input' | 'solution';
+
+/** An error that the user can act on. Told by its field, since two copies of core may load. */
+export interface Failure extends Error {
+  readonly failure: FailureKind;
+}
+
+function failure(kind: FailureKind, headline: string, details: readonly string[]): Failure {
+  const lines = [headline, ...details.filter(Boolean).map((line) => `  ${line}`)];
+  return Object.assign(new Error(lines.join('\n')), { failure: kind });
+}
+
+/** Says what is wrong and where in the headline, then the cause and the remedy, a line each. */
+export function inputError(headline: string, ...details: string[]): Failure {
+  return failure('input', headline, details);
+}
+
+export function solutionError(headline: string, ...details: string[]): Failure {
+  return failure('solution', headline, details);
+}
+
+export function isFailure(error: unknown): error is Failure {
+  return typeof error === 'object' && error !== null && 'failure' in error && 'message' in error;
+}
+
+/** Runs `action`, and puts `place` before the headline of any input error that it throws. */
+export function within<Result>(place: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (isFailure(error) && error.failure === 'input') error.message = `${place}: ${error.message}`;
+    throw error;
+  }
+}
+
+/** The first few items, and how many more there are. */
+export function listSome(items: readonly string[], most = 8): string {
+  const shown = items.slice(0, most).join(', ');
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
+
+/** A sentence that offers the nearest known name, or else the names to choose from. */
+export function suggest(name: string, known: Iterable<string>): string {
+  const names = [...new Set(known)];
+  if (names.length === 0) return 'There are none to choose from.';
+  const gaps = names.map((other) => distance(name.toLowerCase(), other.toLowerCase()));
+  const least = Math.min(...gaps);
+  return least <= Math.max(2, name.length / 3)
+    ? `Did you mean "${names[gaps.indexOf(least)]}"?`
+    : `Choose from: ${listSome(names, 30)}.`;
+}

@@ -1,0 +1,97 @@
+import type { Provenance } from '@econblocks/core';
+
+/** A square social accounting matrix. `cells[row][column]`: the row receives, the column pays. */
+export interface Sam {
+  readonly accounts: readonly string[];
+  readonly cells: readonly (readonly number[])[];
+}
+
+/** Roles that may have several accounts. A sector is both an industry and its product. */
+export const groupRoles = [
+  'sectors',
+  'products',
+  'industries',
+  'margins',
+  'labour',
+  'households',
+  'firms',
+  'government',
+  'investment',
+] as const;
+
+/** Roles that have one account at most. */
+export const singleRoles = [
+  'capital',
+  'vat',
+  'productTaxes',
+  'productSubsidies',
+  'tariffs',
+  'productionTaxes',
+  'employerContributions',
+  'incomeTaxes',
+  'interest',
+  'inventories',
+  'saving',
+  'world',
+] as const;
+
+export type Role = (typeof groupRoles)[number] | (typeof singleRoles)[number];
+
+/** The accounts that play each role. Every account of the SAM has exactly one. */
+export type Roles = Readonly<Partial<Record<Role, readonly string[]>>>;
+
+/** What an account is. Tags let parameters and shocks find it in any classification. */
+export interface AccountNote {
+  readonly label?: string;
+  /** NACE divisions (`nace:19`) and sections (`nace:C`), and energy carriers (`gas`). */
+  readonly tags?: readonly string[];
+}
+
+/** Where a part of the SAM comes from. Without `rows` or `columns` it covers them all. */
+export interface SamPart extends Provenance {
+  readonly rows?: readonly Role[];
+  readonly columns?: readonly Role[];
+}
+
+/**
+ * `users` are the accounts that buy products: industries, households, government, investment,
+ * inventories, margins and world. `institutions` are households, firms, government and world.
+ */
+export type Dimension =
+  | 'products'
+  | 'industries'
+  | 'users'
+  | 'institutions'
+  | 'margins'
+  | 'labour'
+  | 'government'
+  | 'investment';
+
+/** A satellite table. Cells name one member of each dimension; a cell left out is zero. */
+export interface Table extends Provenance {
+  readonly dimensions: readonly Dimension[];
+  /** `money` is the dataset's own unit. */
+  readonly unit: string;
+  readonly cells: readonly { readonly at: readonly string[]; readonly value: number }[];
+}
+
+export interface Dataset {
+  readonly name: string;
+  readonly description: string;
+  /** The base year; 0 if it is not stated. */
+  readonly year: number;
+  readonly currency: string;
+  /** Units of currency in one unit of the SAM: 1e6 for millions. */
+  readonly unit: number;
+  readonly sam: Sam;
+  /** The last part that covers a cell gives its origin. */
+  readonly samParts: readonly SamPart[];
+  readonly roles: Roles;
+  readonly notes: Readonly<Record<string, AccountNote>>;
+  readonly tables: Readonly<Record<string, Table>>;
+}
+
+/** An account's name in tables and studies: `industry:metals` and `product:metals` are `metals`. */
+export function memberName(account: string): string {
+  return account.replace(/^(product|industry):/, '');
+}

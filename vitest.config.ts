@@ -1,0 +1,18 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages: string = fileURLToPath(new URL('packages', import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@econblocks\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@econblocks\/([\w-]+)\/node$/, replacement: `${packages}/$1/src/node/index.ts` },
+    ],
+  },
+  test: {
+    include: ['{packages,apps}/*/{src,test}/**/*.test.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
