@@ -1,0 +1,190 @@
+import { inputError, suggest, within } from '@econblocks/core';
+import { show, sum } from './arithmetic.js';
+import { toleranceOf } from './check-balance.js';
+import { memberName } from './dataset.js';
+import type { Dataset, Dimension, Role, Table } from './dataset.js';
+import { accountsOf } from './roles.js';
+
+interface Layout {
+  readonly dimensions: readonly Dimension[];
+  readonly unit: string;
+  readonly signed?: true;
+}
+
+const byUse = ['products', 'users'] as const;
+
+/** The tables that models read. A dataset may hold others beside them. */
+export const knownTables = {
+  importedUse: { dimensions: byUse, unit: 'money', signed: true },
+  vat: { dimensions: byUse, unit: 'money', signed: true },
+  productTaxes: { dimensions: byUse, unit: 'money', signed: true },
+  productSubsidies: { dimensions: byUse, unit: 'money', signed: true },
+  margins: { dimensions: ['margins', ...byUse], unit: 'money', signed: true },
+  investmentByIndustry: { dimensions: ['investment', 'industries'], unit: 'money', signed: true },
+  publicInvestment: { dimensions: ['government', 'industries'], unit: 'money' },
+  investmentByInstitution: { dimensions: ['institutions'], unit: 'money', signed: true },
+  netAssets: { dimensions: ['institutions'], unit: 'money', signed: true },
+  employment: { dimensions: ['labour', 'industries'], unit: 'thousand persons' },
+  unemployment: { dimensions: ['labour'], unit: 'thousand persons' },
+  energyUse: { dimensions: byUse, unit: 'TJ' },
+  combustionEmissions: { dimensions: byUse, unit: 'kt CO2' },
+  processEmissions: { dimensions: ['industries'], unit: 'kt CO2' },
+} as const satisfies Record<string, Layout>;
+
+export type TableName = keyof typeof knownTables;
+
+const layouts = new Map<string, Layout>(Object.entries(knownTables));
+
+const quoted = (members: readonly string[]): string =>
+  members.map((name) => `"${name}"`).join(', ');
+
+function membersOf({ roles }: Dataset, dimension: Dimension): Map<string, string> {
+  const members = new Map<string, string>();
+  for (const account of accountsOf(roles, dimension)) {
+    const other = members.get(memberName(account));
+    if (other !== undefined) {
+      throw inputError(
+        `the accounts "${other}" and "${account}" have the same name among the ${dimension}.`,
+        'Rename one of them.',
+      );
+    }
+    members.set(memberName(account), account);
+  }
+  return members;
+}
+
+function checkLayout(name: string, table: Table): void {
+  const layout = layouts.get(name);
+  if (!layout) {
+    const hint = suggest(name, layouts.keys());
+    if (!hint.startsWith('Did you mean')) return;
+    throw inputError('no model reads a table of this name.', hint, 'If not, name it differently.');
+  }
+  if (layout.dimensions.join() !== table.dimensions.join() || layout.unit !== table.unit) {
+    throw inputError(
+      `it is given by ${table.dimensions.join(', ')} in "${table.unit}".`,
+      `Give it by ${layout.dimensions.join(', ')} in "${layout.unit}".`,
+    );
+  }
+}
+
+function checkCells(dataset: Dataset, name: string, { dimensions, cells }: Table): void {
+  const members = dimensions.map((dimension) => membersOf(dataset, dimension));
+  const signed = !layouts.has(name) || layouts.get(name)?.signed;
+  const seen = new Set<string>();
+  for (const { at, value } of cells) {
+    if (at.length !== dimensions.length) {
+      throw inputError(`the cell ${quoted(at)} must name one each of: ${dimensions.join(', ')}.`);
+    }
+    const unknown = at.findIndex((member, axis) => !members[axis].has(member));
+    if (unknown >= 0) {
+      throw inputError(
+        `"${at[unknown]}" is not among the ${dimensions[unknown]}.`,
+        suggest(at[unknown], members[unknown].keys()),
+      );
+    }
+    if (seen.has(quoted(at))) {
+      throw inputError(`the cell ${quoted(at)} is given twice.`, 'Keep one, or add them up.');
+    }
+    seen.add(quoted(at));
+    if (!Number.isFinite(value) || (value < 0 && !signed)) {
+      throw inputError(
+        `the cell ${quoted(at)} holds ${value}.`,
+        signed ? 'Give a finite number.' : 'Give zero or a positive number.',
+      );
+    }
+  }
+}
+
+function checkAgainstSam(dataset: Dataset): void {
+  const { sam, roles, notes } = dataset;
+  const tables: Partial<Record<TableName, Table>> = dataset.tables;
+  const tolerance = toleranceOf(sam);
+  const indexOf = new Map(sam.accounts.map((account, index) => [account, index]));
+  const cell = (row = '', column = ''): number =>
+    sam.cells[indexOf.get(row) ?? -1]?.[indexOf.get(column) ?? -1] ?? 0;
+  const paidTo = (role: Role, payer: string): number => cell(roles[role]?.[0], payer);
+  const products = accountsOf(roles, 'products');
+  const purchases = (user: string): number => sum(products.map((product) => cell(product, user)));
+  const total = (name: TableName, accounts: readonly string[], from = 0): number => {
+    const members = accounts.map(memberName);
+    const cells = (tables[name]?.cells ?? []).filter(({ at }) =>
+      members.every((member, axis) => at[from + axis] === member),
+    );
+    return sum(cells.map(({ value }) => value));
+  };
+  const expectSum = (name: TableName, at: string[], expected: number, what: string): void => {
+    if (!tables[name] || Math.abs(total(name, at) - expected) <= tolerance) return;
+    throw inputError(
+      `table "${name}": the cells${at.length > 0 ? ` of ${quoted(at.map(memberName))}` : ''} sum to ${show(total(name, at))}.`,
+      `They must sum to ${show(expected)}, ${what}. Correct one or the other.`,
+    );
+  };
+
+  for (const product of products) {
+    const imports = paidTo('world', product) + paidTo('tariffs', product);
+    expectSum('importedUse', [product], imports, "the product's imports and tariffs in the SAM");
+    expectSum('vat', [product], paidTo('vat', product), "the product's VAT in the SAM");
+    expectSum('productTaxes', [product], paidTo('productTaxes', product), 'its taxes in the SAM');
+    const subsidies = -paidTo('productSubsidies', product);
+    expectSum('productSubsidies', [product], subsidies, 'minus its subsidies in the SAM');
+    for (const margin of roles.margins ?? []) {
+      expectSum('margins', [margin, product], cell(margin, product), 'that margin in the SAM');
+    }
+  }
+  const investments = roles.investment ?? [];
+  for (const account of investments) {
+    expectSum('investmentByIndustry', [account], purchases(account), 'its purchases in the SAM');
+  }
+  const invested = sum(investments.map(purchases));
+  expectSum('investmentByInstitution', [], invested, 'fixed investment in the SAM');
+  expectSum('netAssets', [], 0, "since one institution's asset is another's debt");
+  for (const government of tables.investmentByInstitution ? (roles.government ?? []) : []) {
+    const own = total('investmentByInstitution', [government]);
+    expectSum('publicInvestment', [government], own, 'its entry in "investmentByInstitution"');
+  }
+  for (const industry of tables.investmentByIndustry ? accountsOf(roles, 'industries') : []) {
+    const part = total('publicInvestment', [industry], 1);
+    const whole = total('investmentByIndustry', [industry], 1);
+    if (part > Math.max(whole, 0) + tolerance) {
+      throw inputError(
+        `table "publicInvestment": "${memberName(industry)}" has ${show(part)}, but invests only ${show(whole)}.`,
+        'Lower it, or raise the entry in "investmentByIndustry".',
+      );
+    }
+  }
+
+  const byPurchase = ['importedUse', 'vat', 'productTaxes', 'productSubsidies', 'margins'] as const;
+  for (const name of [...byPurchase, 'energyUse', 'combustionEmissions'] as const) {
+    if (!tables[name]) continue;
+    const [productOf, userOf] = byUse.map((dimension) => membersOf(dataset, dimension));
+    for (const { at, value } of tables[name].cells) {
+      if (value === 0) continue;
+      const [product, user] = at.slice(-2);
+      const offsetting = name === 'importedUse' && roles.inventories?.includes(user);
+      if (cell(productOf.get(product), userOf.get(user)) === 0 && !offsetting) {
+        throw inputError(
+          `table "${name}": "${user}" has ${show(value)} on "${product}", but buys none in the SAM.`,
+          'Move it to a product that this user buys.',
+        );
+      }
+      const tags = notes[productOf.get(product) ?? '']?.tags;
+      if (name === 'combustionEmissions' && tags?.includes('electricity')) {
+        throw inputError(
+          `table "${name}": "${user}" emits ${show(value)} by using "${product}".`,
+          'Using electricity emits nothing. Book this on the fuels that power stations buy.',
+        );
+      }
+    }
+  }
+}
+
+export function checkTables(dataset: Dataset): void {
+  for (const [name, table] of Object.entries(dataset.tables)) {
+    within(`table "${name}"`, () => {
+      checkLayout(name, table);
+      checkCells(dataset, name, table);
+    });
+  }
+  checkAgainstSam(dataset);
+}

@@ -1,0 +1,97 @@
+import { inputError, origins, strictObject, validate, within } from '@econblocks/core';
+import { z } from 'zod';
+import type { Dataset, Dimension } from './dataset.js';
+import { allRoles, dimensionRoles, rolesSchema } from './roles.js';
+
+const version = 1;
+const provenance = { origin: z.enum(origins), source: z.string().min(1) };
+const roleList = z.array(z.enum(allRoles)).optional();
+
+const tableName = z
+  .string()
+  .regex(
+    /^(?!sam$)[a-z][\w-]*$/i,
+    'a table name has only letters, digits and hyphens, and is not "sam"',
+  );
+
+const manifestSchema = strictObject({
+  version: z.literal(version),
+  name: z.string().min(1),
+  description: z.string(),
+  year: z.int().nonnegative(),
+  currency: z.string(),
+  unit: z.number().positive(),
+  samParts: z.array(strictObject({ ...provenance, rows: roleList, columns: roleList })).min(1),
+  roles: rolesSchema,
+  notes: z
+    .record(
+      z.string(),
+      strictObject({ label: z.string().optional(), tags: z.array(z.string()).optional() }),
+    )
+    .default({}),
+  tables: z
+    .record(
+      tableName,
+      strictObject({
+        dimensions: z.array(z.enum(Object.keys(dimensionRoles) as Dimension[])).min(1),
+        unit: z.string().min(1),
+        ...provenance,
+      }),
+    )
+    .default({}),
+});
+
+/** The content of `dataset.json`: all of a dataset but its numbers. */
+export type Manifest = z.output<typeof manifestSchema>;
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const reason = error instanceof Error ? error.message : '';
+    const offset = /at position (\d+)/.exec(reason);
+    const line = offset ? ` on line ${text.slice(0, Number(offset[1])).split('\n').length}` : '';
+    throw inputError(
+      `this is not valid JSON${line}.`,
+      `${reason.replace(/\s+/g, ' ')}.`,
+      'Correct it: JSON takes double quotes, and no comments or trailing commas.',
+    );
+  }
+}
+
+export function parseManifest(text: string, file: string): Manifest {
+  return within(file, () => {
+    const content = parseJson(text);
+    const stated = z.object({ version: z.number() }).safeParse(content).data?.version;
+    if (stated !== undefined && stated > version) {
+      throw inputError(
+        `this dataset has format version ${stated}, and this econblocks reads version ${version}.`,
+        'Update econblocks, or import the data again with this one.',
+      );
+    }
+    return validate(manifestSchema, content);
+  });
+}
+
+export function formatManifest(dataset: Dataset): string {
+  const { name, description, year, currency, unit, samParts, roles, notes } = dataset;
+  const tables = Object.fromEntries(
+    Object.entries(dataset.tables).map(([table, { dimensions, unit, origin, source }]) => [
+      table,
+      { dimensions, unit, origin, source },
+    ]),
+  );
+  const content = {
+    version,
+    name,
+    description,
+    year,
+    currency,
+    unit,
+    samParts,
+    roles,
+    notes,
+    tables,
+  };
+  return `${JSON.stringify(validate(manifestSchema, content), null, 2)}\n`;
+}

@@ -1,0 +1,67 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { inputError } from '@econblocks/core';
+import { checkDataset } from '../check.js';
+import type { Dataset, Sam } from '../dataset.js';
+import { formatManifest, parseManifest, type Manifest } from '../manifest.js';
+import { formatSam, parseSam } from '../sam-csv.js';
+import { formatTable, parseTableCells } from '../table-csv.js';
+import { readText } from './read-text.js';
+import { writeFolder } from './write-folder.js';
+
+const manifestFile = 'dataset.json';
+
+export const dataFolder = fileURLToPath(new URL('../../../../data', import.meta.url));
+
+export function readSam(file: string): Sam {
+  return parseSam(readText(file), file);
+}
+
+function readManifest(folder: string): Manifest {
+  const file = join(folder, manifestFile);
+  if (!existsSync(file)) {
+    throw inputError(
+      `${folder}: ${existsSync(folder) ? `this is not a folder with a ${manifestFile}` : 'there is no such folder'}.`,
+      'Name the folder of a dataset, or make one: econblocks data import FILE --out DIR',
+    );
+  }
+  return parseManifest(readText(file), file);
+}
+
+/** Reads a dataset's folder, and checks it. */
+export function readDataset(folder: string): Dataset {
+  const manifest = readManifest(folder);
+  const { name, description, year, currency, unit, samParts, roles, notes } = manifest;
+  const sam = readSam(join(folder, 'sam.csv'));
+  const tables = Object.fromEntries(
+    Object.entries(manifest.tables).map(([table, head]) => {
+      const file = join(folder, `${table}.csv`);
+      return [table, { ...head, cells: parseTableCells(readText(file), head.dimensions, file) }];
+    }),
+  );
+  const dataset = { name, description, year, currency, unit, sam, samParts, roles, notes, tables };
+  checkDataset(dataset, folder);
+  return dataset;
+}
+
+/** Checks a dataset, and writes all its files or none. */
+export function writeDataset(dataset: Dataset, folder: string): void {
+  checkDataset(dataset, dataset.name);
+  const tables = Object.entries(dataset.tables).map(
+    ([name, table]) => [`${name}.csv`, formatTable(table)] as const,
+  );
+  const files = {
+    [manifestFile]: formatManifest(dataset),
+    'sam.csv': formatSam(dataset.sam),
+    ...Object.fromEntries(tables),
+  };
+  writeFolder(folder, files, manifestFile);
+}
+
+export function bundledDatasets(): { name: string; description: string; folder: string }[] {
+  return (existsSync(dataFolder) ? readdirSync(dataFolder).sort() : [])
+    .map((name) => ({ name, folder: join(dataFolder, name) }))
+    .filter(({ folder }) => existsSync(join(folder, manifestFile)))
+    .map(({ name, folder }) => ({ name, description: readManifest(folder).description, folder }));
+}

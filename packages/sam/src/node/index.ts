@@ -1,0 +1,3 @@
+export { bundledDatasets, readDataset, readSam, writeDataset } from './dataset-folder.js';
+export { readText } from './read-text.js';
+export { writeFolder } from './write-folder.js';

@@ -1,0 +1,74 @@
+import { inputError, listSome, strictObject, suggest } from '@econblocks/core';
+import { z } from 'zod';
+import { groupRoles, singleRoles } from './dataset.js';
+import type { Dimension, Role, Roles } from './dataset.js';
+
+export const allRoles: readonly Role[] = [...groupRoles, ...singleRoles];
+
+const accountList = z.array(z.string().min(1)).optional();
+
+export const rolesSchema: z.ZodType<Roles> = strictObject(
+  Object.fromEntries(allRoles.map((role) => [role, accountList])),
+);
+
+export const dimensionRoles: Readonly<Record<Dimension, readonly Role[]>> = {
+  products: ['sectors', 'products'],
+  industries: ['sectors', 'industries'],
+  users: [
+    'sectors',
+    'industries',
+    'households',
+    'government',
+    'investment',
+    'inventories',
+    'margins',
+    'world',
+  ],
+  institutions: ['households', 'firms', 'government', 'world'],
+  margins: ['margins'],
+  labour: ['labour'],
+  government: ['government'],
+  investment: ['investment'],
+};
+
+export function accountsOf(roles: Roles, dimension: Dimension): string[] {
+  return dimensionRoles[dimension].flatMap((role) => roles[role] ?? []);
+}
+
+export function checkRoles(accounts: readonly string[], roles: Roles): void {
+  const roleOf = new Map<string, Role>();
+  for (const role of allRoles) {
+    for (const account of roles[role] ?? []) {
+      if (!accounts.includes(account)) {
+        throw inputError(
+          `the role "${role}" names "${account}", which is not an account of the SAM.`,
+          suggest(account, accounts),
+        );
+      }
+      const other = roleOf.get(account);
+      if (other) {
+        throw inputError(
+          `the account "${account}" is listed twice, under "${other}" and under "${role}".`,
+          'Give it one role. An account that is both an industry and its product goes under "sectors".',
+        );
+      }
+      roleOf.set(account, role);
+    }
+  }
+  for (const role of singleRoles) {
+    const named = roles[role] ?? [];
+    if (named.length > 1) {
+      throw inputError(
+        `the role "${role}" takes one account, but has ${named.length}: ${listSome(named)}.`,
+        'Merge them in the SAM, or give the others another role.',
+      );
+    }
+  }
+  const idle = accounts.filter((account) => !roleOf.has(account));
+  if (idle.length > 0) {
+    throw inputError(
+      `no role is given for ${listSome(idle.map((account) => `"${account}"`))}.`,
+      `List each account under one of these roles: ${allRoles.join(', ')}.`,
+    );
+  }
+}

@@ -1,0 +1,51 @@
+import { inputError } from '@econblocks/core';
+import { cellAddress, cellText, formatCsv, parseCsv } from './csv.js';
+import type { Table } from './dataset.js';
+import { parseNumbers } from './numbers.js';
+
+/** Reads a long CSV: one column for each dimension and one named `value`, in any order. */
+export function parseTableCells(
+  text: string,
+  dimensions: readonly string[],
+  file: string,
+): Table['cells'] {
+  const { rows, delimiter } = parseCsv(text, file);
+  const wanted = [...dimensions, 'value'];
+  const top = rows.findIndex((row) => row.some((cell) => cell.toLowerCase() === 'value'));
+  const header = (rows[top] ?? []).map((cell) => cell.toLowerCase());
+  const columns = wanted.map((name, position) => {
+    const repeats = wanted.slice(0, position).filter((other) => other === name).length;
+    return [...header.keys()].filter((column) => header[column] === name)[repeats] ?? -1;
+  });
+  const isTitle = (row: readonly string[]): boolean => row.filter(Boolean).length <= 1;
+  if (columns.includes(-1) || !rows.slice(0, top).every(isTitle)) {
+    throw inputError(
+      `${file}: the first row does not name the columns of this table.`,
+      `It must be: ${wanted.join(',')}`,
+    );
+  }
+  const body = [...rows.keys()].filter((row) => row > top && rows[row].some(Boolean));
+  for (const row of body) {
+    const empty = columns.find((column) => !rows[row][column]);
+    const extra = rows[row].findIndex((cell, column) => cell && !columns.includes(column));
+    if (empty === undefined && extra < 0) continue;
+    throw inputError(
+      `${file}: cell ${cellAddress(row, empty ?? extra)} is ${empty === undefined ? 'outside the table' : 'empty'}.`,
+      `Each row must give exactly: ${wanted.join(', ')}.`,
+    );
+  }
+  const last = columns[dimensions.length];
+  const values = parseNumbers(
+    body.map((row) => ({ text: rows[row][last], place: `cell ${cellAddress(row, last)}` })),
+    delimiter,
+    file,
+  );
+  return body.map((row, index) => ({
+    at: columns.slice(0, -1).map((column) => cellText(rows[row][column])),
+    value: values[index],
+  }));
+}
+
+export function formatTable({ dimensions, cells }: Table): string {
+  return formatCsv([[...dimensions, 'value'], ...cells.map(({ at, value }) => [...at, value])]);
+}
