@@ -1,1 +1,4 @@
-export {};
+export { solveByContinuation, type Shortfall } from './continuation.js';
+export { Newton, type Problem, type Trouble } from './newton.js';
+export { code } from './operations.js';
+export { compile, type Program, type Term } from './program.js';

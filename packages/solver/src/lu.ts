@@ -1,0 +1,91 @@
+import { choosePivots, smallestPivot, type Pivots, type Singular } from './markowitz.js';
+import type { SparseMatrix } from './sparse.js';
+
+/** A multiplier above this means that a pivot has decayed since it was chosen. */
+const largestMultiplier = 1e4;
+
+/** LU factors of matrices that share one pattern. Pivots are chosen again only when one decays. */
+export class SparseLu {
+  /** How often pivots have been chosen. */
+  pivotings = 0;
+  private pivots?: Pivots;
+  private lower = new Float64Array(0);
+  private upper = new Float64Array(0);
+  private readonly diagonal: Float64Array;
+  private readonly work: Float64Array;
+
+  constructor(size: number) {
+    this.diagonal = new Float64Array(size);
+    this.work = new Float64Array(size);
+  }
+
+  get ready(): boolean {
+    return this.pivots !== undefined;
+  }
+
+  factorise(matrix: SparseMatrix): Singular | undefined {
+    if (this.pivots && this.refactorise(matrix, this.pivots)) return undefined;
+    this.pivots = undefined;
+    this.pivotings++;
+    const chosen = choosePivots(matrix);
+    if ('singular' in chosen) return chosen;
+    this.pivots = chosen;
+    this.lower = new Float64Array(chosen.lower.items.length);
+    this.upper = new Float64Array(chosen.upper.items.length);
+    if (this.refactorise(matrix, chosen)) return undefined;
+    throw new Error('Freshly chosen pivots failed to factorise their own matrix.');
+  }
+
+  /** Replaces a right-hand side by the solution. */
+  solve(vector: Float64Array): void {
+    const { pivots, lower, upper, diagonal, work } = this;
+    if (!pivots) throw new Error('Factorise before solving.');
+    const { start: lowerStart, items: lowerSteps } = pivots.lower;
+    const { start: upperStart, items: upperSteps } = pivots.upper;
+    for (let step = 0; step < work.length; step++) {
+      let rest = vector[pivots.rows[step]];
+      for (let at = lowerStart[step]; at < lowerStart[step + 1]; at++) {
+        rest -= lower[at] * work[lowerSteps[at]];
+      }
+      work[step] = rest;
+    }
+    for (let step = work.length - 1; step >= 0; step--) {
+      let rest = work[step];
+      for (let at = upperStart[step]; at < upperStart[step + 1]; at++) {
+        rest -= upper[at] * work[upperSteps[at]];
+      }
+      vector[pivots.columns[step]] = work[step] = rest / diagonal[step];
+    }
+  }
+
+  private refactorise({ rowStart, columns, entries }: SparseMatrix, pivots: Pivots): boolean {
+    const { lower, upper, diagonal, work } = this;
+    const { start: lowerStart, items: lowerSteps } = pivots.lower;
+    const { start: upperStart, items: upperSteps } = pivots.upper;
+    work.fill(0);
+    for (let step = 0; step < work.length; step++) {
+      const row = pivots.rows[step];
+      for (let at = rowStart[row]; at < rowStart[row + 1]; at++) {
+        work[pivots.stepOfColumn[columns[at]]] = entries[at];
+      }
+      for (let at = lowerStart[step]; at < lowerStart[step + 1]; at++) {
+        const earlier = lowerSteps[at];
+        const multiplier = (lower[at] = work[earlier] / diagonal[earlier]);
+        work[earlier] = 0;
+        if (multiplier === 0) continue;
+        if (!(Math.abs(multiplier) <= largestMultiplier)) return false;
+        for (let next = upperStart[earlier]; next < upperStart[earlier + 1]; next++) {
+          work[upperSteps[next]] -= multiplier * upper[next];
+        }
+      }
+      diagonal[step] = work[step];
+      work[step] = 0;
+      if (!(Math.abs(diagonal[step]) > smallestPivot)) return false;
+      for (let at = upperStart[step]; at < upperStart[step + 1]; at++) {
+        upper[at] = work[upperSteps[at]];
+        work[upperSteps[at]] = 0;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,171 @@
+import { jacobianOf, type Equations, type Jacobian } from './jacobian.js';
+import { SparseLu } from './lu.js';
+import type { SparseMatrix } from './sparse.js';
+
+/** The largest residual of a solution, relative to the size of its equation's terms. */
+export const tolerance = 1e-11;
+/** Old factors are kept while each step leaves at most this share of the residual. */
+const staleProgress = 0.05;
+const mostFactorisations = 25;
+const shortestStep = 1e-4;
+/** The share of a positive unknown that one step may take away. */
+const largestFall = 0.9;
+
+export interface Problem extends Equations {
+  /** The usual size of each unknown, above zero. It may change between solves. */
+  readonly typical: Float64Array;
+  /** 1 for each unknown that must stay above zero. */
+  readonly positive?: Uint8Array;
+}
+
+export interface Trouble {
+  readonly reason: 'undefined' | 'singular' | 'stalled';
+  /** The equations at fault. */
+  readonly rows: readonly number[];
+  /** For a singular system, the unknowns left undetermined. */
+  readonly columns: readonly number[];
+}
+
+/** Damped Newton. One instance serves a series of nearby problems, and keeps its factors. */
+export class Newton {
+  readonly work = { steps: 0, factorisations: 0 };
+  private readonly jacobian: Jacobian;
+  private readonly lu: SparseLu;
+  private readonly scaled: SparseMatrix;
+  /** The size of each equation's terms with the unknowns at their typical size. */
+  private readonly rowScale: Float64Array;
+  /** The same, with the unknowns at their current size where that is larger. */
+  private readonly rowSize: Float64Array;
+  private readonly start: Float64Array;
+  private readonly step: Float64Array;
+
+  constructor(readonly problem: Problem) {
+    const size = problem.unknowns.length;
+    if (problem.residuals.length !== size) throw new Error('The system is not square.');
+    this.jacobian = jacobianOf(problem);
+    const { matrix } = this.jacobian;
+    this.scaled = { ...matrix, entries: new Float64Array(matrix.entries.length) };
+    this.lu = new SparseLu(size);
+    this.rowScale = new Float64Array(size);
+    this.rowSize = new Float64Array(size);
+    this.start = new Float64Array(size);
+    this.step = new Float64Array(size);
+  }
+
+  /** Moves the unknowns to a solution, or says why it could not. */
+  solve(): Trouble | undefined {
+    let trouble = this.linearise();
+    let linearisedHere = true;
+    let refresh = !this.lu.ready;
+    let factorisations = 0;
+    while (!trouble && !(this.worst().error <= tolerance)) {
+      if (refresh) {
+        if (factorisations++ === mostFactorisations) return this.stalled();
+        trouble = (linearisedHere ? undefined : this.linearise()) ?? this.factorise();
+        if (trouble) break;
+      }
+      const before = this.norm();
+      const moved = this.advance(before, refresh ? shortestStep : 1);
+      if (!moved && refresh) return this.stalled();
+      linearisedHere &&= !moved;
+      refresh = !moved || this.norm() > staleProgress * before;
+    }
+    return trouble;
+  }
+
+  /** Factorises at the current values, which tests the rank there. */
+  checkRank(): Trouble | undefined {
+    return this.linearise() ?? this.factorise();
+  }
+
+  /** The equation that is furthest from holding, as of the last solve or rank check. */
+  worst(): { row: number; error: number } {
+    const { values, residuals } = this.problem;
+    let row = 0;
+    let error = 0;
+    for (let other = 0; other < residuals.length; other++) {
+      const size = Math.abs(values[residuals[other]]) / this.rowSize[other];
+      if (Number.isNaN(size)) return { row: other, error: NaN };
+      if (size > error) [row, error] = [other, size];
+    }
+    return { row, error };
+  }
+
+  private stalled(): Trouble {
+    return { reason: 'stalled', rows: [this.worst().row], columns: [] };
+  }
+
+  private norm(): number {
+    const { values, residuals } = this.problem;
+    let squares = 0;
+    for (let row = 0; row < residuals.length; row++) {
+      squares += (values[residuals[row]] / this.rowSize[row]) ** 2;
+    }
+    return Math.sqrt(squares);
+  }
+
+  private linearise(): Trouble | undefined {
+    const { program, values, residuals, unknowns, typical } = this.problem;
+    const { size, rowStart, columns, entries } = this.jacobian.matrix;
+    program.run(values);
+    this.jacobian.update();
+    for (let row = 0; row < size; row++) {
+      let scale = 0;
+      let current = 0;
+      for (let at = rowStart[row]; at < rowStart[row + 1]; at++) {
+        const column = columns[at];
+        const slope = Math.abs(entries[at]);
+        scale += slope * typical[column];
+        current += slope * Math.max(typical[column], Math.abs(values[unknowns[column]]));
+      }
+      if (!Number.isFinite(current + values[residuals[row]])) {
+        return { reason: 'undefined', rows: [row], columns: [] };
+      }
+      this.rowScale[row] = scale || 1;
+      this.rowSize[row] = current || 1;
+    }
+    return undefined;
+  }
+
+  private factorise(): Trouble | undefined {
+    const { size, rowStart, columns, entries } = this.jacobian.matrix;
+    const { typical } = this.problem;
+    for (let row = 0; row < size; row++) {
+      for (let at = rowStart[row]; at < rowStart[row + 1]; at++) {
+        this.scaled.entries[at] = (entries[at] * typical[columns[at]]) / this.rowScale[row];
+      }
+    }
+    this.work.factorisations++;
+    const singular = this.lu.factorise(this.scaled);
+    return singular && { reason: 'singular', rows: singular.rows, columns: singular.columns };
+  }
+
+  /** Takes the longest step that lowers the norm, halving it down to `shortest` of its length. */
+  private advance(norm: number, shortest: number): boolean {
+    const { program, values, residuals, unknowns, typical, positive } = this.problem;
+    const { start, step } = this;
+    for (let row = 0; row < step.length; row++) {
+      step[row] = -values[residuals[row]] / this.rowScale[row];
+    }
+    this.lu.solve(step);
+    this.work.steps++;
+    let longest = 1;
+    for (let column = 0; column < step.length; column++) {
+      start[column] = values[unknowns[column]];
+      step[column] *= typical[column];
+      if (positive?.[column] && step[column] < 0) {
+        longest = Math.min(longest, (-largestFall * start[column]) / step[column]);
+      }
+    }
+    for (let length = longest; length >= shortest; length /= 2) {
+      for (let column = 0; column < step.length; column++) {
+        values[unknowns[column]] = start[column] + length * step[column];
+      }
+      program.run(values);
+      if (this.norm() < (1 - 1e-4 * length) * norm) return true;
+    }
+    unknowns.forEach((slot, column) => (values[slot] = start[column]));
+    program.run(values);
+    return false;
+  }
+}

@@ -1,0 +1,76 @@
+/** The one-letter codes of a postfix formula. `input` reads the term's next input. */
+export const code = {
+  input: 'x',
+  add: '+',
+  subtract: '-',
+  multiply: '*',
+  divide: '/',
+  power: '^',
+  negate: 'n',
+  exp: 'e',
+  log: 'l',
+  expm1: 'E',
+  log1p: 'L',
+  sqrt: 's',
+  min: 'm',
+  max: 'M',
+  powerTerm: 't',
+  powerMean: 'u',
+} as const;
+
+/** Source text for a result, and for its slope in each operand, given their variable names. */
+export interface Operation {
+  readonly value: (a: string, b: string) => string;
+  readonly slopes: readonly ((a: string, b: string, result: string) => string)[];
+}
+
+/**
+ * powerMean(Σ share · powerTerm(x, ρ), ρ) is (Σ share · x^ρ)^(1/ρ) for shares that sum to one.
+ * Near ρ = 0 that form loses every digit, so the pair uses the Box-Cox transform there, which is
+ * exact in the limit. ρ must be constant: it has no slope.
+ */
+const nearZero = (exponent: string): string => `Math.abs(${exponent}) < 0.25`;
+
+export const operations: Readonly<Record<string, Operation | undefined>> = {
+  [code.add]: { value: (a, b) => `${a} + ${b}`, slopes: [() => '1', () => '1'] },
+  [code.subtract]: { value: (a, b) => `${a} - ${b}`, slopes: [() => '1', () => '-1'] },
+  [code.multiply]: { value: (a, b) => `${a} * ${b}`, slopes: [(_, b) => b, (a) => a] },
+  [code.divide]: {
+    value: (a, b) => `${a} / ${b}`,
+    slopes: [(_, b) => `1 / ${b}`, (_, b, result) => `-${result} / ${b}`],
+  },
+  [code.power]: {
+    value: (a, b) => `${a} ** ${b}`,
+    slopes: [
+      (a, b, result) => `${b} === 0 ? 0 : ${b} * (${a} === 0 ? 0 ** (${b} - 1) : ${result} / ${a})`,
+      (a, _, result) => `${result} === 0 ? 0 : ${result} * Math.log(${a})`,
+    ],
+  },
+  [code.negate]: { value: (a) => `-${a}`, slopes: [() => '-1'] },
+  [code.exp]: { value: (a) => `Math.exp(${a})`, slopes: [(_a, _b, result) => result] },
+  [code.log]: { value: (a) => `Math.log(${a})`, slopes: [(a) => `1 / ${a}`] },
+  [code.expm1]: { value: (a) => `Math.expm1(${a})`, slopes: [(a) => `Math.exp(${a})`] },
+  [code.log1p]: { value: (a) => `Math.log1p(${a})`, slopes: [(a) => `1 / (1 + ${a})`] },
+  [code.sqrt]: { value: (a) => `Math.sqrt(${a})`, slopes: [(_a, _b, result) => `0.5 / ${result}`] },
+  [code.min]: {
+    value: (a, b) => `Math.min(${a}, ${b})`,
+    slopes: [(a, b) => `${a} <= ${b} ? 1 : 0`, (a, b) => `${a} <= ${b} ? 0 : 1`],
+  },
+  [code.max]: {
+    value: (a, b) => `Math.max(${a}, ${b})`,
+    slopes: [(a, b) => `${a} >= ${b} ? 1 : 0`, (a, b) => `${a} >= ${b} ? 0 : 1`],
+  },
+  [code.powerTerm]: {
+    value: (a, b) =>
+      `${b} === 0 ? Math.log(${a}) : ${nearZero(b)} ? Math.expm1(${b} * Math.log(${a})) / ${b} : ${a} ** ${b}`,
+    slopes: [
+      (a, b, result) => `${nearZero(b)} ? (1 + ${b} * ${result}) / ${a} : ${b} * ${result} / ${a}`,
+      () => 'NaN',
+    ],
+  },
+  [code.powerMean]: {
+    value: (a, b) =>
+      `${b} === 0 ? Math.exp(${a}) : ${nearZero(b)} ? Math.exp(Math.log1p(${b} * ${a}) / ${b}) : ${a} ** (1 / ${b})`,
+    slopes: [(a, b, result) => `${result} / ((${nearZero(b)} ? 1 : 0) + ${b} * ${a})`, () => 'NaN'],
+  },
+};

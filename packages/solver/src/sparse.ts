@@ -1,0 +1,55 @@
+/** A square matrix by rows: row r holds the entries from `rowStart[r]` up to `rowStart[r + 1]`. */
+export interface SparseMatrix {
+  readonly size: number;
+  readonly rowStart: Int32Array;
+  readonly columns: Int32Array;
+  readonly entries: Float64Array;
+}
+
+/** Lays lists end to end. */
+export function packed(lists: readonly (readonly number[])[]): {
+  start: Int32Array;
+  items: Int32Array;
+} {
+  const start = new Int32Array(lists.length + 1);
+  lists.forEach((list, at) => (start[at + 1] = start[at] + list.length));
+  const items = new Int32Array(start[lists.length]);
+  lists.forEach((list, at) => items.set(list, start[at]));
+  return { start, items };
+}
+
+/** Numbers (row, column) pairs in order of arrival: a hash table that allocates nothing a pair. */
+export class PairIndex {
+  readonly rows: number[] = [];
+  readonly columns: number[] = [];
+  private buckets = new Int32Array(1024).fill(-1);
+
+  /** The pair's number. A new pair gets the next one. */
+  numberOf(row: number, column: number): number {
+    const bucket = this.bucketOf(row, column);
+    if (this.buckets[bucket] >= 0) return this.buckets[bucket];
+    const number = this.rows.length;
+    this.rows.push(row);
+    this.columns.push(column);
+    this.buckets[bucket] = number;
+    if (2 * number > this.buckets.length) this.grow();
+    return number;
+  }
+
+  private bucketOf(row: number, column: number): number {
+    const { buckets, rows, columns } = this;
+    const mask = buckets.length - 1;
+    const mixed = Math.imul(row, 0x9e3779b1) ^ Math.imul(column, 0x85ebca6b);
+    for (let bucket = (mixed ^ (mixed >>> 15)) & mask; ; bucket = (bucket + 1) & mask) {
+      const number = buckets[bucket];
+      if (number < 0 || (rows[number] === row && columns[number] === column)) return bucket;
+    }
+  }
+
+  private grow(): void {
+    this.buckets = new Int32Array(4 * this.buckets.length).fill(-1);
+    for (let number = 0; number < this.rows.length; number++) {
+      this.buckets[this.bucketOf(this.rows[number], this.columns[number])] = number;
+    }
+  }
+}
