@@ -1,0 +1,134 @@
+# What the importer adds to the sources. Every number here is assumed, unless its comment names a
+# source. Keys are the workbook's NACE codes. docs/datasets.md gives the methods.
+
+# The workbook does not state its year. One whose GDP is over 3% from this is taken to be another.
+year: 2015
+gdp: 416700 # AMECO, spring 2022
+
+# VAT rates in percent. They are weights: each user's VAT is scaled to its observed total.
+vat:
+  standard: 21
+  other:
+    - { rate: 0, products: ['50', '51', '53', '64', '65', '66', '68_', '68a'] }
+    - { rate: 0, products: ['84', '85', '86', '87-88', '94', '97'] }
+    - { rate: 6, products: ['01', '03', '21', '36', '49', '58', '79', '90-92', '93'] }
+    # Mixes of the reduced and standard rates. Households' electricity bore 6% until September.
+    - { rate: 11, products: ['10-12', '37-39', '55-56'] }
+    - { rate: 15, products: ['35', '41-43'] }
+
+# Who holds the public debt, and so receives its interest. Banks and insurers are firms.
+debtHolders: { households: 0.02, firms: 0.45, world: 0.53 }
+
+# Government makes this share of the investment of `core`. The rest of its investment, such as
+# roads, ports and sewers, is spread over `other`.
+publicInvestment:
+  core: ['84', '85']
+  coreShare: 0.95
+  other: ['37-39', '49', '52', '72']
+
+# From the year of the emission accounts to the base year.
+emissions:
+  year: 2020
+  # Eurostat, env_ac_ainah_r2: kg of CO2 from all industries for each inhabitant.
+  perHead: { reported: 5751.32868, base: 6361.41396 }
+  # AMECO, spring 2019, NPTD, in thousands. The figure for 2020 is a forecast.
+  population: { reported: 11517.92, base: 11238 }
+  # Weights within the industries' total. Flights were grounded in 2020, and the fuel that airlines
+  # bought in 2015 implies over three times that year's CO2.
+  weights: { '51': 3 }
+
+fuels:
+  products: { mining: '05-09', oil: '19', utilities: '35' }
+  refiner: '19'
+  # Inputs of industry 35 that go wholly to power generation: fuels, wood and nuclear fuel.
+  generationInputs: ['05-09', '16', '19', '20', '35']
+  # Tonnes of CO2 for each TJ. Published: Adam et al. (2010), Annex III.
+  factors: { coal: 97.5, oil: 74.1, gas: 56.1 }
+  crudePrice: 8
+  # How far the energy in a euro of oil products may move from the prior to meet a user's CO2.
+  oilScale: { least: 0.7, most: 1.5 }
+  mostGasShare: 0.75
+  # The rate of product taxes on gas, relative to electricity. Subsidies all go to electricity.
+  gasTaxWeight: 0.2
+
+  # Prices are euros for each GJ of net calorific value, before taxes, subsidies and VAT.
+  defaults:
+    processShare: 0 # of CO2: not from purchased fuel
+    coalShare: 0 # of CO2
+    coalPrice: 3
+    coalBurnt: 1
+    oilPrice: 16
+    oilBurnt: 1 # the rest is feedstock, or is resold
+    gasPrice: 11
+    gasShare: 0.3 # of the basic value of product 35, before scaling to CO2
+    gasImportShare: 0.7 # of imports of product 35
+    electricityPrice: 36
+
+  # A later entry overrides an earlier one.
+  users:
+    - { codes: [households], gasPrice: 14.5, gasShare: 0.38, electricityPrice: 52 }
+    # Nearly all re-exports of product 35 are gas in transit.
+    - { codes: [world], gasShare: 0.92, gasImportShare: 0.98 }
+    - codes:
+        [
+          '05-09',
+          '10-12',
+          '13-15',
+          '16',
+          '17',
+          '18',
+          '21',
+          '22',
+          '25',
+          '26',
+          '27',
+          '28',
+          '29',
+          '30',
+          '31-32',
+          '33',
+        ]
+      gasPrice: 8.5
+      electricityPrice: 26
+    - { codes: ['19', '20', '23', '24', '35'], gasPrice: 7, electricityPrice: 17 }
+    # Greenhouses and food processing need heat. Farm and marine diesel sell in bulk.
+    - { codes: ['01', '10-12'], gasPrice: 8, gasShare: 0.5 }
+    - { codes: ['01', '02', '03'], oilPrice: 13 }
+    # Refineries burn a small part of the oil that they handle, and emit in making hydrogen.
+    - { codes: ['19'], processShare: 0.15, oilPrice: 9, oilBurnt: 0.08, gasShare: 0.6 }
+    # Naphtha is feedstock. Crackers and ammonia plants emit from the process.
+    - { codes: ['20'], processShare: 0.6, oilPrice: 10, oilBurnt: 0.04, gasShare: 0.35 }
+    # Cement and lime release the CO2 of limestone.
+    - {
+        codes: ['23'],
+        processShare: 0.6,
+        coalShare: 0.18,
+        oilPrice: 10,
+        oilBurnt: 0.4,
+        gasShare: 0.55,
+      }
+    # Over half of the carbon in steelworks' coal leaves as blast-furnace gas for power stations.
+    - {
+        codes: ['24'],
+        processShare: 0.05,
+        coalShare: 0.62,
+        coalPrice: 3.5,
+        coalBurnt: 0.45,
+        oilPrice: 8,
+        oilBurnt: 0.2,
+        gasShare: 0.25,
+      }
+    # That gas, and waste, are not purchases of a fuel, so their CO2 follows output.
+    - {
+        codes: ['35'],
+        processShare: 0.3,
+        coalShare: 0.14,
+        coalPrice: 2.2,
+        gasShare: 0.5,
+        gasImportShare: 0.9,
+      }
+    - { codes: ['37-39'], processShare: 0.4 } # incineration
+    - { codes: ['41-43'], oilPrice: 13, oilBurnt: 0.8 } # bitumen
+    - { codes: ['49'], gasShare: 0.05, electricityPrice: 28 } # railways
+    - { codes: ['50'], oilPrice: 7 } # heavy fuel oil
+    - { codes: ['51'], oilPrice: 12 } # jet fuel

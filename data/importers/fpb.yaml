@@ -1,0 +1,86 @@
+# The Federal Planning Bureau's supply and use workbook. Names and labels are model-labelled.
+name: belgium
+country: Belgium
+publisher: Federal Planning Bureau and National Accounts Institute, input-output tables 2015
+currency: EUR
+unit: 1000000
+amecoCountry: BEL
+satelliteFiles:
+  emissions: env_ac_ainah_r2_BE_2020.csv
+  employment: BE_employment_A64_2014-2018.csv
+
+# The workbook's columns that make up each final user, and imports.
+finalUsers:
+  households: [P.31/S14, P.31/S15]
+  government: [P3./S13]
+  investment: [P.51]
+  inventories: [P.52+P.53]
+  world: [P.6/S21i, P.6/S21x, P.6/S22]
+imports: [P.7/S21i, P.7/S21x, P.7/S22]
+
+# Each industry and its product: [code in the workbook, NACE section, name, label].
+activities:
+  - ['01', A, farming, 'Crops, livestock and hunting']
+  - ['02', A, forestry, 'Forestry']
+  - ['03', A, fishing, 'Fishing and aquaculture']
+  - ['05-09', B, mining, 'Mining and quarrying']
+  - ['10-12', C, food, 'Food, drink and tobacco']
+  - ['13-15', C, textiles, 'Textiles, clothing and leather']
+  - ['16', C, wood, 'Wood products']
+  - ['17', C, paper, 'Paper']
+  - ['18', C, printing, 'Printing']
+  - ['19', C, refining, 'Refined oil and coke']
+  - ['20', C, chemicals, 'Chemicals']
+  - ['21', C, pharmaceuticals, 'Pharmaceuticals']
+  - ['22', C, plastics, 'Rubber and plastics']
+  - ['23', C, minerals, 'Cement, lime, glass and other mineral products']
+  - ['24', C, metals, 'Basic metals']
+  - ['25', C, metal-products, 'Metal products']
+  - ['26', C, electronics, 'Computers, electronics and optics']
+  - ['27', C, electrical-equipment, 'Electrical equipment']
+  - ['28', C, machinery, 'Machinery']
+  - ['29', C, motor-vehicles, 'Motor vehicles']
+  - ['30', C, other-vehicles, 'Other transport equipment']
+  - ['31-32', C, furniture, 'Furniture and other manufacturing']
+  - ['33', C, machine-repair, 'Repair and installation of machinery']
+  - ['35', D, electricity-gas, 'Electricity, gas and steam']
+  - ['36', E, water, 'Water supply']
+  - ['37-39', E, waste, 'Sewerage and waste']
+  - ['41-43', F, construction, 'Construction']
+  - ['45', G, vehicle-trade, 'Trade and repair of motor vehicles']
+  - ['46', G, wholesale, 'Wholesale trade']
+  - ['47', G, retail, 'Retail trade']
+  - ['49', H, land-transport, 'Land transport and pipelines']
+  - ['50', H, water-transport, 'Water transport']
+  - ['51', H, air-transport, 'Air transport']
+  - ['52', H, warehousing, 'Warehousing and support for transport']
+  - ['53', H, post, 'Post and couriers']
+  - ['55-56', I, hospitality, 'Hotels and restaurants']
+  - ['58', J, publishing, 'Publishing']
+  - ['59-60', J, media, 'Film, music and broadcasting']
+  - ['61', J, telecoms, 'Telecommunications']
+  - ['62-63', J, computer-services, 'Computer and information services']
+  - ['64', K, banking, 'Financial services']
+  - ['65', K, insurance, 'Insurance and pension funds']
+  - ['66', K, financial-support, 'Support for finance and insurance']
+  - ['68_', L, real-estate, 'Real estate, without imputed rents']
+  - ['68a', L, imputed-rents, 'Imputed rents of owner-occupiers']
+  - ['69-70', M, consultancy, 'Law, accounting, head offices and consultancy']
+  - ['71', M, engineering, 'Architecture and engineering']
+  - ['72', M, research, 'Research and development']
+  - ['73', M, advertising, 'Advertising and market research']
+  - ['74-75', M, other-professions, 'Other professional and veterinary services']
+  - ['77', N, leasing, 'Rental and leasing']
+  - ['78', N, employment-agencies, 'Employment agencies']
+  - ['79', N, travel-agencies, 'Travel agencies']
+  - ['80-82', N, business-support, 'Security, cleaning and office support']
+  - ['84', O, public-administration, 'Public administration and defence']
+  - ['85', P, education, 'Education']
+  - ['86', Q, health, 'Human health']
+  - ['87-88', Q, social-care, 'Residential care and social work']
+  - ['90-92', R, arts, 'Arts, culture and gambling']
+  - ['93', R, sport, 'Sport and recreation']
+  - ['94', S, associations, 'Membership organisations']
+  - ['95', S, goods-repair, 'Repair of computers and household goods']
+  - ['96', S, personal-services, 'Other personal services']
+  - ['97', T, domestic-staff, 'Households as employers']

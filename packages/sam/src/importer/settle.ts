@@ -1,0 +1,50 @@
+import { inputError } from '@econblocks/core';
+import { show, sum } from '../arithmetic.js';
+import { apportion, snap } from './grid.js';
+import { layers, purchaseOf, spending, type SupplyUse } from './supply-use.js';
+
+/**
+ * Makes supply equal use exactly. Uses stay as they are, each product's output is scaled to its
+ * use, and gross surplus takes up the difference. No empty cell is filled.
+ */
+export function settle(table: SupplyUse): SupplyUse {
+  const rounded = table.purchases
+    .map((purchase) =>
+      purchaseOf(purchase.product, purchase.user, (layer) => snap(purchase[layer])),
+    )
+    .filter((purchase) => layers.some((layer) => purchase[layer] !== 0));
+  const traded = rounded.filter(({ user }) => user === 'margins');
+  const margins = apportion(
+    sum(rounded.map(({ margin }) => margin)),
+    traded.map(({ domestic }) => domestic),
+  );
+  const purchases = [
+    ...rounded.filter(({ user }) => user !== 'margins'),
+    ...traded.map((purchase, index) => ({ ...purchase, domestic: margins[index] })),
+  ];
+  const outputs = table.products.map(({ code }) => {
+    const used = sum(purchases.filter(({ product }) => product === code).map((p) => p.domestic));
+    const made = table.industries.map(({ makes }) => snap(makes[code] ?? 0));
+    if (used !== 0 && sum(made) === 0) {
+      throw inputError(
+        `${show(used, 6)} of product ${code} comes from domestic output, but no industry makes it.`,
+        'Check its row in the supply table.',
+      );
+    }
+    return apportion(used, made);
+  });
+  const investments = apportion(
+    spending({ ...table, purchases }, 'investment'),
+    table.industries.map(({ investment }) => investment),
+  );
+  const industries = table.industries.map((industry, index) => ({
+    ...industry,
+    makes: Object.fromEntries(
+      table.products.map(({ code }, product) => [code, outputs[product][index]]),
+    ),
+    compensation: snap(industry.compensation),
+    productionTaxes: snap(industry.productionTaxes),
+    investment: investments[index],
+  }));
+  return { products: table.products, industries, purchases };
+}

@@ -1,0 +1,58 @@
+import { inputError, listSome } from '@econblocks/core';
+import { cellAddress } from '../csv.js';
+
+export type Workbook = readonly {
+  readonly sheet: string;
+  readonly data: readonly (readonly unknown[])[];
+}[];
+
+/** A sheet whose first row and first column hold codes. */
+export interface Sheet {
+  /** The position of the row with this code. */
+  row(code: string): number;
+  /** The sum of a row's cells in the columns with these codes. A blank cell is zero. */
+  at(row: string | number, ...columns: readonly string[]): number;
+}
+
+const advice = "Import the Federal Planning Bureau's supply and use workbook as it was published.";
+
+export function openSheet(workbook: Workbook, name: string): Sheet {
+  const data = workbook.find(({ sheet }) => sheet === name)?.data;
+  if (!data) {
+    throw inputError(
+      `there is no sheet "${name}".`,
+      `The sheets are: ${listSome(workbook.map(({ sheet }) => sheet))}.`,
+      advice,
+      'For a SAM of your own, save it as CSV and name it under data.sam in the study.',
+    );
+  }
+  const finder = (cells: readonly unknown[], kind: string): ((code: string) => number) => {
+    const codes = cells.map((cell) => String(cell ?? '').trim());
+    return (code) => {
+      const index = codes.indexOf(code);
+      if (index >= 0 && index === codes.lastIndexOf(code)) return index;
+      const count = index < 0 ? 'no' : 'more than one';
+      throw inputError(`sheet ${name} has ${count} ${kind} with the code "${code}".`, advice);
+    };
+  };
+  const findRow = finder(
+    data.map(([code]) => code),
+    'row',
+  );
+  const findColumn = finder(data[0] ?? [], 'column');
+  const number = (row: number, column: number): number => {
+    const cell = data[row]?.[column] ?? 0;
+    if (typeof cell === 'number' && Number.isFinite(cell)) return cell;
+    throw inputError(
+      `sheet ${name}, cell ${cellAddress(row, column)} holds "${String(cell)}", which is not a number.`,
+      'Enter it as a number, not as text.',
+    );
+  };
+  return {
+    row: findRow,
+    at: (row, ...columns) => {
+      const index = typeof row === 'number' ? row : findRow(row);
+      return columns.reduce((total, column) => total + number(index, findColumn(column)), 0);
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { inputError } from '@econblocks/core';
+import type { Workbook } from '../importer/sheet.js';
+import { readBytes } from './read-text.js';
+
+export async function readSheets(file: string): Promise<Workbook> {
+  const bytes = readBytes(file);
+  const { default: readExcelFile } = await import('read-excel-file/node');
+  try {
+    return await readExcelFile(bytes);
+  } catch {
+    throw inputError(
+      `${file}: this is not an .xlsx workbook, or it is damaged.`,
+      "Give the Federal Planning Bureau's supply and use workbook, saved as .xlsx.",
+      'A SAM in CSV needs no import: name it under data.sam in the study.',
+    );
+  }
+}
+
+function unpack(file: string): Buffer {
+  const bytes = readBytes(file);
+  try {
+    return /\.gz$/i.test(file) ? gunzipSync(bytes) : bytes;
+  } catch {
+    throw inputError(`${file}: this archive is damaged.`, 'Download it again.');
+  }
+}
+
+export function readAmecoChapters(folder: string): { file: string; text: string }[] {
+  const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
+  const names = (isFolder ? readdirSync(folder) : []).filter((name) =>
+    /^ameco\d+\.txt(\.gz)?$/i.test(name),
+  );
+  if (names.length === 0) {
+    throw inputError(
+      `${folder}: this is not a folder with AMECO's files.`,
+      'Name the folder that holds AMECO1.TXT and the other chapters, gzipped or not.',
+    );
+  }
+  return names
+    .sort()
+    .map((name) => ({ file: join(folder, name), text: unpack(join(folder, name)).toString() }));
+}
