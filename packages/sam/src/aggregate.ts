@@ -22,7 +22,7 @@ export const mappingSchema: z.ZodType<Mapping> = strictObject({
 const namesOf = (account: string): string[] => [account, memberName(account)];
 
 /** The group that takes an account, if any. A group that names it wins over one that has its tag. */
-export function groupOf(
+function groupOf(
   account: string,
   tags: readonly string[],
   { groups }: Mapping,

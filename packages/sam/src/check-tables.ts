@@ -66,6 +66,12 @@ function checkLayout(name: string, table: Table): void {
       `Give it by ${layout.dimensions.join(', ')} in "${layout.unit}".`,
     );
   }
+  if (table.cells.length === 0 && layout.unit !== 'money') {
+    throw inputError(
+      'it has no rows.',
+      'Give at least one, even if its value is 0, or remove the table.',
+    );
+  }
 }
 
 function checkCells(dataset: Dataset, name: string, { dimensions, cells }: Table): void {

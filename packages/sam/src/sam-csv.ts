@@ -94,6 +94,15 @@ export function parseSam(text: string, file: string): Sam {
   const allColumns = header.map((column) => label(top, column, column));
   const allRows = body.map((row) => label(row, left, row));
 
+  const width = Math.max(...header) + 1;
+  const short = body.find((row) => rows[row].length < width);
+  if (short !== undefined) {
+    throw inputError(
+      `${file}: row ${short + 1} has ${rows[short].length} cells, and the row of names has ${width}.`,
+      'Its numbers may be in the wrong columns. Add the missing cells, or delete the row if it is a note.',
+    );
+  }
+
   const entries = body.flatMap((row) =>
     [...rows[row].keys()]
       .filter((column) => column > left && rows[row][column])

@@ -5,6 +5,8 @@ import { gdpOf, type Purchase } from './supply-use.js';
 
 interface Repairs {
   readonly bare: readonly Purchase[];
+  /** Products whose change in inventories lost its margins and taxes. */
+  readonly repaired: readonly string[];
   readonly largestGap: number;
 }
 
@@ -26,7 +28,7 @@ export function describe({ year, roles, tables }: Dataset, country: string): str
 export function reportOn(
   dataset: Dataset,
   inputs: Inputs,
-  { bare, largestGap }: Repairs,
+  { bare, repaired, largestGap }: Repairs,
 ): string[] {
   const { table, sources, assumptions, emissions, layout } = inputs;
   const { mining, utilities } = assumptions.fuels.products;
@@ -44,6 +46,10 @@ export function reportOn(
     ...bare.map(
       ({ product, user, tax }) =>
         `Moved ${show(tax, 6)} of tax on product ${product}, which has no basic value, to the other purchases of ${user}.`,
+    ),
+    ...repaired.map(
+      (product) =>
+        `Moved the margins and taxes on inventories of ${product}, which exceed their value, to other inventories.`,
     ),
     ...(sources.fuelsSplit
       ? fuelLines

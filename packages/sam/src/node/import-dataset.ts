@@ -7,6 +7,7 @@ import type { Dataset } from '../dataset.js';
 import { borrowSatellites, borrowSectorAccounts } from '../importer/borrow.js';
 import { buildDataset, type Inputs } from '../importer/build-dataset.js';
 import { checkPurchases } from '../importer/check-purchases.js';
+import { repairInventories } from '../importer/inventories.js';
 import { describe, reportOn } from '../importer/report.js';
 import { parseEmissions, parseEmployment } from '../importer/satellites.js';
 import { sectorAccountsFromAmeco, type SectorAccounts } from '../importer/sector-accounts.js';
@@ -109,9 +110,14 @@ export async function importDataset(
   };
   const inputs = { ...settings, ...physical, table, accounts, sources };
   const full = within(file, () => buildDataset(inputs));
-  const merged = mapping === undefined ? full : aggregate(full, mapping);
+  const { dataset: merged, repaired } = repairInventories(
+    mapping === undefined ? full : aggregate(full, mapping),
+  );
   const dataset = { ...merged, description: describe(merged, layout.country) };
   within(file, () => checkPurchases(dataset));
   checkDataset(dataset, file);
-  return { dataset, report: reportOn(dataset, inputs, { bare, largestGap: reading.largestGap }) };
+  return {
+    dataset,
+    report: reportOn(dataset, inputs, { bare, repaired, largestGap: reading.largestGap }),
+  };
 }

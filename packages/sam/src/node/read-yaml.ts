@@ -4,7 +4,7 @@ import type { z } from 'zod';
 import { readText } from './read-text.js';
 
 export function readYaml<Schema extends z.ZodType>(file: string, schema: Schema): z.output<Schema> {
-  const document = parseDocument(readText(file));
+  const document = parseDocument(readText(file).replace(/\r\n?/g, '\n'));
   return within(file, () => {
     const [problem] = document.errors;
     if (problem) {
