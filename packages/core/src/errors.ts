@@ -36,6 +36,16 @@ export function within<Result>(place: string, action: () => Result): Result {
   }
 }
 
+/** As `within`, for actions that nest: only the innermost place is named. */
+export function innermost<Result>(place: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (!isFailure(error) || 'placed' in error) throw error;
+    throw Object.assign(error, { message: `${place}: ${error.message}`, placed: true });
+  }
+}
+
 /** The first few items, and how many more there are. */
 export function listSome(items: readonly string[], most = 8): string {
   const shown = items.slice(0, most).join(', ');

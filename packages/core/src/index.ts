@@ -1,3 +1,32 @@
+export { parseTarget } from './algebra/parse.js';
+export {
+  defineBlock,
+  type Algebra,
+  type Backbone,
+  type Block,
+  type DeriveContext,
+  type Kind,
+  type ParameterValues,
+  type Slot,
+} from './block.js';
+export { calibrate } from './calibration/calibrate.js';
+export type { Input, Residual } from './calibration/report.js';
+export type { CheckResult, System } from './calibration/system.js';
+export { asBlock } from './composition/block-schema.js';
+export { slotNames } from './composition/choose.js';
+export { compose } from './composition/compose.js';
+export type { Model } from './composition/model.js';
+export {
+  settingsShape,
+  type Choice,
+  type LibraryEntry,
+  type Recipe,
+  type Settings,
+} from './composition/recipe.js';
+export type { DataTable, ModelData } from './data.js';
 export { inputError, isFailure, listSome, suggest, within, type Failure } from './errors.js';
 export { origins, type Origin, type Provenance } from './provenance.js';
+export { shockSchema, swapSchema, type Scenario, type Shock } from './simulation/scenario.js';
+export { checkScenario, simulate } from './simulation/simulate.js';
+export type { Solution } from './simulation/solution.js';
 export { strictObject, validate } from './validate.js';

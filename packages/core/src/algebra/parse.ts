@@ -1,0 +1,174 @@
+import { inputError } from '../errors.js';
+import {
+  binary,
+  call,
+  type Binder,
+  type Domain,
+  type Expression,
+  type Operator,
+  type Target,
+} from './syntax.js';
+
+const tokenPattern = /\d+\.?\d*(?:e[-+]?\d+)?|[A-Za-z_][\w.]*|'[^']*'|"[^"]*"|[<>]=|\S/g;
+const keywords = new Set(['and', 'or', 'not', 'in', 'is', 'where']);
+
+const strength = { or: 1, and: 2, not: 3, compare: 4, add: 5, multiply: 6, negate: 7, power: 8 };
+const infixStrength = new Map<string, number>([
+  ['or', strength.or],
+  ['and', strength.and],
+  ...['=', '<', '>', '<=', '>=', 'in', 'is'].map((sign) => [sign, strength.compare] as const),
+  ['+', strength.add],
+  ['-', strength.add],
+  ['*', strength.multiply],
+  ['/', strength.multiply],
+  ['^', strength.power],
+]);
+
+class Parser {
+  private readonly tokens: RegExpExecArray[];
+  private at = 0;
+
+  constructor(private readonly text: string) {
+    this.tokens = [...text.matchAll(tokenPattern)];
+  }
+
+  whole<Result>(rule: (parser: Parser) => Result): Result {
+    const result = rule(this);
+    return this.at < this.tokens.length ? this.fail('an operator or the end') : result;
+  }
+
+  expression(weakest = 0): Expression {
+    let left = this.prefixed();
+    for (;;) {
+      const operator = this.peek();
+      const binds = infixStrength.get(operator);
+      if (binds === undefined || binds < weakest) return left;
+      this.at++;
+      const right = this.expression(operator === '^' ? strength.negate : binds + 1);
+      left = binary(left, operator as Operator, right);
+    }
+  }
+
+  domain(): Domain {
+    return { binders: this.list(() => this.binder()), where: this.condition() };
+  }
+
+  target(): Target {
+    const name = this.name();
+    const binders = this.accept('[') ? this.list(() => this.binder(), ']') : [];
+    return { name, binders, where: this.condition() };
+  }
+
+  private prefixed(): Expression {
+    const token = this.peek();
+    if (this.accept('-')) {
+      return { type: 'unary', operator: '-', operand: this.expression(strength.negate) };
+    }
+    if (this.accept('not')) {
+      return { type: 'unary', operator: 'not', operand: this.expression(strength.not) };
+    }
+    if (this.accept('(')) {
+      const inner = this.expression();
+      this.expect(')');
+      return inner;
+    }
+    if (/^\d/.test(token) && this.accept(token)) return { type: 'number', value: Number(token) };
+    if (/^['"]./.test(token) && this.accept(token)) {
+      return { type: 'member', name: token.slice(1, -1) };
+    }
+    const name = this.name();
+    if (this.accept('(')) {
+      const domain = this.colonAhead() ? this.domain() : undefined;
+      if (domain) this.expect(':');
+      const operands = this.list(() => this.expression(), ')');
+      return call(name, operands, domain);
+    }
+    const subscripts = this.accept('[') ? this.list(() => this.expression(), ']') : [];
+    return { type: 'reference', name, subscripts };
+  }
+
+  /** Whether the open bracket holds a colon of its own, and so starts with a domain. */
+  private colonAhead(): boolean {
+    let depth = 0;
+    for (const [token] of this.tokens.slice(this.at)) {
+      if (token === ':' && depth === 0) return true;
+      if (token === '(') depth++;
+      if (token === ')' && depth-- === 0) break;
+    }
+    return false;
+  }
+
+  private binder(): Binder {
+    return { index: this.name(), set: this.accept('in') ? this.name() : undefined };
+  }
+
+  private condition(): Expression | undefined {
+    return this.accept('where') ? this.expression() : undefined;
+  }
+
+  private list<Item>(item: () => Item, closing?: string): Item[] {
+    const items = [item()];
+    while (this.accept(',')) items.push(item());
+    if (closing) this.expect(closing);
+    return items;
+  }
+
+  private name(): string {
+    const token = this.peek();
+    if (!/^[A-Za-z_]/.test(token) || keywords.has(token)) this.fail('a name or a number');
+    this.at++;
+    return token;
+  }
+
+  private peek(): string {
+    return this.tokens[this.at]?.[0] ?? '';
+  }
+
+  private accept(token: string): boolean {
+    if (this.peek() !== token) return false;
+    this.at++;
+    return true;
+  }
+
+  private expect(token: string): void {
+    if (!this.accept(token)) this.fail(`"${token}"`);
+  }
+
+  private fail(expected: string): never {
+    const flatten = (text: string): string => text.replace(/\s+/g, ' ');
+    const before = flatten(this.text.slice(0, this.tokens[this.at]?.index));
+    throw inputError(
+      `expected ${expected}, but found ${this.peek() ? `"${this.peek()}"` : 'the end'}.`,
+      flatten(this.text),
+      `${' '.repeat(before.length)}^`,
+    );
+  }
+}
+
+export function parseExpression(text: string): Expression {
+  return new Parser(text).whole((parser) => parser.expression());
+}
+
+export function parseDomain(text: string | undefined): Domain {
+  return text ? new Parser(text).whole((parser) => parser.domain()) : { binders: [] };
+}
+
+export function parseTarget(text: string): Target {
+  return new Parser(text).whole((parser) => parser.target());
+}
+
+export interface Relation {
+  readonly left: Expression;
+  readonly right: Expression;
+  /** If so, the relation is `left >= right`. */
+  readonly inequality: boolean;
+}
+
+export function parseRelation(text: string): Relation {
+  const tree = parseExpression(text);
+  if (tree.type !== 'binary' || !['=', '>=', '<='].includes(tree.operator)) {
+    throw inputError(`"${text}" is not a relation.`, 'Join two sides with =, >= or <=.');
+  }
+  const [left, right] = tree.operator === '<=' ? [tree.right, tree.left] : [tree.left, tree.right];
+  return { left, right, inequality: tree.operator !== '=' };
+}

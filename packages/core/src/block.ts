@@ -1,0 +1,151 @@
+import type { z } from 'zod';
+import type { Structure } from './data.js';
+import type { Provenance } from './provenance.js';
+
+export type Sign = 'positive' | 'nonNegative' | 'any';
+
+/** Exponents on the backbone's trends, such as population and domestic prices. */
+export type Exponents = Readonly<Record<string, number>>;
+
+/** What variables of one kind share: their balanced path, bounds, scale and deviation. */
+export interface Kind {
+  readonly exponents: Exponents;
+  readonly sign: Sign;
+  readonly deviation: 'percent' | 'points';
+  /** Whether it grows with the size of the economy, and so has no natural unit. */
+  readonly extensive: boolean;
+}
+
+export interface Slot {
+  readonly name: string;
+  /** What the slot's block decides, in words. */
+  readonly decides: string;
+  /** The shared variables that its block must determine. */
+  readonly determines: readonly string[];
+  readonly optional?: boolean;
+  /** A set whose members may each have their own block. */
+  readonly splitBy?: string;
+}
+
+/** One number, or numbers by member, tag or `default`, nested once for each dimension. */
+export type ParameterValues = number | { readonly [selector: string]: ParameterValues };
+
+/** A number that a recipe or study may set. */
+export interface ChosenParameter extends Provenance {
+  readonly meaning: string;
+  readonly default: ParameterValues;
+  readonly min?: number;
+  readonly max?: number;
+}
+
+export interface Calibrated {
+  readonly meaning: string;
+  /** A formula for the base-year value. With `calibratedTo`, only a first guess. */
+  readonly base?: string;
+  /** Calibration by swap: takes the value at which this variable's equation holds in the data. */
+  readonly calibratedTo?: string;
+  /** Whether it measures a gap between the data and a balanced path. Those are reported. */
+  readonly residual?: boolean;
+}
+
+export interface Variable extends Calibrated {
+  readonly kind: string;
+  /**
+   * Without a role, one equation determines each cell. An `exogenous` variable follows its path
+   * unless it is shocked or a slot takes it over. A `sum` is what all blocks add to it.
+   */
+  readonly role?: 'exogenous' | 'sum';
+  readonly exponents?: Exponents;
+  readonly sign?: Sign;
+  /** Whether other blocks may use it. */
+  readonly shared?: boolean;
+  /** The money value of one unit, which lets a shock be a percent of GDP. */
+  readonly worth?: string;
+}
+
+export interface Equation {
+  /** `a = b`; or `a >= b`, which is then complementary to the variable being at zero. */
+  readonly holds: string;
+  readonly source?: string;
+}
+
+export interface Flow {
+  readonly meaning: string;
+  readonly for?: string;
+  readonly payer: string;
+  readonly payee: string;
+  readonly amount: string;
+  /** Left out of a SAM that has payer and payee as one account. */
+  readonly internal?: boolean;
+}
+
+/** An account of the ledger, and the sums that collect its flows. */
+export interface Account {
+  readonly receipts?: string;
+  readonly payments?: string;
+}
+
+export interface Statement {
+  readonly for?: string;
+  readonly holds: string;
+  /** What it means if the statement is false. */
+  readonly otherwise: string;
+}
+
+/** Keys name cells, with their indices and any condition: `purchases[p, i] where output[i]`. */
+export interface Algebra {
+  /** The set that each index runs over unless a formula says otherwise. */
+  readonly indices?: Readonly<Record<string, string>>;
+  readonly parameters?: Readonly<Record<string, ChosenParameter | Calibrated>>;
+  readonly variables?: Readonly<Record<string, Variable>>;
+  /** By the cells that each is paired with. */
+  readonly equations?: Readonly<Record<string, Equation | string>>;
+  /** Terms of open sums. */
+  readonly adds?: Readonly<Record<string, string>>;
+  readonly accounts?: Readonly<Record<string, Account>>;
+  readonly flows?: readonly Flow[];
+  /** Conditions on the base year, without which calibration is refused. */
+  readonly assumes?: readonly Statement[];
+  /** Checked every year: equalities between sums of money, and inequalities. */
+  readonly checks?: readonly Statement[];
+}
+
+export interface DeriveContext {
+  members(set: string): readonly string[];
+  /** The members that a name or tag selects. Throws if it is neither. */
+  select(set: string, selector: string, otherNames?: readonly string[]): readonly string[];
+}
+
+export interface Block<Options extends z.ZodObject = z.ZodObject> extends Algebra {
+  readonly name: string;
+  /** A slot of the backbone by name, a new slot, or several. */
+  readonly slot: string | Slot | readonly (string | Slot)[];
+  readonly summary: string;
+  readonly limits?: readonly string[];
+  /** Switches and structure. The algebra reads a number by name, and a word with `is`. */
+  readonly options?: Options;
+  readonly needs?: { readonly tables?: readonly string[]; readonly slots?: readonly string[] };
+  /** Members that the block adds to shared sets. */
+  readonly joins?: Readonly<Record<string, readonly string[]>>;
+  /** Private sets, mappings and tables that follow from the options. */
+  derive?(options: z.output<Options>, context: DeriveContext): Partial<Structure>;
+}
+
+/** The shared part of every model. Its variables and parameters are open to all blocks. */
+export interface Backbone {
+  readonly name: string;
+  readonly kinds: Readonly<Record<string, Kind>>;
+  /** For each trend, the parameter that holds its yearly growth. */
+  readonly trends: Readonly<Record<string, string>>;
+  readonly slots: readonly Slot[];
+  readonly parts: readonly Algebra[];
+  /** The variable that money errors and `addPercentOfGdp` are measured against. */
+  readonly yardstick: string;
+  /** Tags that a recipe may name even if the dataset does not use them. */
+  readonly vocabulary: readonly string[];
+}
+
+/** A block is a plain object; this only gives it types. */
+export function defineBlock<Options extends z.ZodObject>(block: Block<Options>): Block<Options> {
+  return block;
+}

@@ -1,0 +1,85 @@
+import { parseExpression } from '../algebra/parse.js';
+import type { Model } from '../composition/model.js';
+import { inputError, listSome, solutionError } from '../errors.js';
+import { Auditor } from '../simulation/auditor.js';
+import { Stepper } from '../simulation/stepper.js';
+import { BaseYear } from './base-year.js';
+import { expandEquations } from './equations.js';
+import { Expansion } from './expansion.js';
+import { Layout } from './layout.js';
+import { expandObservers } from './observers.js';
+import { blocksOf, inputsOf, residualsOf } from './report.js';
+import type { Expanded, System } from './system.js';
+
+/** Relative to an equation's terms. It leaves room for the rounding of a balanced dataset. */
+const baseYearTolerance = 1e-7;
+
+function checkAssumptions(model: Model, baseYear: BaseYear): void {
+  for (const statement of model.assumptions) {
+    const failing: string[] = [];
+    new Expansion(baseYear.cellsOf).forEach(statement, (frame) => {
+      const holds = frame.condition(parseExpression(statement.holds));
+      return () => holds() || failing.push(`[${frame.members().join(', ')}]`);
+    });
+    if (failing.length === 0) continue;
+    throw inputError(
+      `${statement.owner.label} cannot be calibrated on ${model.data.name}.`,
+      `It needs ${statement.holds}${statement.domain.binders.length ? `, which fails at ${listSome(failing)}` : ''}.`,
+      statement.otherwise,
+    );
+  }
+}
+
+/** Returns the largest relative residual. */
+function checkEquations({ model }: Expanded, stepper: Stepper): number {
+  const trouble = stepper.newton.checkRank();
+  const { row, error } = stepper.newton.worst();
+  if (trouble?.reason === 'undefined' || !(error <= baseYearTolerance)) {
+    const undefinedRow = trouble?.reason === 'undefined' ? trouble.rows[0] : undefined;
+    throw solutionError(
+      `Check failed: the base year does not reproduce ${model.data.name}.`,
+      undefinedRow === undefined
+        ? `The data miss ${stepper.describeRow(row)} by ${error.toPrecision(2)} of its terms.`
+        : `At the data, ${stepper.describeRow(undefinedRow)} is undefined.`,
+      'Write the equation in index(…) form, or calibrate a parameter to it.',
+    );
+  }
+  if (trouble) {
+    throw inputError(
+      `the blocks do not determine ${listSome(trouble.columns.map((at) => stepper.describeColumn(at)))}.`,
+      `These add nothing to the other equations: ${listSome(
+        trouble.rows.map((at) => stepper.describeRow(at)),
+        3,
+      )}.`,
+      'Choose another block or closure, or raise an elasticity that is zero.',
+    );
+  }
+  return error;
+}
+
+/** Finds the cells that exist and their base values, and checks that the data solve the model. */
+export function calibrate(model: Model): System {
+  const baseYear = new BaseYear(model);
+  for (const quantity of model.quantities) {
+    if (quantity.type === 'setting') baseYear.cellsOf(quantity);
+  }
+  checkAssumptions(model, baseYear);
+  const layout = new Layout(model, baseYear);
+  const equations = expandEquations(model, baseYear, layout);
+  const observers = expandObservers(model, baseYear, layout);
+  const expanded = { model, baseYear, layout, equations, observers };
+
+  const stepper = new Stepper(expanded);
+  const error = checkEquations(expanded, stepper);
+  const auditor = new Auditor(expanded, 'the base year');
+  auditor.auditBaseYear(stepper.values);
+  return {
+    equationCount: equations.rows.size,
+    blocks: blocksOf(model),
+    inputs: inputsOf(model, baseYear),
+    residuals: residualsOf(model, baseYear),
+    checks: [{ name: 'the data solve every equation', error, passed: true }, ...auditor.results()],
+    notes: model.leftOut.map(({ block, reason }) => `"${block.name}" is left out: ${reason}.`),
+    parts: { ...expanded, stepper },
+  };
+}

@@ -1,0 +1,69 @@
+import { membersAt } from '../algebra/quantity.js';
+import type { ParameterValues } from '../block.js';
+import type { Model } from '../composition/model.js';
+import type { Provenance } from '../provenance.js';
+import type { BaseYear } from './base-year.js';
+
+/** A parameter or table that the model reads. */
+export interface Input extends Provenance {
+  readonly name: string;
+  readonly value?: ParameterValues;
+}
+
+/** A named gap between the data and a balanced path. */
+export interface Residual {
+  readonly name: string;
+  readonly meaning: string;
+  readonly cells: readonly { readonly at: readonly string[]; readonly value: number }[];
+}
+
+export interface BlockInUse {
+  readonly slot: string;
+  readonly name: string;
+  readonly package: string;
+  readonly options: Readonly<Record<string, unknown>>;
+}
+
+export function blocksOf({ chosen, components }: Model): BlockInUse[] {
+  return chosen.map(({ entry, slots, only }, at) => ({
+    slot: slots[0].name,
+    name: entry.block.name,
+    package: entry.package,
+    options: { ...components[at + 1].options, ...(only ? { [slots[0].splitBy ?? '']: only } : {}) },
+  }));
+}
+
+export function inputsOf(model: Model, { settled, known }: BaseYear): Input[] {
+  const parameters = [...settled].flatMap(([quantity, { sources }]) => {
+    const owner = quantity.type === 'table' ? 'data' : quantity.owner.name;
+    return sources.map((source) => ({ name: `${owner}.${quantity.name}`, ...source }));
+  });
+  const tables = new Map(
+    model.quantities.flatMap((quantity) =>
+      quantity.type === 'table' && known.has(quantity)
+        ? Object.entries(quantity.table.restsOn ?? {})
+        : [],
+    ),
+  );
+  const observed = Object.entries(model.data.observed.restsOn ?? {});
+  const data = [...observed, ...tables].map(([name, { origin, source }]) => ({
+    name,
+    origin,
+    source,
+  }));
+  return [...data, ...parameters];
+}
+
+export function residualsOf(model: Model, baseYear: BaseYear): Residual[] {
+  return model.quantities.flatMap((quantity) => {
+    if (quantity.type !== 'variable' && quantity.type !== 'constant') return [];
+    if (!quantity.declaration.residual) return [];
+    const { positions, base } = baseYear.cellsOf(quantity);
+    const cells = [...base]
+      .map((value, cell) => ({ at: membersAt(quantity, positions[cell]), value }))
+      .filter(({ value }) => value !== 0);
+    return cells.length
+      ? { name: quantity.name, meaning: quantity.declaration.meaning, cells }
+      : [];
+  });
+}

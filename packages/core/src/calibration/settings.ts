@@ -1,0 +1,112 @@
+import { z } from 'zod';
+import { membersAt, tableSize } from '../algebra/quantity.js';
+import type { IndexSet } from '../algebra/sets.js';
+import type { ParameterValues } from '../block.js';
+import type { ModelSetting } from '../composition/model.js';
+import { inputError, innermost } from '../errors.js';
+import { origins, type Provenance } from '../provenance.js';
+import { strictObject, validate } from '../validate.js';
+
+/** One author's values for a parameter. */
+interface Offer extends Provenance {
+  readonly value: ParameterValues;
+  /** Whether a selector that finds no member is a mistake. */
+  readonly strictIn: (set: IndexSet) => readonly string[] | undefined;
+}
+
+export interface SettledParameter {
+  readonly values: ReadonlyMap<number, number>;
+  /** The offers that some cell took its value from. */
+  readonly sources: readonly (Provenance & { readonly value: ParameterValues })[];
+}
+
+function valuesSchema(setting: ModelSetting): z.ZodType<ParameterValues> {
+  const { min = -Infinity, max = Infinity } = setting.declaration;
+  const number = z.number().min(min).max(max);
+  return setting.sets.reduce<z.ZodType<ParameterValues>>(
+    (inner) => z.union([number, z.record(z.string(), inner)]),
+    number,
+  );
+}
+
+function offersFor(
+  setting: ModelSetting,
+  vocabulary: readonly string[],
+  shared: readonly string[],
+): Offer[] {
+  const values = valuesSchema(setting);
+  const sourced = strictObject({ value: values, origin: z.enum(origins), source: z.string() });
+  const written = setting.owner.layers.flatMap(({ author, options }) =>
+    [options[setting.name] ?? []].flat().map((given): Offer => {
+      const strictIn: Offer['strictIn'] = (set) =>
+        author === 'study' ? [] : shared.includes(set.name) ? vocabulary : undefined;
+      return typeof given === 'object' && 'value' in given
+        ? { ...validate(sourced, given), strictIn }
+        : {
+            value: validate(values, given),
+            origin: 'assumed',
+            source: `set in the ${author}`,
+            strictIn,
+          };
+    }),
+  );
+  const { default: value, origin, source } = setting.declaration;
+  return [...written, { value, origin, source, strictIn: () => undefined }];
+}
+
+function checkSelectors(values: ParameterValues, sets: readonly IndexSet[], offer: Offer): void {
+  if (typeof values === 'number') return;
+  for (const [selector, inner] of Object.entries(values)) {
+    const tolerated = offer.strictIn(sets[0]);
+    if (tolerated && selector !== 'default') sets[0].select(selector, tolerated, ['default']);
+    checkSelectors(inner, sets.slice(1), offer);
+  }
+}
+
+/** A member's own name wins, then the first of its tags that is listed, then `default`. */
+function pick(
+  values: ParameterValues,
+  sets: readonly IndexSet[],
+  at: readonly string[],
+): number | undefined {
+  if (typeof values === 'number') return values;
+  const tags = sets[0].tags.get(at[0]) ?? [];
+  const listed = Object.keys(values).filter((selector) => tags.includes(selector));
+  for (const selector of [at[0], ...listed, 'default']) {
+    if (!Object.hasOwn(values, selector)) continue;
+    const value = pick(values[selector], sets.slice(1), at.slice(1));
+    if (value !== undefined) return value;
+  }
+  return undefined;
+}
+
+/** Takes each cell from the study, else from the recipe, else from the block's default. */
+export function settle(
+  setting: ModelSetting,
+  vocabulary: readonly string[],
+  sharedSets: readonly string[],
+): SettledParameter {
+  const { owner, name } = setting;
+  const place = owner.slots.length ? `blocks.${owner.slots[0].name}` : owner.name;
+  return innermost(`${place}.${name}`, () => {
+    const sets = setting.sets;
+    const offers = offersFor(setting, vocabulary, sharedSets);
+    for (const offer of offers) checkSelectors(offer.value, sets, offer);
+    const values = new Map<number, number>();
+    const used = new Set<Offer>();
+    for (let position = 0; position < tableSize(setting); position++) {
+      const at = membersAt(setting, position);
+      const offer = offers.find(({ value }) => pick(value, sets, at) !== undefined);
+      if (!offer) {
+        throw inputError(`there is no value for ${at.join(', ')}.`, 'Give one, or a `default`.');
+      }
+      used.add(offer);
+      values.set(position, pick(offer.value, sets, at) ?? 0);
+    }
+    const sources = offers.filter((offer) => used.has(offer));
+    return {
+      values,
+      sources: sources.map(({ value, origin, source }) => ({ value, origin, source })),
+    };
+  });
+}

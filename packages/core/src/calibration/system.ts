@@ -1,0 +1,37 @@
+import type { Model } from '../composition/model.js';
+import type { Stepper } from '../simulation/stepper.js';
+import type { BaseYear } from './base-year.js';
+import type { Equations } from './equations.js';
+import type { Layout } from './layout.js';
+import type { Observers } from './observers.js';
+import type { BlockInUse, Input, Residual } from './report.js';
+
+/** A model, expanded to its cells. */
+export interface Expanded {
+  readonly model: Model;
+  readonly baseYear: BaseYear;
+  readonly layout: Layout;
+  readonly equations: Equations;
+  readonly observers: Observers;
+}
+
+export interface CheckResult {
+  readonly name: string;
+  readonly error: number;
+  readonly passed: boolean;
+}
+
+/** A calibrated model. Only its counts and reports are meant for callers. */
+export interface System {
+  /** In one year. */
+  readonly equationCount: number;
+  readonly blocks: readonly BlockInUse[];
+  readonly inputs: readonly Input[];
+  readonly residuals: readonly Residual[];
+  /** The checks of the base year. */
+  readonly checks: readonly CheckResult[];
+  /** Optional blocks of the recipe that the dataset cannot support, and why. */
+  readonly notes: readonly string[];
+  /** @internal */
+  readonly parts: Expanded & { readonly stepper: Stepper };
+}

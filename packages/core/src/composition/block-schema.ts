@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import type { Block } from '../block.js';
+import { origins } from '../provenance.js';
+import { strictObject, validate } from '../validate.js';
+
+const text = z.string().min(1);
+const texts = z.array(text);
+const keyed = (value: z.ZodType): z.ZodType => z.record(z.string(), value).optional();
+
+const slot = z.union([
+  text,
+  strictObject({
+    name: text,
+    decides: text,
+    determines: texts,
+    optional: z.boolean().optional(),
+    splitBy: text.optional(),
+  }),
+]);
+
+const calibrated = {
+  meaning: text,
+  base: text.optional(),
+  calibratedTo: text.optional(),
+  residual: z.boolean().optional(),
+};
+
+const parameter = strictObject({
+  ...calibrated,
+  default: z.union([z.number(), z.record(z.string(), z.unknown())]).optional(),
+  min: z.number().optional(),
+  max: z.number().optional(),
+  origin: z.enum(origins).optional(),
+  source: text.optional(),
+}).refine((given) => given.default === undefined || (given.origin && given.source), {
+  error: 'a parameter with a default needs an `origin` and a `source`',
+});
+
+const variable = strictObject({
+  ...calibrated,
+  kind: text,
+  role: z.enum(['exogenous', 'sum']).optional(),
+  exponents: keyed(z.number()),
+  sign: z.enum(['positive', 'nonNegative', 'any']).optional(),
+  shared: z.boolean().optional(),
+  worth: text.optional(),
+});
+
+const flow = strictObject({
+  meaning: text,
+  for: text.optional(),
+  payer: text,
+  payee: text,
+  amount: text,
+  internal: z.boolean().optional(),
+});
+
+const statements = z
+  .array(strictObject({ for: text.optional(), holds: text, otherwise: text }))
+  .optional();
+
+const block = strictObject({
+  name: text,
+  slot: z.union([slot, z.array(slot).min(1)]),
+  summary: text,
+  limits: texts.optional(),
+  options: z
+    .custom((given) => typeof given === 'object' && given !== null && 'shape' in given, {
+      error: 'expected a zod object',
+    })
+    .optional(),
+  needs: strictObject({ tables: texts.optional(), slots: texts.optional() }).optional(),
+  joins: keyed(texts),
+  derive: z.custom((given) => typeof given === 'function').optional(),
+  indices: keyed(text),
+  parameters: keyed(parameter),
+  variables: keyed(variable),
+  equations: keyed(z.union([text, strictObject({ holds: text, source: text.optional() })])),
+  adds: keyed(text),
+  accounts: keyed(strictObject({ receipts: text.optional(), payments: text.optional() })),
+  flows: z.array(flow).optional(),
+  assumes: statements,
+  checks: statements,
+});
+
+/** Checks the shape of a block that no compiler has seen. */
+export function asBlock(value: unknown): Block {
+  validate(block, value);
+  return value as Block;
+}

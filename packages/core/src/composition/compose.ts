@@ -1,0 +1,157 @@
+import { IndexSet, Members } from '../algebra/sets.js';
+import type { Algebra, Backbone, Slot } from '../block.js';
+import type { ModelData } from '../data.js';
+import { inputError, within } from '../errors.js';
+import { choose, type Chosen } from './choose.js';
+import type { Component, Model, ModelEquation } from './model.js';
+import { Namespace } from './namespace.js';
+import { readOptions } from './options.js';
+import type { LibraryEntry, Recipe, Settings } from './recipe.js';
+import { splitAmong } from './split.js';
+import { readStatements } from './statements.js';
+
+export interface Ingredients {
+  readonly backbone: Backbone;
+  readonly library: readonly LibraryEntry[];
+  readonly recipe: Recipe;
+  /** A study's changes to the recipe. */
+  readonly overrides?: Settings;
+  readonly data: ModelData;
+}
+
+interface Page {
+  readonly algebra: Algebra;
+  readonly owner: Component;
+  readonly names: Namespace;
+}
+
+function sharedNames(data: ModelData, chosen: readonly Chosen[]): Namespace {
+  const names = new Namespace(new Members());
+  for (const [name, members] of Object.entries(data.sets)) {
+    const joining = chosen.flatMap(({ entry }) => entry.block.joins?.[name] ?? []);
+    const all = [...new Set([...members, ...joining])];
+    names.sets.add(name, new IndexSet(name, all, names.members, data.tags[name]));
+  }
+  names.addStructure({ mappings: data.mappings, tables: data.tables });
+  return names;
+}
+
+function backbonePages({ backbone, recipe, overrides }: Ingredients, names: Namespace): Page[] {
+  const layers = [
+    { author: 'study', options: overrides?.economy ?? {} },
+    { author: 'recipe', options: recipe.economy ?? {} },
+  ] as const;
+  within(backbone.name, () => readOptions(undefined, backbone.parts, layers));
+  const owner = {
+    name: backbone.name,
+    label: backbone.name,
+    slots: [],
+    layers,
+    options: {},
+    scope: names,
+  };
+  return backbone.parts.map((algebra) => ({ algebra, owner, names }));
+}
+
+function blockPage(
+  chosen: Chosen,
+  all: readonly Chosen[],
+  shared: Namespace,
+  { vocabulary }: Backbone,
+): Page {
+  const { entry, slots, layers } = chosen;
+  const { block } = entry;
+  const names = new Namespace(shared.members, shared);
+  if (slots[0].splitBy) {
+    const whole = shared.set(slots[0].splitBy);
+    const sharing = all.filter((other) => other.slots[0] === slots[0]);
+    const part = splitAmong(sharing, whole, vocabulary).get(chosen) ?? [];
+    names.sets.own.set(whole.name, new IndexSet(whole.name, part, names.members, whole.tags));
+  }
+  for (const set of Object.keys(block.joins ?? {})) names.set(set);
+
+  const options = readOptions(block.options, [block], layers);
+  const numbers: Record<string, NonNullable<Algebra['parameters']>[string]> = {};
+  for (const [name, value] of Object.entries(options)) {
+    if (typeof value === 'string') names.words.set(name, value);
+    if (typeof value === 'boolean') {
+      names.addTable(name, { over: [], cells: [{ at: [], value: Number(value) }] });
+    }
+    if (typeof value === 'number') {
+      numbers[name] = { meaning: name, default: value, origin: 'assumed', source: 'its default' };
+    }
+  }
+  const derived = block.derive?.(options, {
+    members: (set) => names.set(set).members,
+    select: (set, selector, offered) => names.set(set).select(selector, vocabulary, offered),
+  });
+  names.addStructure(derived ?? {});
+
+  const label = `${entry.package.replace('@econblocks/', '')}/${block.name}`;
+  const algebra = { ...block, parameters: { ...numbers, ...block.parameters } };
+  return {
+    algebra,
+    names,
+    owner: { name: block.name, label, slots, layers, options, scope: names },
+  };
+}
+
+/** A block determines what its slots ask for, and no other shared variable. */
+function checkDuties(owner: Component, equations: readonly ModelEquation[]): void {
+  const own = equations.filter((equation) => equation.owner === owner);
+  const duties = (slot: Slot): readonly string[] => slot.determines;
+  for (const slot of owner.slots) {
+    const missing = duties(slot).find(
+      (name) => !own.some(({ variable }) => variable.name === name),
+    );
+    if (missing === undefined) continue;
+    throw inputError(
+      `${owner.label}: the slot ${slot.name} must determine ${missing}, but the block does not.`,
+      `Add an equation under the key "${missing}".`,
+    );
+  }
+  for (const { variable, place } of own) {
+    const allowed = owner.slots.flatMap(duties).includes(variable.name);
+    if (allowed || (variable.owner === owner && !variable.declaration.role)) continue;
+    throw inputError(
+      `${place}: ${variable.name} is not this block's to determine.`,
+      `Its slot determines: ${owner.slots.flatMap(duties).join(', ') || 'nothing shared'}.`,
+    );
+  }
+}
+
+/** Joins a recipe's blocks to the backbone. Anything that does not fit is reported in words. */
+export function compose(ingredients: Ingredients): Model {
+  const { backbone, library, recipe, overrides = {}, data } = ingredients;
+  const selection = choose(backbone, library, recipe, overrides, data);
+  const shared = sharedNames(data, selection.chosen);
+  const pages = [
+    ...backbonePages(ingredients, shared),
+    ...selection.chosen.map((chosen) =>
+      within(`blocks.${chosen.slots[0].name}`, () =>
+        blockPage(chosen, selection.chosen, shared, backbone),
+      ),
+    ),
+  ];
+  for (const { algebra, owner, names } of pages) {
+    within(owner.label, () => names.declare(algebra, owner, backbone));
+  }
+  const stated = pages.map(({ algebra, owner, names }) => readStatements(algebra, owner, names));
+  const equations = stated.flatMap((page) => page.equations);
+  const components = [...new Set(pages.map(({ owner }) => owner))];
+  for (const component of components) checkDuties(component, equations);
+  const namespaces = [...new Set(pages.map(({ names }) => names))];
+  return {
+    ...selection,
+    backbone,
+    library,
+    data,
+    components,
+    quantities: namespaces.flatMap((names) => [...names.quantities.own.values()]),
+    equations,
+    addends: stated.flatMap((page) => page.addends),
+    flows: stated.flatMap((page) => page.flows),
+    assumptions: stated.flatMap((page) => page.assumptions),
+    checks: stated.flatMap((page) => page.checks),
+  };
+}

@@ -1,0 +1,96 @@
+import type { Scope } from '../algebra/frame.js';
+import type { Relation } from '../algebra/parse.js';
+import type { Quantity } from '../algebra/quantity.js';
+import type { Domain, Expression, Reference, Target } from '../algebra/syntax.js';
+import type { Backbone, Calibrated, ChosenParameter, Kind, Slot, Variable } from '../block.js';
+import type { DataTable, ModelData } from '../data.js';
+import type { Layer, Selection } from './choose.js';
+import type { LibraryEntry } from './recipe.js';
+
+/** A block in use, or the backbone. */
+export interface Component {
+  readonly name: string;
+  /** For messages: `production/nested-ces`. */
+  readonly label: string;
+  readonly slots: readonly Slot[];
+  readonly layers: readonly Layer[];
+  /** Its switches, with their defaults filled in. */
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly scope: Scope;
+}
+
+interface Declared<Type, Declaration> extends Quantity {
+  readonly type: Type;
+  readonly owner: Component;
+  readonly target: Target;
+  readonly declaration: Declaration;
+}
+
+export interface ModelVariable extends Declared<'variable', Variable> {
+  /** Its kind, with its own exponents and sign. */
+  readonly kind: Kind;
+}
+
+export type ModelSetting = Declared<'setting', ChosenParameter>;
+export type ModelConstant = Declared<'constant', Calibrated>;
+
+export interface ModelTable extends Quantity {
+  readonly type: 'table';
+  readonly table: DataTable;
+}
+
+export type ModelQuantity = ModelVariable | ModelSetting | ModelConstant | ModelTable;
+
+/** Something that a block states for each cell of a domain. */
+export interface Stated {
+  readonly owner: Component;
+  /** For messages: `production/nested-ces, equation purchases[p, i]`. */
+  readonly place: string;
+  readonly domain: Domain;
+}
+
+export interface ModelEquation extends Stated, Relation {
+  readonly variable: ModelVariable;
+  readonly cell: Reference;
+}
+
+export interface ModelAddend extends Stated {
+  readonly variable: ModelVariable;
+  readonly cell: Reference;
+  readonly amount: Expression;
+}
+
+export interface Party {
+  readonly account: Quantity;
+  readonly subscripts: readonly Expression[];
+}
+
+export interface ModelFlow extends Stated {
+  readonly payer: Party;
+  readonly payee: Party;
+  readonly amount: Expression;
+  readonly internal: boolean;
+}
+
+export interface ModelStatement extends Stated {
+  readonly holds: string;
+  readonly otherwise: string;
+}
+
+export interface Statements {
+  readonly equations: readonly ModelEquation[];
+  readonly addends: readonly ModelAddend[];
+  readonly flows: readonly ModelFlow[];
+  readonly assumptions: readonly ModelStatement[];
+  readonly checks: readonly ModelStatement[];
+}
+
+/** Blocks that fit together on a dataset, parsed but not yet calibrated. */
+export interface Model extends Statements, Selection {
+  readonly backbone: Backbone;
+  readonly library: readonly LibraryEntry[];
+  readonly data: ModelData;
+  /** The backbone, then the blocks. */
+  readonly components: readonly Component[];
+  readonly quantities: readonly ModelQuantity[];
+}

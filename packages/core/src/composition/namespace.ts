@@ -1,0 +1,146 @@
+import type { Scope } from '../algebra/frame.js';
+import { parseTarget } from '../algebra/parse.js';
+import type { Quantity } from '../algebra/quantity.js';
+import { IndexSet, type Members } from '../algebra/sets.js';
+import type { Target } from '../algebra/syntax.js';
+import type { Account, Algebra, Backbone, Kind, Variable } from '../block.js';
+import type { DataTable, Structure } from '../data.js';
+import { inputError, suggest, within } from '../errors.js';
+import type { Component, ModelQuantity } from './model.js';
+
+/** Names of one sort, which fall back on those of an outer namespace. */
+class Names<Value> {
+  readonly own = new Map<string, Value>();
+
+  constructor(
+    private readonly noun: string,
+    private readonly outer?: Names<Value>,
+  ) {}
+
+  find(name: string): Value | undefined {
+    return this.own.get(name) ?? this.outer?.find(name);
+  }
+
+  get(name: string): Value {
+    const value = this.find(name);
+    if (value !== undefined) return value;
+    const known = [...this.own.keys(), ...(this.outer?.own.keys() ?? [])];
+    throw inputError(`there is no ${this.noun} "${name}".`, suggest(name, known));
+  }
+
+  add(name: string, value: Value): void {
+    if (this.find(name) !== undefined) {
+      throw inputError(`the ${this.noun} "${name}" exists already.`, 'Give this one another name.');
+    }
+    this.own.set(name, value);
+  }
+}
+
+export interface LedgerAccount extends Quantity, Account {}
+
+/** The backbone's names, or one block's private names over them. */
+export class Namespace implements Scope {
+  readonly quantities: Names<ModelQuantity>;
+  readonly sets: Names<IndexSet>;
+  readonly accounts: Names<LedgerAccount>;
+  readonly words = new Map<string, string>();
+  private readonly indices: Names<string>;
+  private readonly mappings: Names<ReadonlyMap<string, string>>;
+
+  constructor(
+    readonly members: Members,
+    private readonly outer?: Namespace,
+  ) {
+    this.quantities = new Names('variable, parameter or table', outer?.quantities);
+    this.sets = new Names('set', outer?.sets);
+    this.indices = new Names('usual set for the index', outer?.indices);
+    this.mappings = new Names('mapping', outer?.mappings);
+    this.accounts = outer?.accounts ?? new Names('account');
+  }
+
+  quantity(name: string): ModelQuantity {
+    return this.quantities.get(name);
+  }
+
+  set(name: string): IndexSet {
+    return this.sets.get(name);
+  }
+
+  usualSet(index: string): IndexSet {
+    return this.set(this.indices.get(index));
+  }
+
+  mapping(name: string): ReadonlyMap<string, string> {
+    return this.mappings.get(name);
+  }
+
+  word(name: string): string | undefined {
+    return this.words.get(name);
+  }
+
+  addStructure({ sets = {}, mappings = {}, tables = {} }: Partial<Structure>): void {
+    for (const [name, members] of Object.entries(sets)) {
+      this.sets.add(name, new IndexSet(name, members, this.members));
+    }
+    for (const [name, mapping] of Object.entries(mappings)) this.mappings.add(name, mapping);
+    for (const [name, table] of Object.entries(tables)) this.addTable(`data.${name}`, table);
+  }
+
+  addTable(name: string, table: DataTable): void {
+    const sets = table.over.map((set) => this.set(set));
+    this.quantities.add(name, { type: 'table', name, sets, indices: [], constant: true, table });
+  }
+
+  /** Declares a page's indices, accounts, parameters and variables. */
+  declare(algebra: Algebra, owner: Component, backbone: Backbone): void {
+    for (const [index, set] of Object.entries(algebra.indices ?? {})) {
+      this.indices.own.set(index, set);
+    }
+    const each = <Value>(
+      entries: Readonly<Record<string, Value>> | undefined,
+      add: (value: Value, common: ReturnType<Namespace['shapeOf']>) => void,
+    ): void => {
+      for (const [key, value] of Object.entries(entries ?? {})) {
+        within(key, () => add(value, this.shapeOf(key)));
+      }
+    };
+    each(algebra.accounts, (account, shape) =>
+      this.accounts.add(shape.name, { ...shape, ...account, constant: true }),
+    );
+    each(algebra.parameters, (declaration, shape) => {
+      const common = { ...shape, owner, constant: true };
+      this.quantities.add(
+        shape.name,
+        'default' in declaration
+          ? { ...common, type: 'setting', declaration }
+          : { ...common, type: 'constant', declaration },
+      );
+    });
+    each(algebra.variables, (declaration, shape) => {
+      const home = declaration.shared ? (this.outer ?? this) : this;
+      const kind = kindOf(declaration, backbone);
+      const common = { ...shape, owner, constant: false };
+      home.quantities.add(shape.name, { ...common, type: 'variable', declaration, kind });
+    });
+  }
+
+  private shapeOf(key: string): Omit<Quantity, 'constant'> & { target: Target } {
+    const target = parseTarget(key);
+    const sets = target.binders.map(({ index, set }) =>
+      set ? this.set(set) : this.usualSet(index),
+    );
+    return { name: target.name, target, sets, indices: target.binders.map(({ index }) => index) };
+  }
+}
+
+function kindOf({ kind, exponents, sign }: Variable, { kinds, trends }: Backbone): Kind {
+  if (!Object.hasOwn(kinds, kind)) {
+    throw inputError(`there is no kind "${kind}".`, suggest(kind, Object.keys(kinds)));
+  }
+  for (const trend of Object.keys(exponents ?? {})) {
+    if (Object.hasOwn(trends, trend)) continue;
+    throw inputError(`there is no trend "${trend}".`, suggest(trend, Object.keys(trends)));
+  }
+  const usual = kinds[kind];
+  return { ...usual, exponents: { ...usual.exponents, ...exponents }, sign: sign ?? usual.sign };
+}

@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { strictObject } from '../validate.js';
+
+const name = z.union([z.string(), z.number().transform(String)]);
+const names = z.union([name.transform((one) => [one]), z.array(name).min(1)]);
+
+/** Members or tags: a list, or lists by set where a name could belong to two. */
+const at = z.union([names, z.record(z.string(), names)]).optional();
+
+/** One number, or numbers by year, which are interpolated and then held. */
+const amount = z
+  .union([
+    z.number(),
+    z
+      .record(z.string(), z.number())
+      .refine(
+        (path) =>
+          Object.keys(path).length > 0 && Object.keys(path).every((year) => /^\d+$/.test(year)),
+        {
+          error: 'expected a number, or numbers by year such as { 2025: 50, 2030: 150 }',
+        },
+      ),
+  ])
+  .optional();
+
+export const changes = ['set', 'add', 'multiply', 'addPercentOfGdp'] as const;
+
+export const shockSchema = strictObject({
+  variable: z.string(),
+  at,
+  set: amount,
+  add: amount,
+  multiply: amount,
+  addPercentOfGdp: amount,
+  from: z.int().optional(),
+  to: z.int().optional(),
+}).refine((shock) => changes.filter((change) => shock[change] !== undefined).length === 1, {
+  error: `a shock takes exactly one of ${changes.join(', ')}`,
+});
+
+const cells = z.union([z.string(), strictObject({ variable: z.string(), at })]);
+
+export const swapSchema = strictObject({ fix: cells, free: cells });
+
+export type Shock = z.output<typeof shockSchema>;
+export type Swap = z.output<typeof swapSchema>;
+
+export interface Scenario {
+  readonly name: string;
+  readonly shocks?: readonly Shock[];
+  readonly swaps?: readonly Swap[];
+}

@@ -1,0 +1,123 @@
+import { parseTarget } from '../algebra/parse.js';
+import { membersAt } from '../algebra/quantity.js';
+import type { IndexSet } from '../algebra/sets.js';
+import type { Block } from '../block.js';
+import type { Placed } from '../calibration/layout.js';
+import type { Expanded } from '../calibration/system.js';
+import { slotNames } from '../composition/choose.js';
+import { inputError, suggest } from '../errors.js';
+import type { Shock } from './scenario.js';
+
+function whyMissing({ model, layout }: Expanded, name: string): Error {
+  const declares = ({ variables }: Block): boolean =>
+    Object.keys(variables ?? {}).some((key) => parseTarget(key).name === name);
+  const leftOut = model.leftOut.find(({ block }) => declares(block));
+  if (leftOut) {
+    return inputError(
+      `${name} needs the block "${leftOut.block.name}", which is left out.`,
+      `Cause: ${leftOut.reason}.`,
+    );
+  }
+  const unused = model.library.find(({ block }) => declares(block))?.block;
+  if (unused) {
+    return inputError(
+      `${name} belongs to the block "${unused.name}", which this model does not use.`,
+      `Add \`${slotNames(unused)[0]}: ${unused.name}\` under \`blocks\`.`,
+    );
+  }
+  if (model.quantities.some((quantity) => quantity.name === name)) {
+    return inputError(
+      `${name} is a parameter, not a variable.`,
+      'Set it under `blocks` or `economy`.',
+    );
+  }
+  const known = [...layout.placed.keys()].map((variable) => variable.name);
+  return inputError(`there is no variable "${name}".`, suggest(name, known));
+}
+
+/** By its name, or as `block.name`. A block that is used twice has the variable twice. */
+export function variablesNamed(system: Expanded, name: string): Placed[] {
+  const found = [...system.layout.placed.values()].filter(({ variable }) =>
+    [variable.name, `${variable.owner.name}.${variable.name}`].includes(name),
+  );
+  if (found.length === 0) throw whyMissing(system, name);
+  const owners = [...new Set(found.map(({ variable }) => `${variable.owner.name}.${name}`))];
+  if (owners.length > 1) {
+    throw inputError(`several blocks have a variable "${name}".`, `Write ${owners.join(' or ')}.`);
+  }
+  return found;
+}
+
+/** The selectors for each dimension. A list is one name for each, or names that fit only one. */
+function selectorsBySet(name: string, sets: readonly IndexSet[], at: Shock['at']): string[][] {
+  if (!at) return sets.map(() => []);
+  const setNames = sets.map((set) => set.name);
+  if (sets.length === 0) throw inputError(`${name} has a single cell.`, 'Remove `at`.');
+  if (!Array.isArray(at)) {
+    const stray = Object.keys(at).find((set) => !setNames.includes(set));
+    if (stray) throw inputError(`${name} is not given by "${stray}".`, suggest(stray, setNames));
+    return setNames.map((set) => at[set] ?? []);
+  }
+  const fits = (selector: string, set: IndexSet): boolean => set.matching(selector).length > 0;
+  if (
+    at.length === sets.length &&
+    at.every((selector, position) => fits(selector, sets[position]))
+  ) {
+    return at.map((selector) => [selector]);
+  }
+  for (const selector of at) {
+    const homes = sets.filter((set) => fits(selector, set)).map((set) => set.name);
+    if (homes.length === 0) {
+      throw inputError(
+        `"${selector}" is not among the ${setNames.join(' or ')} of ${name}.`,
+        suggest(
+          selector,
+          sets.flatMap((set) => set.members),
+        ),
+      );
+    }
+    if (homes.length > 1) {
+      throw inputError(
+        `"${selector}" is among both the ${homes.join(' and the ')} of ${name}.`,
+        `Say which: at: { ${homes[0]}: [${selector}] }.`,
+      );
+    }
+  }
+  return sets.map((set) => at.filter((selector) => fits(selector, set)));
+}
+
+/** The slots of the cells that `at` picks. Every selector must find a cell. */
+export function slotsOf(system: Expanded, name: string, at: Shock['at']): number[] {
+  const parts = variablesNamed(system, name);
+  const { scope } = system.model.components[0];
+  const sets = parts[0].variable.sets.map((set) => (parts.length > 1 ? scope.set(set.name) : set));
+  const wanted = selectorsBySet(name, sets, at).map((selectors, dimension) =>
+    selectors.map((selector) => ({ selector, members: sets[dimension].select(selector) })),
+  );
+  const picked = parts.flatMap(({ variable, cells, start }) =>
+    [...cells.positions]
+      .map((position, cell) => ({ slot: start + cell, members: membersAt(variable, position) }))
+      .filter(({ members }) =>
+        wanted.every(
+          (choices, dimension) =>
+            !choices.length ||
+            choices.some((choice) => choice.members.includes(members[dimension])),
+        ),
+      ),
+  );
+  const idle = wanted.flatMap((choices, dimension) =>
+    choices.filter(
+      (choice) => !picked.some(({ members }) => choice.members.includes(members[dimension])),
+    ),
+  );
+  if (picked.length === 0 || idle.length > 0) {
+    const where = idle.length
+      ? ` for ${idle.map(({ selector }) => `"${selector}"`).join(', ')}`
+      : '';
+    throw inputError(
+      `${name} has no cell${where}.`,
+      `The dataset ${system.model.data.name} has nothing there for it to act on. Choose other cells.`,
+    );
+  }
+  return picked.map(({ slot }) => slot);
+}

@@ -1,0 +1,115 @@
+import { parseExpression } from '../algebra/parse.js';
+import { Expansion } from '../calibration/expansion.js';
+import type { Expanded } from '../calibration/system.js';
+import { inputError } from '../errors.js';
+import { changes, type Shock } from './scenario.js';
+import { slotsOf, variablesNamed } from './selection.js';
+
+/** Changes the values that are given for a year, counted from the base year. */
+export type AppliedShock = (given: Float64Array, year: number) => void;
+
+function amountIn(path: readonly (readonly [number, number])[], year: number): number {
+  const next = path.findIndex(([when]) => when >= year);
+  if (next <= 0) return path[next === 0 ? 0 : path.length - 1][1];
+  const [[from, first], [to, last]] = [path[next - 1], path[next]];
+  return last - ((last - first) * (to - year)) / (to - from);
+}
+
+/** What one unit of each cell is worth in the baseline, by slot, and the yardstick. */
+function worthOf(
+  system: Expanded,
+  name: string,
+  baseline: readonly Float64Array[],
+): (year: number) => { worth: (slot: number) => number; yardstick: number } {
+  const { model, layout, baseYear } = system;
+  const expansion = new Expansion(baseYear.cellsOf);
+  const slots = new Map<number, number>();
+  for (const { variable, start } of variablesNamed(system, name)) {
+    const { owner, target, declaration } = variable;
+    if (!declaration.worth) {
+      throw inputError(
+        `${name} has no money value to set against GDP.`,
+        'Use set, add or multiply.',
+      );
+    }
+    const formula = parseExpression(declaration.worth);
+    expansion.forEach({ owner, place: `worth of ${name}`, domain: target }, (frame) => {
+      const { number } = frame.cell({ type: 'reference', name: variable.name, subscripts: [] });
+      const add = expansion.adder(formula, frame);
+      const slot = expansion.slotsBy(slots, () => start + number());
+      return () => number() >= 0 && add(slot);
+    });
+  }
+  const program = expansion.program();
+  const values = expansion.memory.atBase(baseYear.growthOf);
+  const yardstick = layout.of(model.components[0].scope.quantity(model.backbone.yardstick)).start;
+  return (year) => {
+    layout.load(expansion.memory, values, baseline, year);
+    program.run(values);
+    const worth = (slot: number): number => values[slots.get(slot) ?? -1] ?? 0;
+    return { worth, yardstick: baseline[year][yardstick] };
+  };
+}
+
+/** Spreads a percent of GDP over cells in proportion to them, or evenly where they are all zero. */
+function percentOfGdp(
+  system: Expanded,
+  name: string,
+  slots: readonly number[],
+  baseline: readonly Float64Array[],
+): (given: Float64Array, year: number, percent: number) => void {
+  const worthIn = worthOf(system, name, baseline);
+  return (given, year, percent) => {
+    const { worth, yardstick } = worthIn(year);
+    const allZero = slots.every((slot) => baseline[year][slot] === 0);
+    const weight = (slot: number): number => (allZero ? 1 : Math.abs(baseline[year][slot]));
+    const total = slots.reduce((sum, slot) => sum + weight(slot) * worth(slot), 0);
+    if (total === 0)
+      throw inputError(`those cells of ${name} are worth nothing.`, 'Choose others.');
+    for (const slot of slots) given[slot] += (weight(slot) * (percent / 100) * yardstick) / total;
+  };
+}
+
+export function prepareShock(
+  system: Expanded,
+  shock: Shock,
+  isGiven: (slot: number) => boolean,
+  baseline: readonly Float64Array[],
+): AppliedShock {
+  const { variable } = shock;
+  const slots = slotsOf(system, variable, shock.at);
+  const determined = slots.find((slot) => !isGiven(slot));
+  if (determined !== undefined) {
+    const source = system.equations.rows.get(determined)?.source;
+    throw inputError(
+      `${system.layout.at(determined).name} is a result of the model (${source?.place}).`,
+      `Shock one of its causes, or fix it with a swap: { fix: ${variable}, free: … }.`,
+    );
+  }
+
+  const change = changes.find((name) => shock[name] !== undefined) ?? 'add';
+  const amount = shock[change] ?? 0;
+  const firstYear = system.model.data.year + 1;
+  const path: [number, number][] =
+    typeof amount === 'number'
+      ? [[firstYear, amount]]
+      : Object.entries(amount).map(([year, value]) => [Number(year), value]);
+  const { from = Math.max(firstYear, path[0][0]), to = Infinity } = shock;
+  if (from < firstYear || to < from || path[path.length - 1][0] < firstYear) {
+    throw inputError(
+      'the years of this shock leave it nothing to change.',
+      `The first year after the base year is ${firstYear}: start then or later, and end after the start.`,
+    );
+  }
+  const spread = change === 'addPercentOfGdp' && percentOfGdp(system, variable, slots, baseline);
+  return (given, year) => {
+    const calendarYear = firstYear + year - 1;
+    if (calendarYear < from || calendarYear > to) return;
+    const size = amountIn(path, calendarYear);
+    if (spread) return spread(given, year, size);
+    for (const slot of slots) {
+      given[slot] =
+        change === 'set' ? size : change === 'add' ? given[slot] + size : given[slot] * size;
+    }
+  };
+}

@@ -1,0 +1,144 @@
+import { solveByContinuation } from '@econblocks/solver';
+import type { Exponents } from '../block.js';
+import type { System } from '../calibration/system.js';
+import { inputError, within } from '../errors.js';
+import { Auditor } from './auditor.js';
+import { worstBound } from './bounds.js';
+import { noSolution } from './no-solution.js';
+import type { Scenario } from './scenario.js';
+import { prepareShock, type AppliedShock } from './shocks.js';
+import { solutionOf, type Solution } from './solution.js';
+import { Stepper } from './stepper.js';
+import { prepareSwap } from './swaps.js';
+
+/** Experiments for the test kit. */
+export interface Probe {
+  /** Solves only the blocks of this slot, with everything else given and nothing checked. */
+  readonly isolate?: string;
+  /** Multiplies every exogenous value and all history by a factor that follows its exponents. */
+  readonly rescale?: (exponents: Exponents) => number;
+}
+
+export interface SimulationOptions {
+  /** After the base year. */
+  readonly years: number;
+  readonly scenario?: Scenario;
+  /** What the scenario departs from. By default, the balanced path. */
+  readonly baseline?: Solution;
+  readonly onYear?: (year: number) => void;
+  /** @internal */
+  readonly probe?: Probe;
+}
+
+/** How far below zero rounding may leave a cell, as a share of its typical size. */
+const roundingBelowZero = 1e-9;
+
+function stepperFor({ parts }: System, { swaps = [] }: Scenario, isolate?: string): Stepper {
+  if (isolate) {
+    return new Stepper(parts, [], ({ source }) =>
+      source.owner.slots.some(({ name }) => name === isolate),
+    );
+  }
+  if (swaps.length === 0) return parts.stepper;
+  const swapped = swaps.map((swap, at) => within(`swaps.${at}`, () => prepareSwap(parts, swap)));
+  const cells = swapped.flatMap(({ fixed, freed }) => [...fixed, ...freed]);
+  const stepper = new Set(cells).size === cells.length && new Stepper(parts, swapped);
+  if (stepper && !stepper.newton.checkRank()) return stepper;
+  throw inputError(
+    `swaps: the model cannot hold ${swapped.map(({ description }) => description).join(' and ')}.`,
+    'Each fixed variable needs a freed one of its own that moves it. Free another.',
+  );
+}
+
+function prepare(
+  system: System,
+  scenario: Scenario,
+  reference: readonly Float64Array[],
+  isolate?: string,
+): { stepper: Stepper; shocks: AppliedShock[] } {
+  return within(`scenarios.${scenario.name}`, () => {
+    const stepper = stepperFor(system, scenario, isolate);
+    const shocks = (scenario.shocks ?? []).map((shock, at) =>
+      within(`shocks.${at}`, () =>
+        prepareShock(system.parts, shock, (slot) => stepper.isGiven(slot), reference),
+      ),
+    );
+    return { stepper, shocks };
+  });
+}
+
+/** Refuses a scenario that names something the model lacks, without solving it. */
+export function checkScenario(system: System, scenario: Scenario): void {
+  prepare(system, scenario, []);
+}
+
+/** Solves one year after another, and checks each. Throws if any year fails. */
+export function simulate(system: System, options: SimulationOptions): Solution {
+  const { years, scenario = { name: 'baseline' }, baseline, onYear, probe = {} } = options;
+  const { parts } = system;
+  const { layout, model } = parts;
+  const reference =
+    baseline?.states ??
+    Array.from({ length: years + 1 }, (_, year) => layout.grown(layout.base, year));
+  if (reference.length <= years) {
+    throw inputError(`the baseline is shorter than ${years} years.`, 'Simulate it for as long.');
+  }
+  const subject = options.scenario ? `scenario "${scenario.name}"` : 'the baseline';
+  const { stepper, shocks } = prepare(system, scenario, reference, probe.isolate);
+  const auditor = new Auditor(parts, subject);
+  const { values } = stepper;
+  const { rescale } = probe;
+  const factors = new Float64Array(layout.size).fill(1);
+  for (const { variable, start, cells } of rescale ? layout.placed.values() : []) {
+    factors.fill(rescale?.(variable.kind.exponents) ?? 1, start, start + cells.base.length);
+  }
+
+  stepper.reset();
+  const states = [layout.base];
+  const idle = new Set(shocks.keys());
+  for (let year = 1; year <= years; year++) {
+    const untouched = idle.size === shocks.length;
+    const given = rescale
+      ? reference[year].map((value, slot) => value * factors[slot])
+      : reference[year].slice();
+    shocks.forEach((shock, at) => {
+      const before = idle.has(at) ? given.slice() : undefined;
+      within(`scenarios.${scenario.name}: shocks.${at}`, () => shock(given, year));
+      if (before?.some((value, slot) => value !== given[slot])) idle.delete(at);
+    });
+
+    const lastYear = values.slice();
+    const guess = layout.grown(states[year - 1], 1);
+    const typical = layout.grown(layout.typical, year);
+    layout.load(
+      layout.memory,
+      values,
+      states,
+      year,
+      rescale && (({ kind }) => rescale(kind.exponents)),
+    );
+    stepper.prepare(given, guess, typical);
+    const shortfall = solveByContinuation(stepper.newton, lastYear, () => {
+      const { slot, excess } = worstBound(layout, values, typical);
+      return excess > roundingBelowZero ? slot : undefined;
+    });
+    if (shortfall) {
+      const firstShocked = untouched && idle.size < shocks.length;
+      throw noSolution(parts, stepper, shortfall, { subject, year, firstShocked, before: guess });
+    }
+    if (!probe.isolate) auditor.audit(values, year);
+    states.push(values.slice(0, layout.size));
+    onYear?.(model.data.year + year);
+  }
+
+  const warnings = [...idle].map(
+    (at) =>
+      `scenarios.${scenario.name}: the shock to ${scenario.shocks?.[at].variable} changes nothing up to ${model.data.year + years}.`,
+  );
+  return solutionOf(parts, {
+    scenario: scenario.name,
+    checks: auditor.results(),
+    warnings,
+    states,
+  });
+}

@@ -1,0 +1,96 @@
+import { membersAt } from '../algebra/quantity.js';
+import type { Kind } from '../block.js';
+import type { CheckResult, Expanded } from '../calibration/system.js';
+import type { PaymentMatrix } from '../data.js';
+import { inputError } from '../errors.js';
+import { paymentMatrix } from './ledger.js';
+import { variablesNamed } from './selection.js';
+
+export interface VariableInfo {
+  /** Its own name; `block.name` if it is private to a block. */
+  readonly name: string;
+  readonly meaning: string;
+  readonly sets: readonly string[];
+  readonly kind: Kind;
+  readonly exogenous: boolean;
+}
+
+export interface Series {
+  readonly at: readonly string[];
+  /** One for each of the solution's years. */
+  readonly values: readonly number[];
+}
+
+/** One scenario, solved and checked in every year. */
+export interface Solution {
+  readonly scenario: string;
+  /** From the base year on. */
+  readonly years: readonly number[];
+  readonly checks: readonly CheckResult[];
+  readonly warnings: readonly string[];
+  readonly variables: readonly VariableInfo[];
+  /** Every cell of a variable that exists. */
+  series(variable: string): Series[];
+  /** One cell, by default in the last year. */
+  value(variable: string, at?: readonly string[], year?: number): number;
+  sam(year?: number): PaymentMatrix;
+  /** @internal */
+  readonly states: readonly Float64Array[];
+}
+
+function variablesOf({ model, layout, equations }: Expanded): VariableInfo[] {
+  const infos = [...layout.placed.values()]
+    .filter(({ cells }) => cells.base.length > 0)
+    .map(({ variable, start }) => {
+      const { name, owner, declaration, kind } = variable;
+      return {
+        name: declaration.shared || owner === model.components[0] ? name : `${owner.name}.${name}`,
+        meaning: declaration.meaning,
+        sets: variable.sets.map((set) => set.name),
+        kind,
+        exogenous: !equations.rows.has(start),
+      };
+    });
+  return [...new Map(infos.map((info) => [info.name, info])).values()];
+}
+
+export function solutionOf(
+  system: Expanded,
+  facts: Pick<Solution, 'scenario' | 'checks' | 'warnings' | 'states'>,
+): Solution {
+  const { model, layout, baseYear, observers } = system;
+  const { states } = facts;
+  const years = states.map((_, year) => model.data.year + year);
+  const offsetOf = (year = years[years.length - 1]): number => {
+    if (years.includes(year)) return year - years[0];
+    throw inputError(
+      `the run has no year ${year}.`,
+      `Choose one from ${years[0]} to ${years.at(-1)}.`,
+    );
+  };
+  const cellsOf = (name: string): { at: string[]; slot: number }[] =>
+    variablesNamed(system, name).flatMap(({ variable, cells, start }) =>
+      [...cells.positions].map((position, cell) => ({
+        at: membersAt(variable, position),
+        slot: start + cell,
+      })),
+    );
+  return {
+    ...facts,
+    years,
+    variables: variablesOf(system),
+    series: (name) =>
+      cellsOf(name).map(({ at, slot }) => ({ at, values: states.map((state) => state[slot]) })),
+    value(name, at = [], year) {
+      const cell = cellsOf(name).find((other) => JSON.stringify(other.at) === JSON.stringify(at));
+      if (!cell) throw inputError(`${name} has no cell [${at.join(', ')}].`);
+      return states[offsetOf(year)][cell.slot];
+    },
+    sam(year) {
+      const values = layout.memory.atBase(baseYear.growthOf);
+      layout.load(layout.memory, values, states, offsetOf(year));
+      observers.program.run(values);
+      return paymentMatrix(system, values);
+    },
+  };
+}

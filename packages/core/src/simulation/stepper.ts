@@ -1,0 +1,126 @@
+import { code, compile, Newton, type Program, type Term } from '@econblocks/solver';
+import type { Row } from '../calibration/equations.js';
+import type { Expanded } from '../calibration/system.js';
+import type { SwappedCells } from './swaps.js';
+
+const { input, subtract, multiply } = code;
+
+/** The square system of one scenario, and the array that it is solved in. */
+export class Stepper {
+  readonly values: Float64Array;
+  readonly newton: Newton;
+  private readonly rows: readonly Row[];
+  /** The cells behind the extra equations of swaps. */
+  private readonly swapRows: number[] = [];
+  /** For a fixed or freed cell: the slot that holds its given value, followed by its weight. */
+  private readonly givenAt = new Map<number, number>();
+  private readonly exogenous: Int32Array;
+  private readonly solved: Uint8Array;
+
+  constructor(
+    private readonly system: Expanded,
+    private readonly swaps: readonly SwappedCells[] = [],
+    keep: (row: Row) => boolean = () => true,
+  ) {
+    const { layout, equations, baseYear } = system;
+    this.rows = [...equations.rows.values()].filter(keep);
+    const unknowns = this.rows.map(({ unknown }) => unknown);
+    const residuals = this.rows.map(({ residual }) => residual);
+
+    let spare = layout.memory.size;
+    const terms: Term[] = [];
+    const tie = (cell: number, shift?: number): void => {
+      const [given, weight, target] = [spare++, spare++, spare++];
+      const gap = input + input + subtract;
+      terms.push(
+        shift === undefined
+          ? { formula: gap, inputs: [cell, given], target, depth: 0 }
+          : {
+              formula: gap + input + input + multiply + subtract,
+              inputs: [cell, given, weight, shift],
+              target,
+              depth: 0,
+            },
+      );
+      this.givenAt.set(cell, given);
+      this.swapRows.push(cell);
+      residuals.push(target);
+    };
+    for (const { fixed, freed } of swaps) {
+      for (const cell of fixed) tie(cell);
+      for (const cell of freed) unknowns.push(cell);
+      if (fixed.length === freed.length) continue;
+      const shift = spare++;
+      unknowns.push(shift);
+      for (const cell of freed) tie(cell, shift);
+    }
+
+    this.solved = new Uint8Array(layout.size);
+    for (const slot of unknowns) this.solved[slot] = 1;
+    this.exogenous = Int32Array.from(this.solved.keys()).filter((slot) => !this.solved[slot]);
+    this.values = layout.memory.atBase(baseYear.growthOf, spare - layout.memory.size);
+    this.newton = new Newton({
+      program: joined(equations.program, compile(terms)),
+      values: this.values,
+      residuals: Int32Array.from(residuals),
+      unknowns: Int32Array.from(unknowns),
+      typical: new Float64Array(unknowns.length),
+      positive: Uint8Array.from(unknowns, (slot) => layout.positive[slot] ?? 0),
+    });
+    this.reset();
+  }
+
+  /** Whether a shock can set the cell. */
+  isGiven(slot: number): boolean {
+    return !this.solved[slot] || this.givenAt.has(slot);
+  }
+
+  /** Goes back to the base year. */
+  reset(): void {
+    const { layout, baseYear } = this.system;
+    this.values.fill(0).set(layout.memory.atBase(baseYear.growthOf));
+    this.prepare(layout.base, layout.base, layout.typical);
+  }
+
+  /** Sets a year's given cells, a guess at the others, and their typical sizes. */
+  prepare(given: Float64Array, guess: Float64Array, typical: Float64Array): void {
+    const { values } = this;
+    values.set(guess);
+    for (const slot of this.exogenous) values[slot] = given[slot];
+    for (const [cell, slot] of this.givenAt) values[slot] = given[cell];
+    for (const { freed } of this.swaps) {
+      const allZero = freed.every((cell) => given[cell] === 0);
+      for (const cell of freed) {
+        const slot = this.givenAt.get(cell);
+        if (slot !== undefined) values[slot + 1] = allZero ? 1 : Math.abs(given[cell]);
+      }
+    }
+    const { unknowns, typical: sizes } = this.newton.problem;
+    for (let at = 0; at < unknowns.length; at++) sizes[at] = typical[unknowns[at]] ?? 1;
+  }
+
+  describeRow(row: number): string {
+    const { layout } = this.system;
+    if (row >= this.rows.length) {
+      return `the swap at ${layout.at(this.swapRows[row - this.rows.length]).name}`;
+    }
+    const { unknown, source } = this.rows[row];
+    return `the equation of ${layout.at(unknown).name} (${source.place})`;
+  }
+
+  describeColumn(column: number): string {
+    const { layout } = this.system;
+    const slot = this.newton.problem.unknowns[column];
+    return slot < layout.size ? layout.at(slot).name : 'the freed variable';
+  }
+}
+
+function joined(first: Program, second: Program): Program {
+  return {
+    families: [...first.families, ...second.families],
+    run(values) {
+      first.run(values);
+      second.run(values);
+    },
+  };
+}

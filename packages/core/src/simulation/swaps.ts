@@ -1,0 +1,33 @@
+import type { Expanded } from '../calibration/system.js';
+import { inputError } from '../errors.js';
+import type { Swap } from './scenario.js';
+import { slotsOf } from './selection.js';
+
+/** Cells that a scenario holds on a path, and the cells that move instead. */
+export interface SwappedCells {
+  readonly description: string;
+  readonly fixed: readonly number[];
+  readonly freed: readonly number[];
+}
+
+export function prepareSwap(system: Expanded, { fix, free }: Swap): SwappedCells {
+  const [fixed, freed] = [fix, free].map((cells) => {
+    const { variable, at } = typeof cells === 'string' ? { variable: cells, at: undefined } : cells;
+    return { variable, slots: slotsOf(system, variable, at) };
+  });
+  const { rows } = system.equations;
+  if (!fixed.slots.every((slot) => rows.has(slot))) {
+    throw inputError(`${fixed.variable} is given already.`, 'Fix a result of the model.');
+  }
+  if (freed.slots.some((slot) => rows.has(slot))) {
+    throw inputError(`${freed.variable} is a result already.`, 'Free an exogenous variable.');
+  }
+  if (fixed.slots.length !== 1 && fixed.slots.length !== freed.slots.length) {
+    throw inputError(
+      `it fixes ${fixed.slots.length} cells of ${fixed.variable}, but frees ${freed.slots.length} of ${freed.variable}.`,
+      'Fix one cell, or as many as are freed. Narrow either with { variable, at }.',
+    );
+  }
+  const description = `${fixed.variable} with ${freed.variable}`;
+  return { description, fixed: fixed.slots, freed: freed.slots };
+}
