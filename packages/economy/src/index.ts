@@ -1,1 +1,4 @@
-export {};
+export { backbone } from './backbone.js';
+export { modelData } from './data/model-data.js';
+export { indicators } from './indicators.js';
+export { inForeignCurrency } from './kinds.js';

@@ -1,1 +1,2 @@
-export {};
+export { fixedRate } from './fixed-rate.js';
+export { les } from './les.js';

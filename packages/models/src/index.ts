@@ -1,1 +1,3 @@
-export {};
+export { library } from './library.js';
+export { recipes } from './recipes.js';
+export { standardScenarios, type StandardScenario } from './scenarios.js';

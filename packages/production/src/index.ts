@@ -1,1 +1,1 @@
-export {};
+export { nestedCes } from './nested-ces.js';

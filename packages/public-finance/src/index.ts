@@ -1,1 +1,3 @@
-export {};
+export { advancedTaxes } from './advanced-taxes.js';
+export { basicTaxes } from './basic-taxes.js';
+export { singleGovernment } from './single-government.js';

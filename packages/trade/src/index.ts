@@ -1,1 +1,4 @@
-export {};
+export { armington } from './armington.js';
+export { cet } from './cet.js';
+export { fixedMargins } from './fixed-margins.js';
+export { worldDemand } from './world-demand.js';

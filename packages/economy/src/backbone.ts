@@ -1,0 +1,28 @@
+import type { Backbone } from '@econblocks/core';
+import { kinds } from './kinds.js';
+import { assets } from './parts/assets.js';
+import { capital } from './parts/capital.js';
+import { growth } from './parts/growth.js';
+import { incomes } from './parts/incomes.js';
+import { industries } from './parts/industries.js';
+import { labour } from './parts/labour.js';
+import { ledger } from './parts/ledger.js';
+import { nationalAccounts } from './parts/national-accounts.js';
+import { products } from './parts/products.js';
+import { slots } from './slots.js';
+import { vocabulary } from './tags.js';
+
+export const backbone: Backbone = {
+  name: 'economy',
+  kinds,
+  trends: {
+    population: 'populationGrowth',
+    productivity: 'productivityGrowth',
+    domesticPrices: 'trendInflation',
+    foreignPrices: 'worldInflation',
+  },
+  slots,
+  parts: [ledger, growth, products, industries, labour, capital, incomes, assets, nationalAccounts],
+  yardstick: 'gdpValue',
+  vocabulary,
+};

@@ -1,0 +1,110 @@
+import type { DataTable, ModelData, Provenance } from '@econblocks/core';
+import type { Dataset, Role } from '@econblocks/sam';
+import { withBroaderTags } from '../tags.js';
+import { incomeTables } from './income-tables.js';
+import { industryTables } from './industry-tables.js';
+import { productTables } from './product-tables.js';
+import { SamReader, tabulator } from './sam-reader.js';
+import { exportUser, setsOf, type Sets } from './sets.js';
+import { taxAccountsOf, type TaxAccounts } from './tax-accounts.js';
+
+const setOfDimension: Readonly<Record<string, string>> = {
+  labour: 'labourTypes',
+  government: 'governments',
+  investment: 'investmentGoods',
+};
+
+/** Every satellite table under its own name, for the blocks that read it. */
+function satelliteTables(reader: SamReader, { worlds }: Sets): Record<string, DataTable> {
+  const entries = Object.entries(reader.dataset.tables).map(([name, { dimensions, cells }]) => {
+    const renamed = (member: string, at: number): string =>
+      dimensions[at] === 'users' && member === worlds[0] ? exportUser : member;
+    const table: DataTable = {
+      over: dimensions.map((dimension) => setOfDimension[dimension] ?? dimension),
+      cells: cells.map(({ at, value }) => ({ at: at.map(renamed), value })),
+      restsOn: reader.basis(name),
+    };
+    return [name, table] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
+function samOrigins({ samParts }: Dataset): Record<string, Provenance> {
+  const side = (roles?: readonly Role[]): string => roles?.join(' ') ?? 'all';
+  return Object.fromEntries(
+    samParts.map((part) => [
+      part.rows || part.columns
+        ? `SAM (rows ${side(part.rows)}; columns ${side(part.columns)})`
+        : 'SAM',
+      part,
+    ]),
+  );
+}
+
+function accountNamesOf(reader: SamReader, taxAccounts: TaxAccounts): Map<string, string> {
+  const named = (account: string, role: Role): [string, string][] =>
+    reader.members(role).map((member, at) => [`${account}[${member}]`, reader.accounts(role)[at]]);
+  const names: [string, string | undefined][] = [
+    ...named('product', 'products'),
+    ...named('agent', 'industries'),
+    ...Object.entries(taxAccounts).map(([tax, name]): [string, string | undefined] => [
+      `tax[${tax}]`,
+      name,
+    ]),
+    ['capital', reader.account('capital')],
+    ['interest', reader.account('interest')],
+    ['saving', reader.account('saving') ?? reader.account('investment')],
+  ];
+  return new Map(names.filter((pair): pair is [string, string] => pair[1] !== undefined));
+}
+
+function tagsOf(reader: SamReader, sets: Sets): ModelData['tags'] {
+  const { notes } = reader.dataset;
+  const tagsIn = (role: Role, members: readonly string[]): Map<string, readonly string[]> =>
+    new Map(
+      members.map((member) => [
+        member,
+        withBroaderTags(notes[reader.account(role, member) ?? member]?.tags ?? []),
+      ]),
+    );
+  const groups = ['industries', 'households', 'governments', 'investmentGoods'];
+  const entries = Object.entries(sets).map(([name, members]) => {
+    const tags = tagsIn(name === 'products' ? 'products' : 'industries', members);
+    // A shock `at: [households]` then finds them whatever their accounts are called.
+    for (const group of name === 'products' ? [] : groups) {
+      for (const member of sets[group]) tags.set(member, [...(tags.get(member) ?? []), group]);
+    }
+    return [name, tags] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Reads a checked dataset into the backbone's sets and tables. */
+export function modelData(dataset: Dataset): ModelData {
+  const reader = new SamReader(dataset);
+  const sets = setsOf(reader);
+  const taxAccounts = taxAccountsOf(reader);
+  const tabulate = tabulator(sets);
+  const tables = {
+    processEmissions: tabulate(['industries'], () => 0, reader.basis('processEmissions', 'none')),
+    ...satelliteTables(reader, sets),
+    ...productTables(reader, sets, taxAccounts, tabulate),
+    ...industryTables(reader, sets, taxAccounts, tabulate),
+    ...incomeTables(reader, sets, taxAccounts, tabulate),
+    currencyUnit: tabulate([], () => dataset.unit),
+  };
+  reader.refuseUnread();
+  const payerOf = sets.users.map(
+    (u) => [u, sets.foreignUsers.includes(u) ? sets.worlds[0] : u] as const,
+  );
+  return {
+    name: dataset.name,
+    year: dataset.year,
+    sets,
+    tags: tagsOf(reader, sets),
+    mappings: { payerOf: new Map(payerOf) },
+    tables,
+    observed: { ...dataset.sam, restsOn: samOrigins(dataset) },
+    accountNames: accountNamesOf(reader, taxAccounts),
+  };
+}

@@ -1,0 +1,115 @@
+import type { DataTable } from '@econblocks/core';
+import { difference, sumOver, type SamReader, type Tabulate, type Values } from './sam-reader.js';
+import { exportUser, reExportUser, type Sets } from './sets.js';
+import type { TaxAccounts } from './tax-accounts.js';
+
+function remembered(value: (key: string) => number): (key: string) => number {
+  const known = new Map<string, number>();
+  return (key) => {
+    const result = known.get(key) ?? value(key);
+    known.set(key, result);
+    return result;
+  };
+}
+
+/** Splits each purchase into its taxes, margins, imports and home-made part. */
+export function productTables(
+  reader: SamReader,
+  sets: Sets,
+  taxAccounts: TaxAccounts,
+  tabulate: Tabulate,
+): Record<string, DataTable> {
+  const [world] = sets.worlds;
+  const product = (p: string): string | undefined => reader.account('products', p);
+  const spending: Values = (p, u) => reader.paid(reader.account('industries', u) ?? u, product(p));
+  const paysTo = (account?: string) => (p: string) => reader.paid(product(p), account);
+
+  /** In proportion to spending by the usual payers, or by everyone if those buy none. */
+  const spread = (total: (p: string) => number, payers: readonly string[]): Values => {
+    const byPayers = remembered((p) => sumOver(payers, (u) => spending(p, u)));
+    const byAll = remembered((p) => sumOver([...sets.residentUsers, world], (u) => spending(p, u)));
+    return (p, u) => {
+      if (byPayers(p) && !payers.includes(u)) return 0;
+      return total(p) && (total(p) * spending(p, u)) / (byPayers(p) || byAll(p));
+    };
+  };
+  const taxed = sets.residentUsers.filter(
+    (u) => ![...sets.margins, ...sets.inventories].includes(u),
+  );
+  const totals = {
+    vat: paysTo(taxAccounts.vat),
+    productTaxes: (p: string) =>
+      reader.dataset.roles.sectors?.includes(p) && !reader.account('productTaxes')
+        ? 0
+        : paysTo(taxAccounts.productTaxes)(p),
+    productSubsidies: (p: string) => -paysTo(taxAccounts.productSubsidies)(p),
+  };
+  const [vat, taxes, subsidies] = Object.entries(totals).map(
+    ([name, total]) => reader.table(name) ?? spread(total, taxed),
+  );
+  const spreadMargins = new Map(sets.margins.map((m) => [m, spread(paysTo(m), [...taxed, world])]));
+  const margins: Values =
+    reader.table('margins') ?? ((m, p, u) => spreadMargins.get(m)?.(p, u) ?? 0);
+  const basic: Values = (p, u) =>
+    difference(
+      spending(p, u),
+      vat(p, u) + taxes(p, u) - subsidies(p, u) + sumOver(sets.margins, (m) => margins(m, p, u)),
+    );
+
+  const [imports, tariffs] = [paysTo(world), paysTo(taxAccounts.tariffs)];
+  const atHome = remembered((p) => sumOver(sets.residentUsers, (u) => basic(p, u)));
+  const imported: Values =
+    reader.table('importedUse') ??
+    ((p, u) => {
+      const supply = imports(p) + tariffs(p);
+      const excess = supply && Math.max(0, difference(supply, atHome(p)));
+      if (u === world) return excess;
+      return excess ? basic(p, u) : supply && (supply * basic(p, u)) / atHome(p);
+    });
+  const domestic: Values = (p, u) => difference(basic(p, u), imported(p, u));
+
+  /** The world's column, shared between exports and re-exports. */
+  const byUser =
+    (values: Values): Values =>
+    (p, u) => {
+      if (!sets.foreignUsers.includes(u)) return values(p, u);
+      const part = (u === exportUser ? domestic : imported)(p, world);
+      return part && (values(p, world) * part) / basic(p, world);
+    };
+
+  /** Also marks the SAM's totals as read. */
+  const basis = (name: string, total: (p: string) => number): DataTable['restsOn'] =>
+    reader.basis(
+      name,
+      sumOver(sets.products, (p) => Math.abs(total(p)))
+        ? 'shared among users in proportion to their purchases'
+        : undefined,
+    );
+  const over = ['products', 'users'];
+  const overHome = ['products', 'homeUsers'];
+  return {
+    spending: tabulate(over, byUser(spending)),
+    purchases: tabulate(over, byUser(basic)),
+    vat: tabulate(over, byUser(vat), basis('vat', totals.vat)),
+    productTaxes: tabulate(over, byUser(taxes), basis('productTaxes', totals.productTaxes)),
+    productSubsidies: tabulate(
+      over,
+      byUser(subsidies),
+      basis('productSubsidies', totals.productSubsidies),
+    ),
+    margins: tabulate(
+      ['margins', ...over],
+      (m, p, u) => byUser((q, v) => margins(m, q, v))(p, u),
+      basis('margins', (p) => sumOver(sets.margins, (m) => paysTo(m)(p))),
+    ),
+    importedUse: tabulate(
+      overHome,
+      (p, u) => imported(p, u === reExportUser ? world : u),
+      basis('importedUse', imports),
+    ),
+    domesticUse: tabulate(overHome, (p, u) => (u === reExportUser ? 0 : domestic(p, u))),
+    imports: tabulate(['products'], imports),
+    exports: tabulate(['products'], (p) => domestic(p, world)),
+    tariffs: tabulate(['products'], tariffs),
+  };
+}

@@ -1,0 +1,107 @@
+import { inputError, listSome, type DataTable, type Provenance } from '@econblocks/core';
+import { memberName, type Dataset, type Role } from '@econblocks/sam';
+
+/** A value for each combination of members. */
+export type Values = (...at: string[]) => number;
+
+/** Reads a dataset by role and member, and notices payments that nothing has read. */
+export class SamReader {
+  private readonly positions: Map<string, number>;
+  private readonly read = new Set<number>();
+  private readonly byMember = new Map<Role, Map<string, string>>();
+
+  constructor(readonly dataset: Dataset) {
+    this.positions = new Map(dataset.sam.accounts.map((account, at) => [account, at]));
+  }
+
+  /** Sectors count as both products and industries. */
+  accounts(role: Role): readonly string[] {
+    const { roles } = this.dataset;
+    const sectors = role === 'products' || role === 'industries' ? (roles.sectors ?? []) : [];
+    return [...sectors, ...(roles[role] ?? [])];
+  }
+
+  members(role: Role): string[] {
+    return this.accounts(role).map(memberName);
+  }
+
+  /** The account of a member, or a role's only account. */
+  account(role: Role, member?: string): string | undefined {
+    if (member === undefined) return this.accounts(role)[0];
+    let accounts = this.byMember.get(role);
+    if (!accounts) {
+      accounts = new Map(this.accounts(role).map((account) => [memberName(account), account]));
+      this.byMember.set(role, accounts);
+    }
+    return accounts.get(member);
+  }
+
+  /** What one account pays another; 0 if either is missing. */
+  paid(payer: string | undefined, payee: string | undefined): number {
+    if (payer === undefined || payee === undefined) return 0;
+    const [row, column] = [this.positions.get(payee), this.positions.get(payer)];
+    if (row === undefined || column === undefined) return 0;
+    this.read.add(row * this.positions.size + column);
+    return this.dataset.sam.cells[row][column];
+  }
+
+  /** A satellite table, if the dataset has it. */
+  table(name: string): Values | undefined {
+    if (!Object.hasOwn(this.dataset.tables, name)) return undefined;
+    const cells = new Map(
+      this.dataset.tables[name].cells.map(({ at, value }) => [at.join('\n'), value]),
+    );
+    return (...at) => cells.get(at.join('\n')) ?? 0;
+  }
+
+  /** The origin of a satellite table, or else the assumption that stands in for it. */
+  basis(name: string, assumption?: string): Record<string, Provenance> {
+    const table = this.dataset.tables[name];
+    if (table) return { [`data.${name}`]: table };
+    return assumption ? { [`data.${name}`]: { origin: 'assumed', source: assumption } } : {};
+  }
+
+  refuseUnread(): void {
+    const { name, sam } = this.dataset;
+    const unread = sam.cells.flatMap((line, row) =>
+      line.flatMap((value, column) =>
+        value === 0 || this.read.has(row * line.length + column)
+          ? []
+          : `row "${sam.accounts[row]}", column "${sam.accounts[column]}" (${value})`,
+      ),
+    );
+    if (unread.length === 0) return;
+    throw inputError(
+      `${name}: the SAM has payments that have no meaning under these roles.`,
+      `${listSome(unread, 5)}.`,
+      'Check the roles and that rows receive. Write dissaving as negative saving, and net interest in one direction.',
+    );
+  }
+}
+
+export function sumOver(members: readonly string[], value: (member: string) => number): number {
+  return members.reduce((sum, member) => sum + value(member), 0);
+}
+
+/** a − b, and exactly 0 where only rounding separates them. */
+export function difference(a: number, b: number): number {
+  return Math.abs(a - b) <= 1e-11 * Math.abs(a) ? 0 : a - b;
+}
+
+export type Tabulate = (
+  over: readonly string[],
+  values: Values,
+  restsOn?: DataTable['restsOn'],
+) => DataTable;
+
+/** Makes tables over the given sets from functions of their members. */
+export function tabulator(sets: Readonly<Record<string, readonly string[]>>): Tabulate {
+  return (over, values, restsOn) => {
+    const combinations = over.reduce<string[][]>(
+      (partial, set) => partial.flatMap((at) => sets[set].map((member) => [...at, member])),
+      [[]],
+    );
+    const cells = combinations.map((at) => ({ at, value: values(...at) }));
+    return { over, cells: cells.filter(({ value }) => value !== 0), restsOn };
+  };
+}

@@ -1,0 +1,26 @@
+import type { Role } from '@econblocks/sam';
+import { sumOver, type SamReader } from './sam-reader.js';
+import { taxes } from './sets.js';
+
+export type TaxAccounts = Readonly<Record<(typeof taxes)[number], string | undefined>>;
+
+/** The account that each tax is paid to. Three may go straight to the government instead. */
+export function taxAccountsOf(reader: SamReader): TaxAccounts {
+  const { roles, sam } = reader.dataset;
+  const government = reader.account('government');
+  const receipts = sam.cells[sam.accounts.indexOf(government ?? '')] ?? [];
+  const directFrom = (...payers: Role[]): string | undefined => {
+    const accounts = payers.flatMap((role) => roles[role] ?? []);
+    const paid = sumOver(accounts, (account) =>
+      Math.abs(receipts[sam.accounts.indexOf(account)] ?? 0),
+    );
+    return paid ? government : undefined;
+  };
+  const direct: Partial<TaxAccounts> = {
+    productTaxes: directFrom('products'),
+    productionTaxes: directFrom('industries', 'sectors'),
+    incomeTaxes: government,
+  };
+  const entries = taxes.map((tax) => [tax, reader.account(tax) ?? direct[tax]]);
+  return Object.fromEntries(entries) as TaxAccounts;
+}

@@ -1,0 +1,28 @@
+/** A headline result: its name in summary.csv, the variable behind it, and its label. */
+export interface Indicator {
+  readonly name: string;
+  readonly variable: string;
+  readonly label: string;
+}
+
+export const indicators: readonly Indicator[] = [
+  ['gdp', 'gdp', 'GDP'],
+  ['consumption', 'totalConsumption', 'Household consumption'],
+  ['public_consumption', 'totalPublicConsumption', 'Public consumption'],
+  ['investment', 'totalInvestment', 'Investment'],
+  ['exports', 'totalExports', 'Exports'],
+  ['imports', 'totalImports', 'Imports'],
+  ['employment', 'totalEmployment', 'Employment'],
+  ['unemployment_rate', 'totalUnemploymentRate', 'Unemployment rate'],
+  ['cpi', 'cpi', 'Consumer prices'],
+  ['inflation', 'inflation', 'Inflation'],
+  ['real_disposable_income', 'realDisposableIncome', 'Real disposable income'],
+  ['unit_labour_cost', 'unitLabourCost', 'Unit labour cost'],
+  ['interest_rate', 'interestRate', 'Interest rate'],
+  ['public_balance_ratio', 'publicBalanceRatio', 'Public balance / GDP'],
+  ['public_debt_ratio', 'publicDebtRatio', 'Public debt / GDP'],
+  ['trade_balance_ratio', 'tradeBalanceRatio', 'Trade balance / GDP'],
+  ['current_account_ratio', 'currentAccountRatio', 'Current account / GDP'],
+  ['emissions', 'emissions', 'CO2 emissions'],
+  ['welfare', 'welfare', 'Household welfare'],
+].map(([name, variable, label]) => ({ name, variable, label }));

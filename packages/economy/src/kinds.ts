@@ -1,0 +1,23 @@
+import type { Kind } from '@econblocks/core';
+
+const real = { population: 1, productivity: 1 };
+const level = { sign: 'nonNegative', deviation: 'percent', extensive: true } as const;
+const perUnit = { sign: 'positive', deviation: 'percent', extensive: false } as const;
+
+export const kinds: Readonly<Record<string, Kind>> = {
+  /** Money at base-year prices. */
+  volume: { ...level, exponents: real },
+  /** Tonnes or joules. */
+  physical: { ...level, exponents: real },
+  persons: { ...level, exponents: { population: 1 } },
+  value: { ...level, sign: 'any', exponents: { ...real, domesticPrices: 1 } },
+  price: { ...perUnit, exponents: { domesticPrices: 1 } },
+  /** A part of a price, which may be zero or negative. */
+  charge: { ...perUnit, sign: 'any', exponents: { domesticPrices: 1 } },
+  /** A pure number above zero, usually 1 in the base year. */
+  factor: { ...perUnit, exponents: {} },
+  /** A fraction, such as 0.21 for 21%. */
+  rate: { sign: 'any', deviation: 'points', extensive: false, exponents: {} },
+};
+
+export const inForeignCurrency = { domesticPrices: 0, foreignPrices: 1 };

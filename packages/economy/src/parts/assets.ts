@@ -1,0 +1,81 @@
+import type { Algebra } from '@econblocks/core';
+
+/** Residuals are shares of GDP on its balanced path, at current prices. */
+const trendGdp = 'path(gdp) * gdpDeflator';
+
+/** Net lending accumulates into net financial assets, which all earn one rate of interest. */
+export const assets: Algebra = {
+  parameters: {
+    fallbackInterestRate: {
+      meaning: 'rate of interest, where the data give no public debt and interest',
+      default: 0.03,
+      origin: 'assumed',
+      source: 'a round long-term rate',
+    },
+    publicDebt: { meaning: 'public debt', base: '-sum(g: data.netAssets[g])' },
+    publicInterest: { meaning: 'interest on public debt', base: '-sum(g: data.netInterest[g])' },
+    'interestGap[s]': {
+      meaning: 'net interest that net assets do not explain, as a share of GDP',
+      calibratedTo: 'netInterest',
+      residual: true,
+    },
+    'stockFlowGap[s]': {
+      meaning: 'change in net assets that net lending does not explain, as a share of GDP',
+      calibratedTo: 'netAssets',
+      residual: true,
+    },
+  },
+  variables: {
+    interestRate: {
+      meaning: 'nominal rate of interest on net assets',
+      kind: 'rate',
+      role: 'exogenous',
+      base: `if(publicDebt > 0 and publicInterest > 0,
+        publicInterest / -sum(g: lag(netAssets[g])), fallbackInterestRate)`,
+    },
+    'netInterest[s] where always': {
+      meaning: 'net interest received',
+      kind: 'value',
+      base: 'data.netInterest[s]',
+    },
+    'netLending[s]': { meaning: 'saving less investment', kind: 'value' },
+    'netAssets[s] where always': {
+      meaning: 'net financial assets at the end of the year',
+      kind: 'value',
+      base: 'data.netAssets[s]',
+    },
+  },
+  equations: {
+    'netInterest[s]': `netInterest[s] = interestRate * lag(netAssets[s]) + interestGap[s] * ${trendGdp}`,
+    'netLending[g]':
+      'netLending[g] = saving[g] - sum(i: investmentPrice[i] * publicInvestment[g, i])',
+    'netLending[s in privateSector]': `netLending[s] = saving[s] - data.investorShare[s] * (
+      sum(i: investmentPrice[i] * investmentScale * desiredInvestment[i])
+      + sum(u in inventories: spending[u]))`,
+    'netLending[w]': 'netLending[w] = saving[w]',
+    'netAssets[s]': `netAssets[s] = lag(netAssets[s]) + netLending[s] + stockFlowGap[s] * ${trendGdp}`,
+  },
+  flows: [
+    {
+      meaning: 'interest paid',
+      for: 's where data.netInterest[s] < 0',
+      payer: 'agent[s]',
+      payee: 'interest',
+      amount: '-netInterest[s]',
+    },
+    {
+      meaning: 'interest received',
+      for: 's where data.netInterest[s] >= 0',
+      payer: 'interest',
+      payee: 'agent[s]',
+      amount: 'netInterest[s]',
+    },
+  ],
+  checks: [
+    {
+      holds: 'sum(s: netLending[s]) = 0',
+      otherwise:
+        "Saving equals investment by Walras' law, so no block states it. Money leaks from some market.",
+    },
+  ],
+};

@@ -1,0 +1,125 @@
+import type { Algebra } from '@econblocks/core';
+
+/**
+ * The rule on which every block calibrates. The stock is the one that observed investment keeps on
+ * the balanced path. Its cost is the observed surplus, held between depreciation and depreciation
+ * plus `highestReturn`; the rest is pure profit. Where the data do not give investment by industry,
+ * it is shared by surplus, and all of a positive surplus is the cost of capital.
+ */
+export const capital: Algebra = {
+  parameters: {
+    'depreciationRate[i]': {
+      meaning: 'yearly depreciation of capital',
+      default: { 'nace:68': 0.025, default: 0.08 },
+      min: 0.001,
+      max: 1,
+      origin: 'assumed',
+      source: 'round service lives: 40 years in real estate, 12.5 elsewhere',
+    },
+    highestReturn: {
+      meaning: 'highest net return that counts as a cost of capital',
+      default: 0.15,
+      min: 0,
+      origin: 'assumed',
+      source: "a higher surplus is taken to be the self-employed's labour, or rent",
+    },
+    investmentElasticity: {
+      meaning: 'elasticity of substitution between the products of an investment good',
+      default: 0,
+      min: 0,
+      origin: 'published',
+      source: 'Adam et al. (2010), (95): fixed proportions',
+    },
+    allInvestment: { meaning: 'fixed investment', base: 'sum(k, i: data.investment[k, i])' },
+    'baseStock[i]': {
+      meaning: 'capital stock',
+      base: `if(allInvestment,
+        sum(k: data.investment[k, i]) / (trendGrowth + depreciationRate[i]),
+        max(data.surplus[i], 0))`,
+    },
+    'capitalCost[i]': {
+      meaning: 'cost of capital',
+      base: `if(data.investmentIsByIndustry,
+        min(max(data.surplus[i], depreciationRate[i] * baseStock[i]),
+          (depreciationRate[i] + highestReturn) * baseStock[i]),
+        max(data.surplus[i], 0))`,
+    },
+    'investmentMix[k, i]': {
+      meaning: "the good's share in the industry's investment",
+      base: 'data.investment[k, i] / sum(j in investmentGoods: data.investment[j, i])',
+    },
+  },
+  variables: {
+    'capitalStock[i]': { meaning: 'capital stock', kind: 'volume', base: 'baseStock[i]' },
+    'capitalDemand[i]': { meaning: 'capital in use', kind: 'volume', base: 'baseStock[i]' },
+    'rental[i]': {
+      meaning: 'gross rental of a unit of capital',
+      kind: 'price',
+      base: 'capitalCost[i] / baseStock[i]',
+    },
+    'desiredInvestment[i]': {
+      meaning: 'private investment, before the closure scales it',
+      kind: 'volume',
+      base: 'data.privateInvestment[i]',
+    },
+    investmentScale: {
+      meaning: 'private investment over what is desired',
+      kind: 'factor',
+      base: '1',
+    },
+    'publicInvestment[g, i]': {
+      meaning: 'public investment',
+      kind: 'volume',
+      role: 'exogenous',
+      base: 'data.publicInvestment[g, i]',
+      worth: 'investmentPrice[i]',
+    },
+    'investment[i]': { meaning: 'gross fixed investment', kind: 'volume' },
+    'investmentPrice[i]': { meaning: 'price of investment', kind: 'price' },
+    'investmentGoodPrice[k] where spending[k]': {
+      meaning: 'price of an investment good',
+      kind: 'price',
+      base: '1',
+    },
+  },
+  equations: {
+    'investment[i]':
+      'investment[i] = investmentScale * desiredInvestment[i] + sum(g: publicInvestment[g, i])',
+    'investmentPrice[i]':
+      'investmentPrice[i] = sum(k: investmentMix[k, i] * investmentGoodPrice[k])',
+    'investmentGoodPrice[k]': `index(investmentGoodPrice[k]) = ces(investmentElasticity,
+      input(p: base(purchaserPrice[p, k] * purchases[p, k]), index(purchaserPrice[p, k])))`,
+    'purchases[p, k]': `index(purchases[p, k]) = index(sum(i: investmentMix[k, i] * investment[i]))
+      * (index(investmentGoodPrice[k]) / index(purchaserPrice[p, k])) ^ investmentElasticity`,
+  },
+  flows: [
+    {
+      meaning: 'fixed investment',
+      for: 'k',
+      payer: 'saving',
+      payee: 'agent[k]',
+      amount: 'investmentGoodPrice[k] * sum(i: investmentMix[k, i] * investment[i])',
+      internal: true,
+    },
+    {
+      meaning: 'changes in inventories',
+      for: 'u in inventories',
+      payer: 'saving',
+      payee: 'agent[u]',
+      amount: 'spending[u]',
+    },
+  ],
+  assumes: [
+    {
+      for: 'i',
+      holds: 'baseStock[i] >= 0',
+      otherwise:
+        'Investment is negative there, or trend growth is below minus depreciation. Merge the industry with another, or raise the growth.',
+    },
+    {
+      for: 'p, k where investmentElasticity',
+      holds: 'data.purchases[p, k] >= 0',
+      otherwise: 'Move negative purchases to inventories, or set investmentElasticity to 0.',
+    },
+  ],
+};

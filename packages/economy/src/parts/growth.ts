@@ -1,0 +1,67 @@
+import type { Algebra } from '@econblocks/core';
+import { inForeignCurrency } from '../kinds.js';
+
+const yearly = { min: -0.2, max: 0.5, origin: 'assumed' } as const;
+
+/** The trends behind the balanced path. */
+export const growth: Algebra = {
+  parameters: {
+    populationGrowth: {
+      meaning: 'yearly growth of the population',
+      default: 0.004,
+      ...yearly,
+      source: 'a round figure for western Europe',
+    },
+    productivityGrowth: {
+      meaning: 'yearly growth of labour efficiency',
+      default: 0.01,
+      ...yearly,
+      source: 'a round figure for western Europe',
+    },
+    trendInflation: {
+      meaning: 'yearly growth of domestic prices',
+      default: 0.02,
+      ...yearly,
+      source: 'the usual inflation target',
+    },
+    worldInflation: {
+      meaning: 'yearly growth of world prices',
+      default: 0.02,
+      ...yearly,
+      source: 'the usual inflation target',
+    },
+    trendGrowth: {
+      meaning: 'yearly growth of volumes',
+      base: '(1 + populationGrowth) * (1 + productivityGrowth) - 1',
+    },
+  },
+  variables: {
+    population: {
+      meaning: 'index of the population',
+      kind: 'factor',
+      exponents: { population: 1 },
+      role: 'exogenous',
+      base: '1',
+    },
+    productivity: {
+      meaning: 'index of labour efficiency',
+      kind: 'factor',
+      exponents: { productivity: 1 },
+      role: 'exogenous',
+      base: '1',
+    },
+    worldPriceLevel: {
+      meaning: 'general level of prices abroad, to which flows across the border are indexed',
+      kind: 'price',
+      exponents: inForeignCurrency,
+      role: 'exogenous',
+      base: '1',
+    },
+    exchangeRate: {
+      meaning: 'price of foreign currency',
+      kind: 'price',
+      exponents: { foreignPrices: -1 },
+      base: '1',
+    },
+  },
+};

@@ -1,0 +1,111 @@
+import type { Algebra } from '@econblocks/core';
+
+/** Industries make several products, and each keeps its share of the market for every product. */
+export const industries: Algebra = {
+  parameters: {
+    'marketShare[p, i]': {
+      meaning: "the industry's share in making the product",
+      base: 'data.make[p, i] / production[p]',
+    },
+  },
+  variables: {
+    'production[p]': {
+      meaning: 'volume made at home',
+      kind: 'volume',
+      base: 'sum(i: data.make[p, i])',
+    },
+    'productPrice[p] where production[p]': {
+      meaning: 'average price that makers of the product receive',
+      kind: 'price',
+      base: '1',
+    },
+    'output[i]': { meaning: 'volume of output', kind: 'volume' },
+    'outputPrice[i] where output[i]': {
+      meaning: 'basic price of output',
+      kind: 'price',
+      base: '1',
+    },
+    'averageCost[i] where output[i]': {
+      meaning: 'cost of purchases, labour and capital for each unit of output',
+      kind: 'price',
+      base: '(spending[i] + sum(l: labourCost[l, i] * employment[l, i]) + capitalCost[i]) / output[i]',
+    },
+    'marginalCost[i] where output[i]': {
+      meaning: 'cost of one more unit of output',
+      kind: 'price',
+      base: 'averageCost[i]',
+    },
+    'outputLevy[i]': {
+      meaning: 'levies on one unit made, such as a tax on process emissions',
+      kind: 'charge',
+      role: 'sum',
+    },
+    'productionTaxRate[i] where output[i]': {
+      meaning: 'rate of net taxes on production, on the value of output',
+      kind: 'rate',
+      role: 'exogenous',
+      base: 'data.productionTaxes[i] / output[i]',
+      worth: 'outputPrice[i] * output[i]',
+    },
+    'operatingSurplus[i] where output[i]': {
+      meaning: 'gross operating surplus and mixed income',
+      kind: 'value',
+      base: 'data.surplus[i]',
+    },
+    'pureProfit[i] where output[i]': {
+      meaning: 'surplus beyond the cost of capital',
+      kind: 'value',
+      base: 'data.surplus[i] - capitalCost[i]',
+    },
+    'pureProfitRate[i] where output[i]': {
+      meaning: 'surplus beyond the cost of capital, as a share of the value of output',
+      kind: 'rate',
+      role: 'exogenous',
+      base: 'pureProfit[i] / output[i]',
+      residual: true,
+    },
+  },
+  equations: {
+    'output[i]': 'output[i] = sum(p: marketShare[p, i] * production[p])',
+    'productPrice[p]': 'productPrice[p] = sum(i: marketShare[p, i] * outputPrice[i])',
+    'operatingSurplus[i]': 'payments[i] = receipts[i]',
+  },
+  flows: [
+    {
+      meaning: 'sales',
+      for: 'p, i',
+      payer: 'product[p]',
+      payee: 'agent[i]',
+      amount: 'marketShare[p, i] * production[p] * outputPrice[i]',
+      internal: true,
+    },
+    {
+      meaning: 'taxes on production',
+      for: 'i',
+      payer: 'agent[i]',
+      payee: "tax['productionTaxes']",
+      amount: 'productionTaxRate[i] * outputPrice[i] * output[i]',
+    },
+    {
+      meaning: 'operating surplus',
+      for: 'i',
+      payer: 'agent[i]',
+      payee: 'capital',
+      amount: 'operatingSurplus[i]',
+    },
+  ],
+  assumes: [
+    {
+      for: 'p, i',
+      holds: 'data.make[p, i] >= 0',
+      otherwise: 'An industry cannot make a negative amount. Correct those cells.',
+    },
+  ],
+  checks: [
+    {
+      for: 'i',
+      holds: 'operatingSurplus[i] = rental[i] * capitalDemand[i] + pureProfit[i]',
+      otherwise: 'What the industry pays for its inputs is not the cost on which its price rests.',
+    },
+  ],
+};

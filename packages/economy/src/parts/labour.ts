@@ -1,0 +1,64 @@
+import type { Algebra } from '@econblocks/core';
+
+const perWorker = { kind: 'price', exponents: { productivity: 1 } } as const;
+const wageBill = 'relativeWage[l, i] * wage[l] * employment[l, i]';
+
+/** One wage for each type of labour, with fixed differentials between industries. */
+export const labour: Algebra = {
+  parameters: {
+    'relativeWage[l, i]': {
+      meaning: "the industry's wage over the average",
+      base: 'data.wages[l, i] / employment[l, i] / wage[l]',
+    },
+  },
+  variables: {
+    'employment[l, i]': { meaning: 'employment', kind: 'persons', base: 'data.employment[l, i]' },
+    'wage[l]': {
+      meaning: "average wage, without employers' contributions",
+      ...perWorker,
+      base: 'sum(i: data.wages[l, i]) / sum(i: employment[l, i])',
+    },
+    'employerContributionRate[l, i] where employment[l, i]': {
+      meaning: "rate of employers' social contributions, on wages",
+      kind: 'rate',
+      role: 'exogenous',
+      base: 'data.employerContributions[i] / sum(j in labourTypes: data.wages[j, i])',
+      worth: wageBill,
+    },
+    'labourCost[l, i]': { meaning: 'cost of a worker', ...perWorker },
+    'labourForce[l] where wage[l]': {
+      meaning: 'labour force',
+      kind: 'persons',
+      base: 'sum(i: employment[l, i]) + data.unemployment[l]',
+    },
+    'unemploymentRate[l] where wage[l]': {
+      meaning: 'unemployment rate',
+      kind: 'rate',
+      sign: 'nonNegative',
+      base: 'data.unemployment[l] / labourForce[l]',
+    },
+  },
+  equations: {
+    'labourCost[l, i]':
+      'labourCost[l, i] = relativeWage[l, i] * wage[l] * (1 + employerContributionRate[l, i])',
+    'unemploymentRate[l]': '(1 - unemploymentRate[l]) * labourForce[l] = sum(i: employment[l, i])',
+  },
+  flows: [
+    { meaning: 'wages', for: 'l, i', payer: 'agent[i]', payee: 'labour[l]', amount: wageBill },
+    {
+      meaning: "employers' contributions",
+      for: 'l, i',
+      payer: 'agent[i]',
+      payee: "tax['employerContributions']",
+      amount: `employerContributionRate[l, i] * ${wageBill}`,
+    },
+  ],
+  assumes: [
+    {
+      for: 'l, i where data.wages[l, i]',
+      holds: 'data.wages[l, i] > 0 and data.employment[l, i] > 0',
+      otherwise:
+        'Wages, and the employment that earns them, must be above zero. Correct those cells.',
+    },
+  ],
+};

@@ -1,0 +1,59 @@
+import type { Algebra } from '@econblocks/core';
+
+const importBill = 'sum(p: exchangeRate * worldPrice[p] * imports[p])';
+const volume = (meaning: string): { meaning: string; kind: string } => ({
+  meaning,
+  kind: 'volume',
+});
+const rate = (meaning: string): { meaning: string; kind: string } => ({ meaning, kind: 'rate' });
+
+/** Totals. Volumes are at base-year prices. */
+export const nationalAccounts: Algebra = {
+  variables: {
+    gdp: volume('GDP'),
+    gdpValue: { meaning: 'GDP at current prices', kind: 'value' },
+    gdpDeflator: { meaning: 'GDP deflator', kind: 'price', base: '1' },
+    cpi: { meaning: 'consumer price index', kind: 'price', base: '1' },
+    inflation: rate('yearly rise in consumer prices'),
+    totalConsumption: volume("households' consumption"),
+    totalPublicConsumption: volume('public consumption'),
+    totalInvestment: volume('gross fixed investment'),
+    totalExports: volume('exports, with re-exports'),
+    totalImports: volume('imports'),
+    realDisposableIncome: volume("households' disposable income over consumer prices"),
+    welfare: volume("households' equivalent spending; its deviation is the equivalent variation"),
+    totalEmployment: { meaning: 'employment', kind: 'persons' },
+    totalUnemploymentRate: rate('unemployment rate'),
+    unitLabourCost: { meaning: 'labour cost for each unit of GDP', kind: 'price' },
+    publicBalanceRatio: rate("government's net lending, as a share of GDP"),
+    'publicDebtRatio where publicDebt': rate('public debt, as a share of GDP'),
+    tradeBalanceRatio: rate('exports less imports, as a share of GDP'),
+    currentAccountRatio: rate('net lending to the world, as a share of GDP'),
+  },
+  equations: {
+    gdp: 'gdp = sum(u in finalUsers: realSpending[u]) - totalImports',
+    gdpValue: `gdpValue = sum(u in finalUsers: spending[u]) - ${importBill}`,
+    gdpDeflator: 'gdpDeflator * gdp = gdpValue',
+    cpi: {
+      source: 'Adam et al. (2010), (103)',
+      holds:
+        'cpi = sum(p, h: base(purchases[p, h]) * purchaserPrice[p, h]) / base(totalConsumption)',
+    },
+    inflation: 'inflation = cpi / lag(cpi) - 1',
+    totalConsumption: 'totalConsumption = sum(h: realSpending[h])',
+    totalPublicConsumption: 'totalPublicConsumption = sum(g: realSpending[g])',
+    totalInvestment: 'totalInvestment = sum(k: realSpending[k])',
+    totalExports: 'totalExports = sum(u in foreignUsers: realSpending[u])',
+    totalImports: 'totalImports = sum(p: imports[p])',
+    realDisposableIncome: 'realDisposableIncome = sum(h: disposableIncome[h]) / cpi',
+    welfare: 'welfare = sum(h: equivalentSpending[h])',
+    totalEmployment: 'totalEmployment = sum(l, i: employment[l, i])',
+    totalUnemploymentRate:
+      'totalUnemploymentRate = sum(l: unemploymentRate[l] * labourForce[l]) / sum(l: labourForce[l])',
+    unitLabourCost: 'unitLabourCost = sum(l, i: labourCost[l, i] * employment[l, i]) / gdp',
+    publicBalanceRatio: 'publicBalanceRatio = sum(g: netLending[g]) / gdpValue',
+    publicDebtRatio: 'publicDebtRatio = -sum(g: netAssets[g]) / gdpValue',
+    tradeBalanceRatio: `tradeBalanceRatio = (sum(u in foreignUsers: spending[u]) - ${importBill}) / gdpValue`,
+    currentAccountRatio: 'currentAccountRatio = -sum(w: netLending[w]) / gdpValue',
+  },
+};

@@ -1,0 +1,141 @@
+import type { Algebra } from '@econblocks/core';
+import { inForeignCurrency } from '../kinds.js';
+
+const taxRate = { kind: 'rate', role: 'exogenous' } as const;
+const basicValue = 'basicPrice[p, u] * purchases[p, u]';
+
+/** Who buys each product, at what price, and where it comes from. */
+export const products: Algebra = {
+  parameters: {
+    'homeUse[p]': {
+      meaning: 'use at home, without inventories',
+      base: 'sum(u in residentUsers where not u in inventories: data.purchases[p, u])',
+    },
+  },
+  variables: {
+    'purchases[p, u]': {
+      meaning: 'volume bought, at base-year basic prices',
+      kind: 'volume',
+      base: 'data.purchases[p, u]',
+    },
+    'basicPrice[p, u] where purchases[p, u]': {
+      meaning: 'price before taxes and margins',
+      kind: 'price',
+      base: '1',
+    },
+    'purchaserPrice[p, u] where purchases[p, u]': {
+      meaning: "purchaser's price",
+      kind: 'price',
+      base: 'data.spending[p, u] / purchases[p, u]',
+    },
+    'marginCost[p, u]': { meaning: 'margins on one unit', kind: 'charge', role: 'sum' },
+    'unitLevy[p, u]': {
+      meaning: 'levies on one unit bought, such as a carbon tax',
+      kind: 'charge',
+      role: 'sum',
+    },
+    'vatRate[p, u] where purchases[p, u]': {
+      meaning: 'rate of VAT that the buyer cannot deduct',
+      ...taxRate,
+      base: 'data.vat[p, u] / (data.spending[p, u] - data.vat[p, u])',
+      worth: 'purchaserPrice[p, u] * purchases[p, u] / (1 + vatRate[p, u])',
+    },
+    'productTaxRate[p, u] where purchases[p, u]': {
+      meaning: 'rate of excises and other taxes, on the basic price',
+      ...taxRate,
+      base: 'data.productTaxes[p, u] / purchases[p, u]',
+      worth: basicValue,
+    },
+    'subsidyRate[p, u] where purchases[p, u]': {
+      meaning: 'rate of subsidy, on the basic price',
+      ...taxRate,
+      base: 'data.productSubsidies[p, u] / purchases[p, u]',
+      worth: basicValue,
+    },
+    'domesticUse[p, u in homeUsers]': {
+      meaning: 'volume bought from home producers',
+      kind: 'volume',
+      base: 'data.domesticUse[p, u]',
+    },
+    'importedUse[p, u in homeUsers]': {
+      meaning: 'volume bought from abroad',
+      kind: 'volume',
+      base: 'data.importedUse[p, u] / importPrice[p]',
+    },
+    'homeSales[p]': { meaning: 'sales of home producers at home', kind: 'volume' },
+    'homePrice[p] where homeSales[p]': {
+      meaning: 'price of home producers at home',
+      kind: 'price',
+      base: '1',
+    },
+    'imports[p]': { meaning: 'volume of imports', kind: 'volume' },
+    'importPrice[p] where data.imports[p]': {
+      meaning: 'price of imports, with tariffs',
+      kind: 'price',
+      base: '1 + tariffRate[p]',
+    },
+    'tariffRate[p] where data.imports[p]': {
+      meaning: 'tariff rate',
+      ...taxRate,
+      base: 'data.tariffs[p] / data.imports[p]',
+      worth: 'exchangeRate * worldPrice[p] * imports[p]',
+    },
+    'worldPrice[p] where data.imports[p] or data.exports[p]': {
+      meaning: "price of imports and of exporters' competitors, in foreign currency",
+      kind: 'price',
+      exponents: inForeignCurrency,
+      role: 'exogenous',
+      base: '1',
+    },
+    'reExports[p]': {
+      meaning: 'volume of imports that are sold abroad again',
+      kind: 'volume',
+      role: 'exogenous',
+      base: 'sum(u in reExportUsers: purchases[p, u])',
+    },
+    'spending[u]': { meaning: "purchases at purchasers' prices", kind: 'value' },
+    'realSpending[u]': {
+      meaning: "purchases at base-year purchasers' prices",
+      kind: 'volume',
+      sign: 'any',
+    },
+  },
+  equations: {
+    'homeSales[p]': 'homeSales[p] = sum(u in homeUsers: domesticUse[p, u])',
+    'imports[p]': 'imports[p] = sum(u in homeUsers: importedUse[p, u])',
+    'purchases[p, u in reExportUsers]': {
+      source: 'Adam et al. (2010), (83)',
+      holds: 'purchases[p, u] = reExports[p]',
+    },
+    'purchases[p, u in inventories]': {
+      source: 'Adam et al. (2010), (115)',
+      holds: `index(purchases[p, u]) =
+        if(homeUse[p], index(sum(v in residentUsers where not v in inventories: purchases[p, v])), 1)`,
+    },
+    'spending[u]': 'spending[u] = sum(p: purchaserPrice[p, u] * purchases[p, u])',
+    'realSpending[u]': 'realSpending[u] = sum(p: base(purchaserPrice[p, u]) * purchases[p, u])',
+  },
+  flows: [
+    {
+      meaning: 'purchases',
+      for: 'p, u',
+      payer: 'agent[payerOf(u)]',
+      payee: 'product[p]',
+      amount: 'purchaserPrice[p, u] * purchases[p, u]',
+    },
+    {
+      meaning: 'imports',
+      for: 'p, w',
+      payer: 'product[p]',
+      payee: 'agent[w]',
+      amount: 'exchangeRate * worldPrice[p] * imports[p]',
+    },
+    {
+      meaning: 'tariffs',
+      for: 'p',
+      payer: 'product[p]',
+      payee: "tax['tariffs']",
+      amount: 'tariffRate[p] * exchangeRate * worldPrice[p] * imports[p]',
+    },
+  ],
+};

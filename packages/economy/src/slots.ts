@@ -1,0 +1,60 @@
+import type { Slot } from '@econblocks/core';
+
+export const slots: readonly Slot[] = [
+  {
+    name: 'technology',
+    decides: "industries' inputs and costs",
+    determines: ['purchases', 'employment', 'capitalDemand', 'marginalCost', 'averageCost'],
+    splitBy: 'industries',
+  },
+  {
+    name: 'pricing',
+    decides: 'producer prices',
+    determines: ['outputPrice', 'pureProfit'],
+    splitBy: 'industries',
+  },
+  {
+    name: 'capital',
+    decides: 'capital and desired investment',
+    determines: ['rental', 'capitalStock', 'desiredInvestment'],
+    splitBy: 'industries',
+  },
+  { name: 'saving', decides: 'what households spend', determines: ['consumptionBudget'] },
+  {
+    name: 'demand',
+    decides: 'what households buy',
+    determines: ['purchases', 'equivalentSpending'],
+  },
+  {
+    name: 'imports',
+    decides: 'imports and their prices',
+    determines: ['importedUse', 'domesticUse', 'basicPrice', 'importPrice'],
+  },
+  {
+    name: 'exports',
+    decides: 'exports and their prices',
+    determines: ['purchases', 'basicPrice', 'homePrice', 'production'],
+  },
+  { name: 'labourSupply', decides: 'the labour force', determines: ['labourForce'] },
+  { name: 'wages', decides: 'wages', determines: ['wage'] },
+  { name: 'productTaxes', decides: "purchasers' prices", determines: ['purchaserPrice'] },
+  { name: 'government', decides: 'public spending', determines: ['purchases', 'transfer'] },
+  {
+    name: 'closure',
+    decides: 'what balances saving and investment, and the level of prices',
+    determines: ['investmentScale', 'exchangeRate'],
+  },
+  {
+    name: 'margins',
+    decides: 'trade and transport margins',
+    determines: ['purchases'],
+    optional: true,
+  },
+  {
+    name: 'emissions',
+    decides: 'emissions',
+    determines: ['combustionEmissions', 'processEmissions', 'emissions'],
+    optional: true,
+  },
+  { name: 'carbonTax', decides: 'the tax on carbon', determines: [], optional: true },
+];

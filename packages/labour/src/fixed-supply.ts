@@ -1,0 +1,9 @@
+import { defineBlock } from '@econblocks/core';
+
+export const fixedSupply = defineBlock({
+  name: 'fixed',
+  slot: 'labourSupply',
+  summary: 'The labour force grows with the population.',
+  limits: ['Neither wages nor job prospects draw people into the labour force.'],
+  equations: { 'labourForce[l]': 'index(labourForce[l]) = index(population)' },
+});

@@ -1,0 +1,93 @@
+import { defineBlock } from '@econblocks/core';
+
+const paper = 'Adam et al. (2010)';
+
+export const dixonRimmer = defineBlock({
+  name: 'dixon-rimmer',
+  slot: 'capital',
+  summary: 'Capital stays in its industry, and grows faster where its expected return is high.',
+  limits: [
+    'Expectations are static.',
+    "The real interest rate is the average real return itself: (127) also takes off inflation, which the paper's numeraire holds at zero.",
+    'Where government also invests, private investors keep their base-year share of (132).',
+  ],
+  parameters: {
+    extraGrowth: {
+      meaning: 'most by which capital can grow faster than its trend',
+      default: 0.06,
+      min: 0.001,
+      origin: 'published',
+      source: `${paper}, §2.3.10`,
+    },
+    'trendOverFloor[i]': {
+      meaning: 'trend growth of capital less its lowest growth',
+      base: 'trendGrowth + depreciationRate[i]',
+    },
+    'normalReturn[i]': {
+      meaning: 'expected return at which capital grows at its trend',
+      base: 'expectedReturn[i]',
+      residual: true,
+    },
+    'privateShare[i]': {
+      meaning: 'private share of investment',
+      base: 'desiredInvestment[i] / investment[i]',
+    },
+    privateCapital: {
+      meaning: 'capital of the industries with private investment',
+      base: 'sum(i where desiredInvestment[i]: capitalStock[i])',
+    },
+  },
+  variables: {
+    'netRental[i] where desiredInvestment[i]': {
+      meaning: 'rental less depreciation',
+      kind: 'charge',
+    },
+    'realInterestRate where privateCapital': {
+      meaning: 'average real return on capital',
+      kind: 'rate',
+    },
+    'expectedReturn[i] where desiredInvestment[i]': {
+      meaning: 'expected rate of return',
+      kind: 'rate',
+    },
+    'returnSignal[i] where desiredInvestment[i]': {
+      meaning: 'logarithm of the odds of fast against slow growth of capital, 0 at the trend',
+      kind: 'rate',
+    },
+  },
+  equations: {
+    'rental[i]': 'capitalDemand[i] = capitalStock[i]',
+    'capitalStock[i]': {
+      source: `${paper}, (128) and (134)`,
+      holds: 'capitalStock[i] = lag((1 - depreciationRate[i]) * capitalStock[i] + investment[i])',
+    },
+    'netRental[i]': 'netRental[i] = rental[i] - depreciationRate[i] * investmentPrice[i]',
+    realInterestRate: {
+      source: `${paper}, (127)`,
+      holds: `realInterestRate = sum(i: netRental[i] / outputPrice[i] * capitalStock[i])
+        / sum(i where netRental[i]: capitalStock[i])`,
+    },
+    'expectedReturn[i]': {
+      source: `${paper}, (125)`,
+      holds:
+        'expectedReturn[i] = (netRental[i] / investmentPrice[i] + 1) / (1 + realInterestRate) - 1',
+    },
+    'returnSignal[i]': {
+      source: `${paper}, the exponent of (131)`,
+      holds: `returnSignal[i] = (expectedReturn[i] - normalReturn[i])
+        * (extraGrowth + trendOverFloor[i]) / (extraGrowth * trendOverFloor[i])`,
+    },
+    'desiredInvestment[i]': {
+      source: `${paper}, (132), with the lowest growth at minus depreciation`,
+      holds: `desiredInvestment[i] = privateShare[i] * capitalStock[i] * (extraGrowth + trendOverFloor[i])
+        * trendOverFloor[i] / (trendOverFloor[i] + extraGrowth * exp(min(-returnSignal[i], 300)))`,
+    },
+  },
+  assumes: [
+    {
+      for: 'i where capitalStock[i]',
+      holds: 'investment[i] > 0',
+      otherwise: 'Capital cannot accumulate without investment. Use `mobile` capital.',
+    },
+  ],
+});

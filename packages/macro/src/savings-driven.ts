@@ -1,0 +1,53 @@
+import { defineBlock } from '@econblocks/core';
+import { inForeignCurrency } from '@econblocks/economy';
+import { z } from 'zod';
+
+export const savingsDriven = defineBlock({
+  name: 'savings-driven',
+  slot: 'closure',
+  summary:
+    'Private investment takes what is saved. Foreign saving is fixed, and the exchange rate adjusts.',
+  limits: [
+    'Prices are relative to the numeraire, so the model says nothing about inflation.',
+    "Saving equals investment by Walras' law: that equation is checked, not solved.",
+  ],
+  options: z.object({
+    numeraire: z
+      .enum(['gdpDeflator', 'cpi', 'wage', 'exchangeRate'])
+      .default('gdpDeflator')
+      .describe('the price that stays on its path'),
+  }),
+  parameters: {
+    trade: { meaning: 'exports plus imports', base: 'totalExports + totalImports' },
+    privateInvestment: { meaning: 'private investment', base: 'sum(i: desiredInvestment[i])' },
+  },
+  variables: {
+    priceLevel: { meaning: 'level of the numeraire', kind: 'price', role: 'exogenous', base: '1' },
+    'foreignSaving where trade': {
+      meaning: "the world's lending to the country, in foreign currency",
+      kind: 'value',
+      exponents: inForeignCurrency,
+      role: 'exogenous',
+      base: 'sum(w: saving[w])',
+      worth: 'exchangeRate',
+    },
+  },
+  equations: {
+    investmentScale: `index(priceLevel) =
+      if(numeraire is 'gdpDeflator', index(gdpDeflator))
+      + if(numeraire is 'cpi', index(cpi))
+      + if(numeraire is 'wage', index(sum(l, i: base(employment[l, i]) * wage[l])))
+      + if(numeraire is 'exchangeRate', index(exchangeRate * worldPriceLevel))`,
+    'exchangeRate where trade': {
+      source: 'Hosoe, Gasawa and Hashimoto (2010), chapter 6',
+      holds: 'sum(w: saving[w]) = exchangeRate * foreignSaving',
+    },
+    'exchangeRate where not trade': 'index(exchangeRate * worldPriceLevel) = index(cpi)',
+  },
+  assumes: [
+    {
+      holds: 'privateInvestment > 0',
+      otherwise: 'There is no private investment to adjust. Add an investment account to the SAM.',
+    },
+  ],
+});

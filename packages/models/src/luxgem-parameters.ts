@@ -1,0 +1,78 @@
+import type { Origin, ParameterValues } from '@econblocks/core';
+
+interface Sourced {
+  readonly value: ParameterValues;
+  readonly origin: Origin;
+  readonly source: string;
+}
+
+/** The paper's branches are mapped to NACE revision 2; the mapping is model-labelled. */
+const fromTable = (table: number, value: ParameterValues): Sourced => ({
+  value,
+  origin: 'published',
+  source: `Adam et al. (2010), Table ${table}`,
+});
+const assumed = (source: string, value: ParameterValues): Sourced => ({
+  value,
+  origin: 'assumed',
+  source,
+});
+
+export const nests = {
+  output: ['otherProducts', 'valueAddedAndEnergy'],
+  valueAddedAndEnergy: ['valueAdded', 'energy'],
+  valueAdded: ['capital', 'labour'],
+  energy: ['electricity', 'fuels'],
+  fuels: ['gas', 'coalAndOil'],
+  coalAndOil: ['coal', 'oil-products'],
+};
+
+const exceptRefining = (others: Record<string, number>): ParameterValues => ({
+  'nace:19': 0,
+  ...others,
+});
+
+export const substitution = [
+  assumed(
+    'Table 3 has zeros for branches that Luxembourg lacks; these are those of manufacturing',
+    {
+      valueAddedAndEnergy: { 'nace:B': 0.5 },
+      valueAdded: { 'nace:B': 0.32, 'nace:19': 0.32 },
+    },
+  ),
+  fromTable(3, {
+    output: 0,
+    valueAddedAndEnergy: exceptRefining({ 'nace:C': 0.5, default: 0.4 }),
+    valueAdded: { 'nace:A': 0.24, 'nace:C': 0.32, default: 0.35 },
+    energy: exceptRefining({ default: 0.5 }),
+    fuels: exceptRefining({ 'nace:D': 0.95, default: 0.3 }),
+    coalAndOil: exceptRefining({ default: 0.3 }),
+  }),
+];
+
+/** Table 4 leaves a cell blank where Luxembourg has no such trade. */
+const blank = 'blank in Table 4; this is the value for services';
+
+export const importElasticity = [
+  assumed('home-made gas is only the distribution of imported gas', { gas: 0 }),
+  assumed(blank, { 'nace:F': 3.8, 'nace:O': 3.8 }),
+  fromTable(4, {
+    ...{ 'nace:A': 5.8, coal: 17, 'crude-oil': 17, 'nace:19': 4.2, 'nace:B': 7, 'nace:C': 7 },
+    ...{ 'nace:D': 5.6, default: 3.8 },
+  }),
+];
+
+export const exportElasticity = [
+  assumed(blank, { gas: 4, 'nace:F': 4, 'nace:P': 4, 'nace:Q': 4 }),
+  fromTable(4, {
+    ...{ 'nace:A': 8, coal: 1.9, 'crude-oil': 1.9, 'nace:19': 5, 'nace:B': 6, 'nace:C': 6 },
+    ...{ 'nace:D': 5, default: 4 },
+  }),
+];
+
+export const exportDemandElasticity = fromTable(4, 10);
+
+export const incomeElasticity = fromTable(4, {
+  ...{ 'nace:A': 0.13, 'nace:19': 1.22, 'nace:B': 1.07, 'nace:C': 1.07, 'nace:H': 1.16 },
+  ...{ 'nace:L': 1.15, 'nace:P': 1.07, 'nace:Q': 1.23, default: 1.22 },
+});

@@ -1,0 +1,32 @@
+import type { Recipe } from '@econblocks/core';
+import * as parameters from './luxgem-parameters.js';
+
+export const luxgem: Recipe = {
+  name: 'luxgem',
+  description:
+    "A first version of STATEC's Luxgem (Adam et al., 2010): a recursive-dynamic CGE model. " +
+    'It lacks commuters, elastic labour supply, saving that responds to returns, unemployment ' +
+    'benefits, fixed product mixes, gases other than CO2, and the investment-driven closure.',
+  years: 30,
+  blocks: {
+    technology: { use: 'nested-ces', nests: parameters.nests, elasticity: parameters.substitution },
+    pricing: 'zero-profit',
+    capital: 'dixon-rimmer',
+    saving: 'fixed-rate',
+    demand: { use: 'les', incomeElasticity: parameters.incomeElasticity },
+    imports: { use: 'armington', elasticity: parameters.importElasticity },
+    exports: {
+      use: 'cet',
+      elasticity: parameters.exportElasticity,
+      demandElasticity: parameters.exportDemandElasticity,
+    },
+    margins: 'fixed-margins',
+    labourSupply: 'fixed',
+    wages: 'wage-curve',
+    productTaxes: 'advanced',
+    government: 'single',
+    closure: { use: 'savings-driven', numeraire: 'gdpDeflator' },
+    emissions: 'co2',
+    carbonTax: 'carbon-tax',
+  },
+};

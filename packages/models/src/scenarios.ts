@@ -1,0 +1,60 @@
+import type { Shock } from '@econblocks/core';
+
+/** A scenario that means the same on every model and dataset. */
+export interface StandardScenario {
+  readonly name: string;
+  readonly description: string;
+  /** What `size` measures. */
+  readonly unit: string;
+  readonly defaultSize: number;
+  shocks(size: number): Shock[];
+}
+
+function ofGdp(
+  name: string,
+  description: string,
+  variable: string,
+  sign: 1 | -1,
+): StandardScenario {
+  return {
+    name,
+    description,
+    unit: 'percent of baseline GDP, before any response',
+    defaultSize: 1,
+    shocks: (size) => [{ variable, addPercentOfGdp: sign * size }],
+  };
+}
+
+export const standardScenarios: readonly StandardScenario[] = [
+  ofGdp('public-consumption', 'Government buys more, in its usual mix.', 'publicConsumption', 1),
+  ofGdp('public-investment', 'Government invests more, where it does now.', 'publicInvestment', 1),
+  ofGdp('income-tax-cut', "Households' income tax rates fall in proportion.", 'incomeTaxRate', -1),
+  ofGdp(
+    'employer-contribution-cut',
+    "Employers' contribution rates fall in proportion.",
+    'employerContributionRate',
+    -1,
+  ),
+  ofGdp('vat', 'VAT rates rise in proportion.', 'vatRate', 1),
+  {
+    name: 'oil-price',
+    description: 'World prices of crude oil and oil products rise; others stay.',
+    unit: 'percent',
+    defaultSize: 50,
+    shocks: (size) => [{ variable: 'worldPrice', at: ['oil'], multiply: 1 + size / 100 }],
+  },
+  {
+    name: 'financial-exports',
+    description: "The world's demand for financial services changes.",
+    unit: 'percent',
+    defaultSize: -10,
+    shocks: (size) => [{ variable: 'worldDemand', at: ['nace:K'], multiply: 1 + size / 100 }],
+  },
+  {
+    name: 'carbon-tax',
+    description: 'Every tonne of CO2 is taxed, and government keeps the revenue.',
+    unit: 'base-year currency per tonne of CO2',
+    defaultSize: 100,
+    shocks: (size) => [{ variable: 'carbonTaxRate', add: size }],
+  },
+];

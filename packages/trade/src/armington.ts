@@ -1,0 +1,54 @@
+import { defineBlock } from '@econblocks/core';
+
+export const armington = defineBlock({
+  name: 'armington',
+  slot: 'imports',
+  summary: 'Each user combines the home-made and the imported product with a CES.',
+  limits: [
+    'The country takes import prices as given.',
+    'Users have their own import shares, where the paper has one for each product, but share the elasticity.',
+    'Inventories keep their proportions, since they may be negative.',
+  ],
+  parameters: {
+    'elasticity[p]': {
+      meaning: 'elasticity of substitution between home-made and imported products',
+      default: 2,
+      min: 0,
+      origin: 'assumed',
+      source: 'a usual textbook value',
+    },
+    'ownElasticity[p, u in homeUsers]': {
+      meaning: "the user's elasticity",
+      base: 'if(not u in inventories, elasticity[p])',
+    },
+  },
+  equations: {
+    'importPrice[p]': {
+      source: 'Adam et al. (2010), (102)',
+      holds: 'importPrice[p] = (1 + tariffRate[p]) * exchangeRate * worldPrice[p]',
+    },
+    'basicPrice[p, u in homeUsers]': {
+      source: 'Adam et al. (2010), (82), as a unit cost',
+      holds: `index(basicPrice[p, u]) = ces(ownElasticity[p, u],
+        input(base(domesticUse[p, u]), index(homePrice[p])),
+        input(base(importPrice[p] * importedUse[p, u]), index(importPrice[p])))`,
+    },
+    'importedUse[p, u in homeUsers]': {
+      source: 'Adam et al. (2010), (80)',
+      holds: `index(importedUse[p, u]) =
+        index(purchases[p, u]) * index(basicPrice[p, u] / importPrice[p]) ^ ownElasticity[p, u]`,
+    },
+    'domesticUse[p, u in homeUsers]': {
+      source: 'Adam et al. (2010), (81)',
+      holds: `index(domesticUse[p, u]) =
+        index(purchases[p, u]) * index(basicPrice[p, u] / homePrice[p]) ^ ownElasticity[p, u]`,
+    },
+  },
+  assumes: [
+    {
+      for: 'p, u in homeUsers where ownElasticity[p, u] and data.importedUse[p, u] and data.domesticUse[p, u]',
+      holds: 'data.importedUse[p, u] > 0 and data.domesticUse[p, u] > 0',
+      otherwise: "One source would have a negative share. Correct the user's imports.",
+    },
+  ],
+});

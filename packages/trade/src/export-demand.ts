@@ -1,0 +1,19 @@
+import type { Algebra } from '@econblocks/core';
+
+/** What both export blocks declare about the world's demand. */
+export const demandElasticity: NonNullable<Algebra['parameters']>[string] = {
+  meaning: "elasticity of the world's demand to the price of exports",
+  default: 4,
+  min: 0.01,
+  origin: 'assumed',
+  source: 'twice the usual elasticity of imports',
+};
+
+export const worldDemand: NonNullable<Algebra['variables']>[string] = {
+  meaning: 'volume that the world would buy at its own price',
+  kind: 'volume',
+  role: 'exogenous',
+  shared: true,
+  base: 'data.exports[p]',
+  worth: 'sum(x: purchaserPrice[p, x])',
+};
