@@ -1,0 +1,33 @@
+import type { ReportSeries } from './types.js';
+
+const notAvailable = 'n/a';
+const levelFormat = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 5 });
+
+export const unitSymbols: Record<ReportSeries['unit'], string> = { percent: '%', points: 'pp' };
+
+/** Signed, with two decimals. What rounds to zero is "0.00"; what is not finite is "n/a". */
+export function formatDeviation(value: number): string {
+  if (!Number.isFinite(value)) return notAvailable;
+  if (roundsToZero(value)) return '0.00';
+  return `${value > 0 ? '+' : ''}${value.toFixed(2)}`;
+}
+
+export function roundsToZero(deviation: number): boolean {
+  return Math.abs(deviation) < 0.005;
+}
+
+export function formatLevel(value: number): string {
+  if (!Number.isFinite(value)) return notAvailable;
+  if (value === 0) return '0';
+  const size = Math.abs(value);
+  return size < 1e-4 || size >= 1e15 ? value.toExponential(1) : levelFormat.format(value);
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** "2030" in a run with calendar years, "year 5" in one that counts from zero. */
+export function formatYear(years: readonly number[], position: number): string {
+  return years[0] === 0 ? `year ${years[position]}` : String(years[position]);
+}

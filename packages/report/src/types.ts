@@ -1,0 +1,60 @@
+export interface ReportSeries {
+  label: string;
+  /** How `deviation` is measured: in percent of the baseline, or in percentage points. */
+  unit: 'percent' | 'points';
+  /** One level per year. */
+  baseline: readonly number[];
+  /** One per year, already in `unit`: 1.5 is 1.5% or 1.5 points. */
+  deviation: readonly number[];
+}
+
+export interface ReportBreakdown {
+  title: string;
+  series: readonly ReportSeries[];
+}
+
+export interface ReportScenario {
+  name: string;
+  description: string;
+  indicators: readonly ReportSeries[];
+  breakdowns: readonly ReportBreakdown[];
+}
+
+export interface ReportBlock {
+  slot: string;
+  name: string;
+  summary: string;
+  limits: readonly string[];
+}
+
+export interface ReportInput {
+  name: string;
+  origin: 'observed' | 'published' | 'estimated' | 'assumed';
+  source: string;
+  value?: string;
+}
+
+export interface ReportResidual {
+  name: string;
+  meaning: string;
+  cells: readonly { at: readonly string[]; value: number }[];
+}
+
+export interface ReportCheck {
+  name: string;
+  error: number;
+  passed: boolean;
+}
+
+export interface Report {
+  title: string;
+  facts: readonly { label: string; text: string }[];
+  /** The base year first. */
+  years: readonly number[];
+  scenarios: readonly ReportScenario[];
+  warnings: readonly string[];
+  blocks: readonly ReportBlock[];
+  inputs: readonly ReportInput[];
+  residuals: readonly ReportResidual[];
+  checks: readonly ReportCheck[];
+}
