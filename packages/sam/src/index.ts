@@ -5,3 +5,4 @@ export * from './dataset.js';
 export { datasetFromSam } from './from-sam.js';
 export { rolesSchema } from './roles.js';
 export { formatSam, parseSam } from './sam-csv.js';
+export { formatCsv } from './csv.js';
