@@ -16,7 +16,7 @@ export function barChart({ title, series }: ReportBreakdown, years: readonly num
     const bar =
       Number.isFinite(value) &&
       !roundsToZero(value) &&
-      markup`<rect class="${value > 0 ? 'rise' : 'fall'}" x="${x(Math.min(0, value))}%" width="${Math.abs(x(value) - x(0)).toFixed(1)}%" y="18%" height="64%"/>`;
+      markup`<rect class="${value > 0 ? 'rise' : 'fall'}" x="${x(Math.min(0, value))}%" width="${Math.abs(x(value) - x(0)).toFixed(1)}%" y="50%" height="12"/>`;
     return markup`<tr><th scope="row">${label}</th><td class="number">${formatDeviation(value)} ${unitSymbols[unit]}</td><td><svg aria-hidden="true">${bar}<line class="zero" x1="${x(0)}%" x2="${x(0)}%" y2="100%"/></svg></td></tr>\n`;
   });
 

@@ -1,7 +1,6 @@
 import type { ReportSeries } from './types.js';
 
 const notAvailable = 'n/a';
-const levelFormat = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 5 });
 
 export const unitSymbols: Record<ReportSeries['unit'], string> = { percent: '%', points: 'pp' };
 
@@ -20,7 +19,9 @@ export function formatLevel(value: number): string {
   if (!Number.isFinite(value)) return notAvailable;
   if (value === 0) return '0';
   const size = Math.abs(value);
-  return size < 1e-4 || size >= 1e15 ? value.toExponential(1) : levelFormat.format(value);
+  if (size < 1e-4 || size >= 1e15) return value.toExponential(1);
+  if (size < 1000) return String(Number(value.toPrecision(4)));
+  return value.toFixed(0).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function countOf(count: number, noun: string): string {

@@ -3,6 +3,8 @@ import { headlineYears } from './headline-years.js';
 import { markup, type Markup } from './markup.js';
 import type { ReportSeries } from './types.js';
 
+const columnsOnAPhone = 3;
+
 export function headlineTable(
   indicators: readonly ReportSeries[],
   years: readonly number[],
@@ -40,7 +42,8 @@ function tableByYear(
   const columns = positions.map(
     (i) => markup`<th scope="col" class="number">${formatYear(years, i)}</th>`,
   );
-  return markup`<div class="scroll" tabindex="0"><table class="by-year">
+  return markup`${positions.length > columnsOnAPhone && markup`<p class="note scroll-hint">Scroll the table sideways for more years.</p>`}
+<div class="scroll" tabindex="0"><table class="by-year">
 <thead><tr><th scope="col">${heading}</th>${columns}</tr></thead>
 <tbody>${rows}</tbody></table></div>`;
 }

@@ -17,8 +17,9 @@ export function lineChart(series: ReportSeries, years: readonly number[]): Marku
   const axis = deviationAxis(series.deviation);
   const x = scale(years[0], years[last], plot.width);
   const y = scale(axis.high, axis.low, plot.height);
+  const flat = series.deviation.filter(Number.isFinite).every(roundsToZero);
   const points = series.deviation.map((value, i) =>
-    Number.isFinite(value) ? { x: x(years[i]), y: y(roundsToZero(value) ? 0 : value) } : undefined,
+    Number.isFinite(value) ? { x: x(years[i]), y: y(flat ? 0 : value) } : undefined,
   );
   const outcome = `${formatDeviation(series.deviation[last])} ${unitSymbols[series.unit]}`;
 

@@ -32,6 +32,7 @@ thead th { border-color: var(--ink); font-weight: 600; vertical-align: bottom; }
 .inputs thead th:nth-child(1) { width: 32%; }
 .inputs thead th:nth-child(2) { width: 22%; }
 .scroll { overflow-x: auto; }
+.scroll-hint { display: none; }
 .by-year { width: auto; min-width: min(100%, 30rem); }
 .by-year .number { width: 5.5rem; }
 .by-year th:first-child { position: sticky; left: 0; min-width: 9rem; background: #fff; }
@@ -39,11 +40,12 @@ thead th { border-color: var(--ink); font-weight: 600; vertical-align: bottom; }
 
 .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr)); gap: 1rem; }
 figure { display: flex; flex-direction: column; justify-content: space-between; margin: 0; }
-figcaption { font-size: .85rem; line-height: 1.3; }
+figcaption { margin-bottom: .25rem; font-size: .85rem; line-height: 1.3; }
 figcaption span { display: block; color: var(--muted); }
 svg { display: block; width: 100%; overflow: visible; }
 text { fill: var(--muted); font-size: 10px; }
 circle, .rise { fill: var(--blue); }
+.bars rect { transform: translateY(-6px); }
 .fall { fill: var(--orange); }
 .grid { stroke: var(--rule); }
 .zero { stroke: var(--muted); }
@@ -61,7 +63,9 @@ circle, .rise { fill: var(--blue); }
   th, td { padding-inline: .35rem; }
   .charts { grid-template-columns: 1fr 1fr; gap: .8rem .4rem; }
   text { font-size: 11px; }
-  .by-year tr > :last-child { position: sticky; right: 0; background: #fff; box-shadow: -4px 0 4px -2px #0003; }
+  .by-year tr > :last-child { position: sticky; right: 0; background: #e9eef4; }
+  .scroll-hint { display: block; }
+  .bars th { width: 50%; }
 }
 @page { margin: 16mm; }
 @media print {
@@ -69,10 +73,11 @@ circle, .rise { fill: var(--blue); }
   body { max-width: none; padding: 0; }
   nav { display: none; }
   h2, h3, h3 + .note, summary { break-after: avoid; }
-  tr, figure, .by-year, .breakdown { break-inside: avoid; }
+  tr, figure, details, .by-year, .breakdown { break-inside: avoid; }
   .charts { grid-template-columns: repeat(4, 1fr); }
   .scroll { overflow: visible; }
-  summary { list-style: none; }
+  .by-year th:first-child { position: static; background: none; }
+  summary { list-style: none; font-weight: 600; }
   details::details-content { content-visibility: visible; }
 }
 </style>`;
