@@ -1,1 +1,21 @@
-export {};
+import { isFailure } from '@econblocks/core';
+import { CommanderError } from 'commander';
+import { printable } from './output/terminal.js';
+import { program } from './program.js';
+
+const exitCodes = { input: 2, solution: 3 };
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may stop early.
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program().parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode && exitCodes.input;
+  else if (isFailure(error)) {
+    console.error(printable(error.message));
+    process.exitCode = exitCodes[error.failure];
+  } else throw error;
+}

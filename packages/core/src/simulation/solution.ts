@@ -10,7 +10,7 @@ export interface VariableInfo {
   /** Its own name; `block.name` if it is private to a block. */
   readonly name: string;
   readonly meaning: string;
-  readonly sets: readonly string[];
+  readonly sets: readonly { readonly name: string; readonly size: number }[];
   readonly kind: Kind;
   readonly exogenous: boolean;
 }
@@ -46,7 +46,7 @@ function variablesOf({ model, layout, equations }: Expanded): VariableInfo[] {
       return {
         name: declaration.shared || owner === model.components[0] ? name : `${owner.name}.${name}`,
         meaning: declaration.meaning,
-        sets: variable.sets.map((set) => set.name),
+        sets: variable.sets.map((set) => ({ name: set.name, size: set.members.length })),
         kind,
         exogenous: !equations.rows.has(start),
       };

@@ -6,12 +6,6 @@ const basicValue = 'basicPrice[p, u] * purchases[p, u]';
 
 /** Who buys each product, at what price, and where it comes from. */
 export const products: Algebra = {
-  parameters: {
-    'homeUse[p]': {
-      meaning: 'use at home, without inventories',
-      base: 'sum(u in residentUsers where not u in inventories: data.purchases[p, u])',
-    },
-  },
   variables: {
     'purchases[p, u]': {
       meaning: 'volume bought, at base-year basic prices',
@@ -62,6 +56,7 @@ export const products: Algebra = {
       kind: 'volume',
       base: 'data.importedUse[p, u] / importPrice[p]',
     },
+    'homeUse[p]': { meaning: 'volume used at home, without inventories', kind: 'volume' },
     'homeSales[p]': { meaning: 'sales of home producers at home', kind: 'volume' },
     'homePrice[p] where homeSales[p]': {
       meaning: 'price of home producers at home',
@@ -101,6 +96,7 @@ export const products: Algebra = {
     },
   },
   equations: {
+    'homeUse[p]': 'homeUse[p] = sum(u in residentUsers where not u in inventories: purchases[p, u])',
     'homeSales[p]': 'homeSales[p] = sum(u in homeUsers: domesticUse[p, u])',
     'imports[p]': 'imports[p] = sum(u in homeUsers: importedUse[p, u])',
     'purchases[p, u in reExportUsers]': {
@@ -109,8 +105,7 @@ export const products: Algebra = {
     },
     'purchases[p, u in inventories]': {
       source: 'Adam et al. (2010), (115)',
-      holds: `index(purchases[p, u]) =
-        if(homeUse[p], index(sum(v in residentUsers where not v in inventories: purchases[p, v])), 1)`,
+      holds: 'index(purchases[p, u]) = if(homeUse[p], index(homeUse[p]), 1)',
     },
     'spending[u]': 'spending[u] = sum(p: purchaserPrice[p, u] * purchases[p, u])',
     'realSpending[u]': 'realSpending[u] = sum(p: base(purchaserPrice[p, u]) * purchases[p, u])',

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { writeNewFile } from '../output/new-file.js';
+import { print } from '../output/terminal.js';
+import { studySchema } from '../study/schema.js';
+
+const template = `# A study. Run it: econblocks run study.yaml --out results
+version: 1
+model: luxgem # econblocks list models
+data: belgium # econblocks list datasets; or a folder; or a SAM with roles
+years: 30 # after the base year
+
+# Overrides the recipe, slot by slot: econblocks list blocks
+blocks:
+  productTaxes: advanced # or basic
+  # demand: { use: les, frisch: -1.5 }   # options: econblocks describe les
+
+# plugins: [./my-block.ts]
+
+scenarios:
+  # A standard scenario: econblocks list scenarios
+  carbon: { use: carbon-tax, size: 100 }
+
+  # Your own. What can be shocked: econblocks describe economy
+  green-reform:
+    shocks:
+      - { variable: carbonTaxRate, set: { 2025: 50, 2030: 150 } } # interpolated, then held
+    swaps:
+      - { fix: publicBalanceRatio, free: employerContributionRate } # the revenue cuts labour costs
+`;
+
+export function init(file: string): void {
+  writeNewFile(file, template);
+  print(template.trimEnd());
+  console.error(`Wrote this study to ${file}`);
+}
+
+export function schema(): void {
+  print(JSON.stringify(z.toJSONSchema(studySchema, { io: 'input' }), null, 2));
+}

@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { inputError } from '@econblocks/core';
+import { writeFolder } from '@econblocks/sam/node';
+import { reportPage } from '../output/page.js';
+import { runRecord } from '../output/record.js';
+import { resultsCsv, summaryCsv } from '../output/tables.js';
+import { print, printAssumed, printFacts, printHeadlines, printWarnings } from '../output/terminal.js';
+import { solve } from '../solve.js';
+import { prepare, type StudyFlags } from '../study/prepare.js';
+
+/** More lines than this would pass the longest text that Node can hold. */
+const mostLines = 5e6;
+
+export async function run(
+  file: string | undefined,
+  flags: StudyFlags & { out: string; all?: boolean },
+): Promise<void> {
+  const { out, all = false } = flags;
+  const solved = solve(await prepare(file, flags));
+  const { baseline, solutions } = solved;
+  const cells = all ? baseline.variables.flatMap(({ name }) => baseline.series(name)).length : 0;
+  if (cells * baseline.years.length * (solutions.length + 1) > mostLines) {
+    throw inputError(
+      `--all would write more than ${mostLines.toLocaleString('en')} lines.`,
+      'Run one --scenario at a time, or fewer --years.',
+    );
+  }
+  const files = {
+    'summary.csv': summaryCsv(solved),
+    'results.csv': resultsCsv(solved, all),
+    'report.html': reportPage(solved),
+    'run.json': runRecord(solved, out),
+  };
+  writeFolder(out, files, 'run.json');
+  printFacts(solved);
+  printHeadlines(solved);
+  printAssumed(solved);
+  print('', `Every check passed. The report is ${join(out, 'report.html')}`);
+  printWarnings(solved);
+}

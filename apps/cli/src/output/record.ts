@@ -1,0 +1,47 @@
+import { relative, resolve, sep } from 'node:path';
+import type { CheckResult, Solution, System } from '@econblocks/core';
+import type { Solved } from '../solve.js';
+import { isPath, versionOf } from '../study/modules.js';
+import type { Study } from '../study/schema.js';
+import { isBundled } from '../study/sources.js';
+
+/** Each check once, with its largest error in any year of any scenario. */
+export function checksOf(system: System, solutions: readonly Solution[]): CheckResult[] {
+  const worst = new Map<string, CheckResult>();
+  for (const check of [system, ...solutions].flatMap(({ checks }) => checks)) {
+    if (check.error >= (worst.get(check.name)?.error ?? 0)) worst.set(check.name, check);
+  }
+  return [...worst.values()];
+}
+
+/** The study, with its paths leading from the folder of the results. */
+function movedStudy({ study, folder }: Solved, out: string): Study {
+  const moved = (path: string): string => `./${relative(out, resolve(folder, path)).split(sep).join('/')}`;
+  const ifPath = (name: string): string => (isPath(name) ? moved(name) : name);
+  const { model, data, plugins } = study;
+  return {
+    ...study,
+    $schema: undefined,
+    model: ifPath(model),
+    data: typeof data !== 'string' ? { ...data, sam: moved(data.sam) } : isBundled(data) ? data : moved(data),
+    plugins: plugins?.map(ifPath),
+  };
+}
+
+/** run.json: what was run and on what, and enough to run it again. */
+export function runRecord(solved: Solved, out: string): string {
+  const { system, dataset, hash, folder, baseline, solutions, warnings } = solved;
+  const record = {
+    version: 1,
+    study: movedStudy(solved, out),
+    blocks: system.blocks.map((block) => ({ ...block, version: versionOf(block.package, folder) })),
+    dataset: { name: dataset.name, year: dataset.year, currency: dataset.currency, unit: dataset.unit, hash },
+    equations: system.equationCount,
+    checks: checksOf(system, [baseline, ...solutions]),
+    warnings,
+    inputs: system.inputs,
+    residuals: system.residuals,
+    seconds: Math.round(performance.now()) / 1000,
+  };
+  return `${JSON.stringify(record, null, 2)}\n`;
+}

@@ -1,0 +1,37 @@
+import type { Solution } from '@econblocks/core';
+import { formatCsv } from '@econblocks/sam';
+import type { Solved } from '../solve.js';
+import { headline } from './comparison.js';
+
+type Row = (string | number)[];
+
+export function summaryCsv({ baseline, solutions }: Solved): string {
+  const rows = (solutions.length ? solutions : [baseline]).flatMap((solution) =>
+    headline(baseline, solution).flatMap((series) =>
+      solution.years.map((year, at): Row => {
+        const numbers = [series.baseline[at], series.value[at], series.deviation[at]];
+        return [solution.scenario, series.name, year, ...numbers, series.unit];
+      }),
+    ),
+  );
+  return formatCsv([['scenario', 'variable', 'year', 'baseline', 'value', 'deviation', 'unit'], ...rows]);
+}
+
+function linesOf(solution: Solution, variable: string): string {
+  const lines = solution.series(variable).flatMap(({ at, values }) => {
+    const start = formatCsv([[solution.scenario, variable, at.join('.')]]).trimEnd();
+    return values.map((value, year) => `${start},${solution.years[year]},${value}\n`);
+  });
+  return lines.join('');
+}
+
+/** Without `all`, the variables that vary over one set at most, such as industries or products. */
+export function resultsCsv({ baseline, solutions }: Solved, all: boolean): string {
+  const variables = baseline.variables.filter(
+    ({ sets }) => all || sets.filter(({ size }) => size > 1).length <= 1,
+  );
+  const parts = [baseline, ...solutions].flatMap((solution) =>
+    variables.map(({ name }) => linesOf(solution, name)),
+  );
+  return ['scenario,variable,index,year,value\n', ...parts].join('');
+}

@@ -1,0 +1,61 @@
+import { formatDeviation, headlineYears } from '@econblocks/report';
+import type { Solved } from '../solve.js';
+import type { Prepared } from '../study/prepare.js';
+import { energyUse, headline } from './comparison.js';
+import { assumedInputs, factsOf } from './facts.js';
+
+const lineWidth = 100;
+
+/** Users' text must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, ' ');
+}
+
+export function print(...lines: readonly string[]): void {
+  console.log(printable(lines.join('\n')));
+}
+
+export function wrap(text: string, indent = '  '): string {
+  const lines = text.match(new RegExp(`\\S.{0,${lineWidth - indent.length - 2}}(?=\\s|$)|\\S+`, 'g'));
+  return (lines ?? []).join(`\n${indent}`);
+}
+
+/** Pads columns. The first `left` of them are text, and the others numbers. */
+export function aligned(rows: readonly (readonly string[])[], left = Infinity): string[] {
+  const widths = (rows[0] ?? []).map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows.map((row) =>
+    row
+      .map((cell, column) => (column < left ? cell.padEnd(widths[column]) : cell.padStart(widths[column] + 1)))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+export function printFacts(prepared: Prepared): void {
+  print(...factsOf(prepared).map(({ label, text }) => wrap(`${label}: ${text}`)));
+}
+
+export function printAssumed(prepared: Prepared): void {
+  const assumed = assumedInputs(prepared);
+  if (assumed.length > 0) print('', wrap(`Assumed inputs: ${assumed.join(', ')}.`));
+}
+
+export function printWarnings({ warnings }: Prepared): void {
+  for (const warning of warnings) console.error(printable(wrap(`Warning: ${warning}`)));
+}
+
+export function printHeadlines(solved: Solved): void {
+  const { baseline, solutions, scenarios } = solved;
+  const shown = headlineYears(baseline.years);
+  if (solutions.length === 0) print('', 'The study has no scenario, so only the baseline ran.');
+  solutions.forEach((solution, at) => {
+    const energy = energyUse(solved, solution).map((series) => ({ ...series, label: `Use of ${series.label}` }));
+    const rows = [...headline(baseline, solution), ...energy].map(({ label, unit, deviation }) => [
+      label,
+      unit === 'percent' ? '%' : 'points',
+      ...shown.map((year) => formatDeviation(deviation[year])),
+    ]);
+    const header = ['Deviation from the baseline', '', ...shown.map((year) => String(baseline.years[year]))];
+    print('', wrap(`${solution.scenario}: ${scenarios[at].description}`), '', ...aligned([header, ...rows], 2));
+  });
+}

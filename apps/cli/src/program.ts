@@ -1,0 +1,75 @@
+import { createRequire } from 'node:module';
+import { Command } from 'commander';
+import { check } from './commands/check.js';
+import { balance, importData } from './commands/data.js';
+import { describe } from './commands/describe.js';
+import { init, schema } from './commands/init.js';
+import { list } from './commands/list.js';
+import { run } from './commands/run.js';
+import { sam } from './commands/sam.js';
+
+const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+
+function studyCommand(parent: Command, name: string, description: string): Command {
+  return parent
+    .command(name)
+    .description(description)
+    .argument('[study]', 'a study in YAML or JSON, or an earlier run.json')
+    .option('--model <name>', 'without a study: the recipe')
+    .option('--data <name>', 'without a study: the dataset')
+    .option('--scenario <name>', "one of the study's, or a standard one", (one, others?: string[]) => [...(others ?? []), one])
+    .option('--years <count>', 'years after the base year');
+}
+
+export function program(): Command {
+  const econblocks = new Command('econblocks')
+    .description('Economy-wide policy models assembled from swappable blocks.')
+    .version(version)
+    .exitOverride();
+
+  studyCommand(econblocks, 'run', 'solve a study and write its results')
+    .option('--out <folder>', 'where the results go', 'results')
+    .option('--all', 'write every cell to results.csv')
+    .action(run);
+  studyCommand(econblocks, 'check', 'compose, calibrate and check, without simulating').action(check);
+  studyCommand(econblocks, 'sam', "print the model's SAM as CSV; rows receive")
+    .option('--year <year>', 'by default, the last')
+    .action(sam);
+  econblocks
+    .command('list')
+    .description('list what ships with econblocks')
+    .argument('<what>', 'models, blocks, datasets or scenarios')
+    .option('--json', 'print JSON')
+    .action(list);
+  econblocks
+    .command('describe')
+    .description('explain a block, slot, variable, recipe or scenario')
+    .argument('<name>', 'for the shared variables and options: economy')
+    .action(describe);
+  econblocks
+    .command('init')
+    .description('write a commented study, and print it')
+    .argument('[file]', 'a new file', 'study.yaml')
+    .action(init);
+  econblocks.command('schema').description('print the JSON Schema of a study, for editors').action(schema);
+
+  const data = econblocks.command('data').description('import and balance data');
+  data
+    .command('import')
+    .description("turn a publisher's workbook into a dataset")
+    .argument('<file>')
+    .requiredOption('--out <folder>', 'where the dataset goes')
+    .option('--aggregate <name|file>', 'a bundled mapping or your own; by default, full detail')
+    .option('--no-split-fuels', 'keep the products as published, with no energy or CO2')
+    .option('--ameco <folder>', "AMECO's chapters, for the sector accounts")
+    .option('--satellites <folder>', 'files of employment and emissions')
+    .option('--assumptions <file>', 'your own assumptions.yaml')
+    .action(importData);
+  data
+    .command('balance')
+    .description('balance a SAM, keeping its zeros and signs')
+    .argument('<file>')
+    .option('--out <file>', 'a new file; by default, standard output')
+    .action(balance);
+  return econblocks;
+}

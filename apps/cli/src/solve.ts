@@ -1,0 +1,43 @@
+import { simulate, type Solution } from '@econblocks/core';
+import type { Prepared } from './study/prepare.js';
+
+export interface Solved extends Prepared {
+  readonly baseline: Solution;
+  /** In the order of `scenarios`. */
+  readonly solutions: readonly Solution[];
+}
+
+const millisecondsBetweenReports = 1000;
+/** A change in debt, as a share of GDP, beyond which debt dynamics drive the results. */
+const largeDebtChange = 0.25;
+
+function debtWarning(baseline: Solution, solution: Solution): string[] {
+  if (!solution.variables.some(({ name }) => name === 'publicDebtRatio')) return [];
+  const [{ values: before }] = baseline.series('publicDebtRatio');
+  const [{ values: after }] = solution.series('publicDebtRatio');
+  const at = after.findIndex((ratio, year) => Math.abs(ratio - before[year]) > largeDebtChange);
+  if (at < 0) return [];
+  return [
+    `in "${solution.scenario}", public debt is over ${100 * largeDebtChange} points of GDP from the baseline by ${solution.years[at]}, ` +
+      'and later years reflect that as much as the shock. To finance it, add a swap such as ' +
+      '{ fix: publicBalanceRatio, free: incomeTaxRate }.',
+  ];
+}
+
+/** Solves the baseline and each scenario, with progress on standard error once it takes a while. */
+export function solve(prepared: Prepared): Solved {
+  const { system, study, scenarios, dataset, locating } = prepared;
+  let lastReport = 0;
+  const progress = (name: string) => (year: number) => {
+    if (performance.now() - lastReport < millisecondsBetweenReports) return;
+    lastReport = performance.now();
+    console.error(`Solving ${name}: year ${year - dataset.year} of ${study.years}`);
+  };
+  const { years } = study;
+  const baseline = simulate(system, { years, onYear: progress('the baseline') });
+  const solutions = scenarios.map((scenario) =>
+    locating(() => simulate(system, { years, scenario, baseline, onYear: progress(scenario.name) })),
+  );
+  const warnings = solutions.flatMap((one) => [...one.warnings, ...debtWarning(baseline, one)]);
+  return { ...prepared, baseline, solutions, warnings: [...prepared.warnings, ...warnings] };
+}

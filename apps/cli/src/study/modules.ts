@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { asBlock, inputError, isFailure, within, type LibraryEntry } from '@econblocks/core';
+
+/** What a user's file may import without installing it. */
+const provided = ['@econblocks/core', '@econblocks/economy', 'zod'];
+
+export function isPath(name: string): boolean {
+  return /^[./\\]|^\w:[\\/]|\.([cm]?[jt]s|ya?ml|json)$/.test(name);
+}
+
+/** Loads a JavaScript or TypeScript file, or a package installed beside `folder`. */
+export async function loadModule(name: string, folder: string): Promise<Record<string, unknown>> {
+  const path = isPath(name) ? resolve(folder, name) : name;
+  if (isPath(name) && !existsSync(path)) {
+    throw inputError(`${path}: there is no such file.`, 'Paths are relative to the study.');
+  }
+  const { createJiti } = await import('jiti');
+  const alias = Object.fromEntries(provided.map((id) => [id, fileURLToPath(import.meta.resolve(id))]));
+  const jiti = createJiti(resolve(folder, 'study'), { alias, fsCache: false, interopDefault: false });
+  try {
+    return await jiti.import<Record<string, unknown>>(path);
+  } catch (error) {
+    if (isFailure(error)) throw error;
+    const cause = (error instanceof Error ? error.message : String(error)).split('\nRequire stack')[0];
+    const remedy = isPath(name) ? 'Correct the file.' : 'Install the package beside the study.';
+    throw inputError(`${name}: this cannot be loaded.`, ...cause.split('\n').slice(0, 2), remedy);
+  }
+}
+
+/** Every export, or item of an exported list, that looks like a block. */
+export async function loadPlugin(name: string, folder: string): Promise<LibraryEntry[]> {
+  const exported = Object.values(await loadModule(name, folder)).flat();
+  const blocks = [...new Set(exported)].filter(
+    (value) => typeof value === 'object' && value !== null && ('slot' in value || 'equations' in value),
+  );
+  if (blocks.length === 0) {
+    throw inputError(`${name}: this exports no block.`, 'Export an object with a name, a slot and a summary.');
+  }
+  const source = isPath(name) ? basename(name) : name;
+  return blocks.map((block) => ({ block: within(name, () => asBlock(block)), package: source }));
+}
+
+/** The version of an installed package; a plugin file has none. */
+export function versionOf(name: string, folder: string): string | null {
+  const library = import.meta.resolve('@econblocks/models');
+  for (const from of isPath(name) ? [] : [library, resolve(folder, 'study')]) {
+    try {
+      return (createRequire(from)(`${name}/package.json`) as { version: string }).version;
+    } catch {
+      // It may be installed in the next place.
+    }
+  }
+  return null;
+}

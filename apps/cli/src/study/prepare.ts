@@ -1,0 +1,111 @@
+import { createHash } from 'node:crypto';
+import { dirname } from 'node:path';
+import {
+  calibrate,
+  checkScenario,
+  compose,
+  inputError,
+  validate,
+  type LibraryEntry,
+  type ModelData,
+  type Recipe,
+  type System,
+} from '@econblocks/core';
+import { backbone, modelData } from '@econblocks/economy';
+import { library as bundledBlocks } from '@econblocks/models';
+import type { Dataset } from '@econblocks/sam';
+import { readDocument, type SourceFile } from './document.js';
+import { loadPlugin } from './modules.js';
+import { pickScenarios, scenariosOf, type DescribedScenario } from './scenarios.js';
+import { earlierRunSchema, studySchema, yearsSchema, type Study } from './schema.js';
+import { checkDataName, checkModelName, loadData, loadRecipe } from './sources.js';
+
+export interface StudyFlags {
+  readonly model?: string;
+  readonly data?: string;
+  readonly scenario?: readonly string[];
+  readonly years?: string;
+}
+
+/** A study with everything that it names loaded, and its model calibrated. */
+export interface Prepared extends Pick<SourceFile, 'locating'> {
+  readonly study: Study & { readonly years: number };
+  /** The folder that the study's paths are relative to. */
+  readonly folder: string;
+  readonly recipe: Recipe;
+  readonly library: readonly LibraryEntry[];
+  readonly dataset: Dataset;
+  readonly data: ModelData;
+  readonly hash: string;
+  readonly system: System;
+  readonly scenarios: readonly DescribedScenario[];
+  readonly warnings: readonly string[];
+}
+
+const defaultYears = 30;
+
+function readStudy(
+  file: string | undefined,
+  { model, data }: StudyFlags,
+): { study: Study; earlierHash?: string } & Pick<SourceFile, 'locating'> {
+  if (file === undefined) {
+    if (model && data) return { study: { version: 1, model, data }, locating: (action) => action() };
+    throw inputError('Name a study file, or give both --model and --data.', 'For a study: econblocks init');
+  }
+  if (model || data) {
+    throw inputError('--model and --data stand in for a study file.', `Drop them, or edit ${file}.`);
+  }
+  const { content, locating } = readDocument(file);
+  if (!Object.hasOwn(content as object, 'study')) {
+    return { study: locating(() => validate(studySchema, content)), locating };
+  }
+  const earlier = locating(() => validate(earlierRunSchema, content));
+  return { study: earlier.study, earlierHash: earlier.dataset.hash, locating };
+}
+
+/** Covers every number and role, and no wording. */
+function hashOf({ year, unit, sam, roles, tables, notes }: Dataset): string {
+  const cells = Object.entries(tables).map(([name, table]) => [name, table.cells]);
+  const tags = Object.entries(notes).map(([name, note]) => [name, note.tags]);
+  const text = JSON.stringify([year, unit, sam, roles, cells, tags]);
+  return `sha256:${createHash('sha256').update(text).digest('hex')}`;
+}
+
+export async function prepare(file: string | undefined, flags: StudyFlags): Promise<Prepared> {
+  const { study: written, earlierHash, locating } = readStudy(file, flags);
+  const folder = file === undefined ? '.' : dirname(file);
+  const askedYears =
+    flags.years === undefined ? undefined : validate(yearsSchema, Number(flags.years), () => '--years');
+  locating(() => {
+    checkModelName(written.model, folder);
+    checkDataName(written.data, folder);
+  });
+  const recipe = await loadRecipe(written.model, folder);
+  const study = {
+    ...written,
+    years: askedYears ?? written.years ?? recipe.years ?? defaultYears,
+    scenarios: flags.scenario ? pickScenarios(written, flags.scenario) : written.scenarios,
+  };
+  const plugins = await Promise.all((study.plugins ?? []).map((name) => loadPlugin(name, folder)));
+  const library = [...bundledBlocks, ...plugins.flat()];
+
+  const warnings: string[] = [];
+  const dataset = loadData(study.data, folder, warnings);
+  const hash = hashOf(dataset);
+  if (earlierHash && earlierHash !== hash) {
+    warnings.push(`the dataset has changed since ${file} was written, so the results may differ.`);
+  }
+  const data = modelData(dataset);
+  const scenarios = locating(() => scenariosOf(study));
+  const system = locating(() => {
+    const calibrated = calibrate(compose({ backbone, library, recipe, overrides: study, data }));
+    for (const scenario of scenarios) checkScenario(calibrated, scenario);
+    return calibrated;
+  });
+  warnings.push(...system.notes);
+  for (const [{ block, package: source }] of plugins) {
+    if (system.blocks.some((used) => used.package === source)) continue;
+    warnings.push(`no block of ${source} is in use. To use "${block.name}", name it under \`blocks\`.`);
+  }
+  return { study, folder, recipe, library, dataset, data, hash, system, scenarios, warnings, locating };
+}

@@ -1,0 +1,50 @@
+import { settingsShape, shockSchema, strictObject, swapSchema } from '@econblocks/core';
+import { rolesSchema } from '@econblocks/sam';
+import { z } from 'zod';
+
+export const yearsSchema = z.int().min(1).max(500);
+
+const scenario = strictObject({
+  use: z.string().optional().describe('a standard scenario'),
+  size: z.number().optional().describe("the standard scenario's size"),
+  shocks: z.array(shockSchema).optional(),
+  swaps: z.array(swapSchema).optional(),
+}).refine(({ use, size }) => size === undefined || use !== undefined, {
+  error: '`size` belongs to a standard scenario, named under `use`',
+});
+
+const samWithRoles = strictObject({
+  sam: z.string().describe('a square CSV file in which rows receive'),
+  roles: rolesSchema,
+  year: z.int().min(0).optional().describe('the base year'),
+  currency: z.string().optional(),
+  unit: z.number().positive().optional().describe('units of currency in one unit of the SAM'),
+});
+
+export const studySchema = strictObject({
+  $schema: z.string().optional(),
+  version: z.literal(1, { error: 'expected 1, the only format that this release reads' }),
+  model: z.string().describe('a recipe: bundled, a file or a package'),
+  data: z.union([z.string(), samWithRoles]).describe('a bundled dataset, a folder, or a SAM'),
+  years: yearsSchema.optional().describe('after the base year'),
+  ...settingsShape,
+  plugins: z.array(z.string()).optional().describe('files or packages with more blocks'),
+  scenarios: z.record(z.string(), scenario).optional(),
+});
+
+export type Study = z.output<typeof studySchema>;
+
+export const recipeSchema = strictObject({
+  version: z.literal(1).optional(),
+  name: z.string(),
+  description: z.string().default(''),
+  years: yearsSchema.optional(),
+  ...settingsShape,
+});
+
+/** The part of run.json that a repeat needs. */
+export const earlierRunSchema = z.object({
+  version: studySchema.shape.version,
+  study: studySchema,
+  dataset: z.object({ hash: z.string() }),
+});

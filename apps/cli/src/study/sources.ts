@@ -1,0 +1,64 @@
+import { existsSync } from 'node:fs';
+import { basename, join, relative, resolve } from 'node:path';
+import { inputError, suggest, validate, within, type Recipe } from '@econblocks/core';
+import { recipes } from '@econblocks/models';
+import { checkDataset, datasetFromSam, type Dataset } from '@econblocks/sam';
+import { bundledDatasets, readDataset, readSam } from '@econblocks/sam/node';
+import { readDocument } from './document.js';
+import { isPath, loadModule, versionOf } from './modules.js';
+import { recipeSchema, type Study } from './schema.js';
+
+/** A study's path as the user can type it from the current folder. */
+function fromHere(folder: string, path: string): string {
+  const absolute = resolve(folder, path);
+  const near = relative('.', absolute) || '.';
+  return near.startsWith('..') ? absolute : near;
+}
+
+/** Throws unless the model is bundled, a path, or an installed package. */
+export function checkModelName(model: string, folder: string): void {
+  const names = recipes.map(({ name }) => name);
+  if (names.includes(model) || isPath(model) || versionOf(model, folder)) return;
+  if (existsSync(join(folder, 'node_modules', model))) return;
+  throw inputError(`model: there is no recipe "${model}".`, suggest(model, names));
+}
+
+export async function loadRecipe(model: string, folder: string): Promise<Recipe> {
+  const bundled = recipes.find(({ name }) => name === model);
+  if (bundled) return bundled;
+  if (/\.(ya?ml|json)$/.test(model)) {
+    const { content, locating } = readDocument(fromHere(folder, model));
+    return locating(() => validate(recipeSchema, content));
+  }
+  const exported = await loadModule(model, folder);
+  return within(`${model}: default export`, () => validate(recipeSchema, exported.default));
+}
+
+export function isBundled(data: string): boolean {
+  return bundledDatasets().some(({ name }) => name === data);
+}
+
+/** Throws unless the data are bundled or exist. */
+export function checkDataName(data: Study['data'], folder: string): void {
+  if (typeof data !== 'string' || isPath(data) || existsSync(resolve(folder, data))) return;
+  if (isBundled(data)) return;
+  throw inputError(
+    `data: "${data}" is neither a bundled dataset nor a folder.`,
+    suggest(data, bundledDatasets().map(({ name }) => name)),
+  );
+}
+
+export function loadData(data: Study['data'], folder: string, warnings: string[]): Dataset {
+  if (typeof data !== 'string') {
+    const file = fromHere(folder, data.sam);
+    const dataset = datasetFromSam({ ...data, name: basename(file), sam: readSam(file) });
+    checkDataset(dataset, file);
+    return dataset;
+  }
+  const bundled = bundledDatasets().find(({ name }) => name === data);
+  const local = resolve(folder, data);
+  if (bundled && local !== resolve(bundled.folder) && existsSync(join(local, 'dataset.json'))) {
+    warnings.push(`"${data}" is the bundled dataset. For the folder of that name, write ./${data}.`);
+  }
+  return readDataset(bundled?.folder ?? fromHere(folder, data));
+}
