@@ -2,7 +2,7 @@ import { inputError, strictObject, suggest } from '@econblocks/core';
 import { z } from 'zod';
 import { memberName } from './dataset.js';
 import type { AccountNote, Dataset, Role, Table } from './dataset.js';
-import { accountsOf, allRoles } from './roles.js';
+import { accountsOf, allRoles, investmentAccountOf } from './roles.js';
 
 /** Each group lists accounts by name or by tag (`nace:19`). An account in no group stays as it is. */
 export interface Mapping {
@@ -57,12 +57,27 @@ function checkMembers({ sam, notes }: Dataset, { groups }: Mapping): void {
   }
 }
 
+/** An account `investment-NAME` that no group takes goes with the industry NAME. */
+function groupOfInvestor(
+  account: string,
+  { roles, notes }: Dataset,
+  mapping: Mapping,
+): string | undefined {
+  const industry = accountsOf(roles, 'industries').find(
+    (candidate) => investmentAccountOf(candidate) === account,
+  );
+  const group = industry && groupOf(industry, notes[industry]?.tags ?? [], mapping);
+  return group && investmentAccountOf(group);
+}
+
 /** The new name of each account. */
 function rename(dataset: Dataset, mapping: Mapping): Map<string, string> {
   const { roles, notes } = dataset;
   const accounts = allRoles.flatMap((role) =>
     (roles[role] ?? []).map((account) => {
-      const group = groupOf(account, notes[account]?.tags ?? [], mapping);
+      const group =
+        groupOf(account, notes[account]?.tags ?? [], mapping) ??
+        (role === 'investment' ? groupOfInvestor(account, dataset, mapping) : undefined);
       return { account, role, group, member: group ?? memberName(account) };
     }),
   );

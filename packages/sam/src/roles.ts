@@ -1,6 +1,6 @@
 import { inputError, listSome, strictObject, suggest } from '@econblocks/core';
 import { z } from 'zod';
-import { groupRoles, singleRoles } from './dataset.js';
+import { groupRoles, memberName, singleRoles } from './dataset.js';
 import type { Dimension, Role, Roles } from './dataset.js';
 
 export const allRoles: readonly Role[] = [...groupRoles, ...singleRoles];
@@ -33,6 +33,11 @@ export const dimensionRoles: Readonly<Record<Dimension, readonly Role[]>> = {
 
 export function accountsOf(roles: Roles, dimension: Dimension): string[] {
   return dimensionRoles[dimension].flatMap((role) => roles[role] ?? []);
+}
+
+/** The name of an industry's own investment account, in a dataset that has one for each. */
+export function investmentAccountOf(industry: string): string {
+  return `investment-${memberName(industry)}`;
 }
 
 export function checkRoles(accounts: readonly string[], roles: Roles): void {

@@ -1,13 +1,12 @@
 import { sum } from '../arithmetic.js';
-import type { AccountNote, Roles, Sam } from '../dataset.js';
+import type { AccountNote, Role, Roles, Sam } from '../dataset.js';
+import type { PublicFinance } from './assumptions.js';
 import { apportion, snap } from './grid.js';
 import type { SectorAccounts } from './sector-accounts.js';
-import type { Assumptions } from './settings.js';
-import { gdpOf, paid, spending, type SupplyUse } from './supply-use.js';
+import { gdpOf, paid, spending, type Account, type SupplyUse } from './supply-use.js';
 
-/** The accounts other than products and industries: role, name and label. */
-const otherAccounts = [
-  ['margins', 'margins', 'Trade margins'],
+/** The accounts of incomes and institutions: role, name and label. */
+const incomeAccounts = [
   ['labour', 'labour', "Wages, without employers' contributions"],
   ['capital', 'capital', 'Gross operating surplus and mixed income'],
   ['vat', 'vat', 'Non-deductible VAT'],
@@ -22,9 +21,9 @@ const otherAccounts = [
   ['government', 'government', 'General government'],
   ['world', 'world', 'Rest of the world'],
   ['saving', 'saving', 'Gross saving'],
-  ['investment', 'investment', 'Gross fixed capital formation'],
-  ['inventories', 'inventories', 'Changes in inventories and valuables'],
 ] as const;
+
+const inventories = { name: 'inventories', label: 'Changes in inventories and valuables' };
 
 class Payments {
   readonly cells: number[][];
@@ -62,15 +61,21 @@ function bookProduction(payments: Payments, table: SupplyUse, contributionRate: 
     const product = products.get(purchase.product) ?? purchase.product;
     payments.pay(industries.get(purchase.user) ?? purchase.user, product, paid(purchase));
     payments.pay(product, 'world', purchase.imported);
-    payments.pay(product, 'margins', purchase.margin);
+    for (const { name, layer } of table.margins) payments.pay(product, name, purchase[layer]);
     payments.pay(product, 'vat', purchase.vat);
     payments.pay(product, 'product-taxes', purchase.tax);
     payments.pay(product, 'product-subsidies', -purchase.subsidy);
   }
-  for (const { name, makes, compensation, productionTaxes } of table.industries) {
+  for (const {
+    name,
+    makes,
+    compensation,
+    contributions: stated,
+    productionTaxes,
+  } of table.industries) {
     const industry = `industry:${name}`;
     for (const [code, product] of products) payments.pay(product, industry, makes[code]);
-    const contributions = snap(contributionRate * compensation);
+    const contributions = snap(stated ?? contributionRate * compensation);
     payments.pay(industry, 'labour', compensation - contributions);
     payments.pay(industry, 'employer-contributions', contributions);
     payments.pay(industry, 'production-taxes', productionTaxes);
@@ -83,7 +88,7 @@ function bookIncomes(
   payments: Payments,
   table: SupplyUse,
   accounts: SectorAccounts,
-  holders: Assumptions['debtHolders'],
+  holders: PublicFinance['debtHolders'],
 ): void {
   const gdp = gdpOf(table);
   payments.transfer('world', 'labour', gdp * accounts.wagesFromAbroad);
@@ -118,31 +123,39 @@ function bookIncomes(
   payments.transfer('government', 'world', payments.left('government'));
   payments.transfer('world', 'firms', payments.left('world'));
   payments.close('firms', 'saving');
-  for (const use of ['investment', 'inventories'])
-    payments.pay('saving', use, spending(table, use));
+  for (const { name } of [...table.investments, inventories])
+    payments.pay('saving', name, spending(table, name));
 }
 
 /** The SAM at purchasers' prices of a settled table. */
 export function buildSam(
   table: SupplyUse,
   accounts: SectorAccounts,
-  holders: Assumptions['debtHolders'],
+  holders: PublicFinance['debtHolders'],
 ): { sam: Sam; roles: Roles; notes: Record<string, AccountNote> } {
   const [products, industries] = [
     table.products.map(({ name, label, tags }) => [`product:${name}`, { label, tags }] as const),
     table.industries.map(({ name, label, tags }) => [`industry:${name}`, { label, tags }] as const),
   ];
+  const others: (readonly [Role, readonly Account[]])[] = [
+    ['margins', table.margins],
+    ...incomeAccounts.map(([role, name, label]) => [role, [{ name, label }]] as const),
+    ['investment', table.investments],
+    ['inventories', [inventories]],
+  ];
   const notes = Object.fromEntries<AccountNote>([
     ...products,
     ...industries,
-    ...otherAccounts.map(([, name, label]) => [name, { label }] as const),
+    ...others
+      .flatMap(([, members]) => members)
+      .flatMap(({ name, label }) => (label === undefined ? [] : [[name, { label }] as const])),
   ]);
   const roles = {
     products: products.map(([account]) => account),
     industries: industries.map(([account]) => account),
-    ...Object.fromEntries(otherAccounts.map(([role, name]) => [role, [name]])),
+    ...Object.fromEntries(others.map(([role, members]) => [role, members.map(({ name }) => name)])),
   };
-  const payments = new Payments(Object.keys(notes));
+  const payments = new Payments(Object.values(roles).flat());
   bookProduction(payments, table, accounts.contributionRate);
   bookIncomes(payments, table, accounts, holders);
   return { sam: { accounts: payments.accounts, cells: payments.cells }, roles, notes };

@@ -1,24 +1,43 @@
-import { inputError } from '@econblocks/core';
+import { inputError, type Provenance } from '@econblocks/core';
 import { show, sum } from '../arithmetic.js';
+import { knownTables } from '../check-tables.js';
 import type { Table } from '../dataset.js';
-import type { Fuel, FuelUse } from './fuel-use.js';
+import type { PublicFinance } from './assumptions.js';
 import { apportion, snap } from './grid.js';
 import type { SectorAccounts } from './sector-accounts.js';
-import type { Assumptions, FuelAssumptions } from './settings.js';
-import { carved } from './split-fuels.js';
-import { gdpOf, spending } from './supply-use.js';
+import { fixedInvestment, gdpOf } from './supply-use.js';
 import type { Activity, ByCode, Layer, SupplyUse } from './supply-use.js';
 
 export type Cells = Table['cells'];
 
-function cellsOf(entries: readonly (readonly [readonly string[], number])[]): Cells {
+export function cellsOf(entries: readonly (readonly [readonly string[], number])[]): Cells {
   return entries
     .map(([at, value]) => ({ at, value: snap(value) }))
     .filter(({ value }) => value !== 0);
 }
 
+export type Shape = Pick<Table, 'dimensions' | 'unit'>;
+
+const commonShapes: Readonly<Record<string, Shape>> = {
+  ...knownTables,
+  otherGreenhouseGases: { dimensions: ['users'], unit: 'kt CO2e' },
+};
+
+/** Gives each table its dimensions, unit and origin. */
+export function labelTables(
+  cells: Readonly<Record<string, Cells>>,
+  origins: Readonly<Record<string, Provenance>>,
+  ownShapes: Readonly<Record<string, Shape>> = {},
+): Record<string, Table> {
+  const tables = Object.entries(cells).map(([name, content]): [string, Table] => {
+    const { dimensions, unit } = ownShapes[name] ?? commonShapes[name];
+    return [name, { dimensions, unit, ...origins[name], cells: content }];
+  });
+  return Object.fromEntries(tables);
+}
+
 /** A final user's code is its name. */
-function nameOf(activities: readonly Activity[], code: string): string {
+export function nameOf(activities: readonly Activity[], code: string): string {
   return activities.find((activity) => activity.code === code)?.name ?? code;
 }
 
@@ -26,6 +45,7 @@ export function purchaseTables({
   products,
   industries,
   purchases,
+  margins,
 }: SupplyUse): Record<string, Cells> {
   const layerCells = (layer: Layer, ...first: string[]): Cells =>
     cellsOf(
@@ -39,14 +59,14 @@ export function purchaseTables({
     vat: layerCells('vat'),
     productTaxes: layerCells('tax'),
     productSubsidies: layerCells('subsidy'),
-    margins: layerCells('margin', 'margins'),
+    margins: margins.flatMap(({ name, layer }) => layerCells(layer, name)),
   };
 }
 
 function publicInvestment(
   { industries }: SupplyUse,
   total: number,
-  { core, coreShare, other }: Assumptions['publicInvestment'],
+  { core, coreShare, other }: PublicFinance['publicInvestment'],
 ): Cells {
   const investmentIn = (codes: readonly string[]): number[] =>
     industries.map(({ code, investment }) => (codes.includes(code) ? investment : 0));
@@ -69,7 +89,7 @@ function publicInvestment(
 export function capitalTables(
   table: SupplyUse,
   accounts: SectorAccounts,
-  assumptions: Assumptions,
+  assumptions: PublicFinance,
 ): Record<string, Cells> {
   const [government, households, debt] = [
     accounts.governmentInvestment,
@@ -79,12 +99,15 @@ export function capitalTables(
   const held = apportion(debt, Object.values(assumptions.debtHolders));
   return {
     investmentByIndustry: cellsOf(
-      table.industries.map(({ name, investment }) => [['investment', name], investment]),
+      table.industries.map(({ name, investment }, index) => [
+        [(table.investments.at(index) ?? table.investments[0]).name, name],
+        investment,
+      ]),
     ),
     publicInvestment: publicInvestment(table, government, assumptions.publicInvestment),
     investmentByInstitution: cellsOf([
       [['households'], households],
-      [['firms'], spending(table, 'investment') - households - government],
+      [['firms'], fixedInvestment(table) - households - government],
       [['government'], government],
     ]),
     netAssets: cellsOf([
@@ -99,46 +122,12 @@ export function capitalTables(
 export function labourTables(
   { industries }: SupplyUse,
   employment: ByCode,
-  unemploymentRate: number,
+  { unemploymentRate, workingAgePopulation }: SectorAccounts,
 ): Record<string, Cells> {
   const employed = sum(industries.map(({ code }) => employment[code]));
   return {
     employment: cellsOf(industries.map(({ code, name }) => [['labour', name], employment[code]])),
     unemployment: cellsOf([[['labour'], (employed * unemploymentRate) / (1 - unemploymentRate)]]),
-  };
-}
-
-export function energyTables(
-  { products, industries }: SupplyUse,
-  uses: Readonly<Record<string, FuelUse>>,
-  otherGases: ByCode,
-  fuels: FuelAssumptions,
-): Record<string, Cells> {
-  const byFuel = (valueOf: (fuel: Fuel) => number): Cells =>
-    cellsOf(
-      Object.entries(uses).flatMap(([user, { coal, crude, oil, gas, electricity }]) => {
-        const carriers = [
-          [carved.coal, coal],
-          [carved.crude, crude],
-          [fuels.products.oil, oil],
-          [carved.gas, gas],
-          [fuels.products.utilities, { energy: electricity, burnt: electricity, emissions: 0 }],
-        ] as const;
-        return carriers.map(
-          ([code, fuel]) =>
-            [[nameOf(products, code), nameOf(industries, user)], valueOf(fuel)] as const,
-        );
-      }),
-    );
-  return {
-    energyUse: byFuel(({ energy }) => energy),
-    feedstockUse: byFuel(({ energy, burnt }) => energy - burnt),
-    combustionEmissions: byFuel(({ emissions }) => emissions),
-    processEmissions: cellsOf(
-      industries.map(({ code, name }) => [[name], uses[code]?.process ?? 0]),
-    ),
-    otherGreenhouseGases: cellsOf(
-      Object.entries(otherGases).map(([user, value]) => [[nameOf(industries, user)], value]),
-    ),
+    workingAgePopulation: cellsOf([[['labour'], workingAgePopulation]]),
   };
 }

@@ -1,7 +1,16 @@
 import { inputError } from '@econblocks/core';
 import { show } from '../arithmetic.js';
-import { memberName, type Dataset } from '../dataset.js';
+import { memberName, type Dataset, type Table } from '../dataset.js';
 import { accountsOf } from '../roles.js';
+
+function byPurchase({ cells }: Table): Map<string, number> {
+  const totals = new Map<string, number>();
+  for (const { at, value } of cells) {
+    const key = at.slice(-2).join();
+    totals.set(key, (totals.get(key) ?? 0) + value);
+  }
+  return totals;
+}
 
 /** Refuses a purchase from which a model would calibrate a negative price or share. */
 export function checkPurchases({ sam, roles, tables }: Dataset): void {
@@ -11,7 +20,7 @@ export function checkPurchases({ sam, roles, tables }: Dataset): void {
     tables.productTaxes,
     tables.productSubsidies,
     tables.margins,
-  ].map(({ cells }) => new Map(cells.map(({ at, value }) => [at.slice(-2).join(), value])));
+  ].map(byPurchase);
   for (const product of accountsOf(roles, 'products')) {
     for (const user of accountsOf(roles, 'users')) {
       const of = (table: Map<string, number>): number =>

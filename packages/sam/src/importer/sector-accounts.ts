@@ -8,6 +8,8 @@ export interface SectorAccounts {
   /** Households' saving as a share of their saving and consumption. */
   readonly savingRate: number;
   readonly unemploymentRate: number;
+  /** Thousands of persons aged 15 to 64. */
+  readonly workingAgePopulation: number;
   readonly wagesFromAbroad: number;
   readonly householdSurplus: number;
   readonly governmentSurplus: number;
@@ -49,6 +51,7 @@ export function sectorAccountsFromAmeco(
     contributionRate: 1 - series('UWSH') / series('UWCH'),
     savingRate: series('USGH') / (series('USGH') + series('UCPH0')),
     unemploymentRate: series('ZUTN') / 100,
+    workingAgePopulation: series('NPAN'),
     wagesFromAbroad: ofGdp(series('UWCH') - series('UWCD')),
     householdSurplus: ofGdp(series('UOGH')),
     governmentSurplus: ofGdp(series('UOGD') - series('UOGH') - series('UOGC')),

@@ -1,7 +1,7 @@
 import { inputError } from '@econblocks/core';
 import { show, sum } from '../arithmetic.js';
 import { apportion, snap } from './grid.js';
-import { layers, purchaseOf, spending, type SupplyUse } from './supply-use.js';
+import { fixedInvestment, layers, purchaseOf, type SupplyUse } from './supply-use.js';
 
 /**
  * Makes supply equal use exactly. Uses stay as they are, each product's output is scaled to its
@@ -13,14 +13,17 @@ export function settle(table: SupplyUse): SupplyUse {
       purchaseOf(purchase.product, purchase.user, (layer) => snap(purchase[layer])),
     )
     .filter((purchase) => layers.some((layer) => purchase[layer] !== 0));
-  const traded = rounded.filter(({ user }) => user === 'margins');
-  const margins = apportion(
-    sum(rounded.map(({ margin }) => margin)),
-    traded.map(({ domestic }) => domestic),
-  );
+  const supplied = table.margins.flatMap(({ name, layer }) => {
+    const traded = rounded.filter(({ user }) => user === name);
+    const domestic = apportion(
+      sum(rounded.map((purchase) => purchase[layer])) - sum(traded.map(({ imported }) => imported)),
+      traded.map((purchase) => purchase.domestic),
+    );
+    return traded.map((purchase, index) => ({ ...purchase, domestic: domestic[index] }));
+  });
   const purchases = [
-    ...rounded.filter(({ user }) => user !== 'margins'),
-    ...traded.map((purchase, index) => ({ ...purchase, domestic: margins[index] })),
+    ...rounded.filter(({ user }) => !table.margins.some(({ name }) => name === user)),
+    ...supplied,
   ];
   const outputs = table.products.map(({ code }) => {
     const used = sum(purchases.filter(({ product }) => product === code).map((p) => p.domestic));
@@ -34,7 +37,7 @@ export function settle(table: SupplyUse): SupplyUse {
     return apportion(used, made);
   });
   const investments = apportion(
-    spending({ ...table, purchases }, 'investment'),
+    fixedInvestment({ ...table, purchases }),
     table.industries.map(({ investment }) => investment),
   );
   const industries = table.industries.map((industry, index) => ({
@@ -46,5 +49,5 @@ export function settle(table: SupplyUse): SupplyUse {
     productionTaxes: snap(industry.productionTaxes),
     investment: investments[index],
   }));
-  return { products: table.products, industries, purchases };
+  return { ...table, industries, purchases };
 }

@@ -8,16 +8,28 @@ export interface Activity {
 }
 
 export interface Industry extends Activity {
-  readonly section: string;
   /** Output at basic prices, by product code. */
   readonly makes: Readonly<Record<string, number>>;
+  /** Wages and employers' contributions. */
   readonly compensation: number;
+  /** Without it, the economy's rate applies. */
+  readonly contributions?: number;
   readonly productionTaxes: number;
   readonly investment: number;
-  readonly hours: number;
+  /** Hours or persons, as the workbook counts it. */
+  readonly labour: number;
 }
 
-export const layers = ['domestic', 'imported', 'margin', 'tax', 'subsidy', 'vat'] as const;
+/** `margin` is the trade margin, and `transport` the transport margin. */
+export const layers = [
+  'domestic',
+  'imported',
+  'margin',
+  'transport',
+  'tax',
+  'subsidy',
+  'vat',
+] as const;
 
 export type Layer = (typeof layers)[number];
 
@@ -27,11 +39,20 @@ export interface Purchase extends Readonly<Record<Layer, number>> {
   readonly user: string;
 }
 
+export interface Account {
+  readonly name: string;
+  readonly label?: string;
+}
+
 /** Gross surplus is not held: it is what is left of each industry's output. */
 export interface SupplyUse {
   readonly products: readonly Activity[];
   readonly industries: readonly Industry[];
   readonly purchases: readonly Purchase[];
+  /** Each collects one layer of every purchase, and spends it on the products that supply it. */
+  readonly margins: readonly (Account & { readonly layer: Layer })[];
+  /** One account for all industries, or one for each, in their order. */
+  readonly investments: readonly Account[];
 }
 
 /** A number for each user or industry, by code. */
@@ -48,6 +69,7 @@ export function purchaseOf(
     domestic: valueOf('domestic'),
     imported: valueOf('imported'),
     margin: valueOf('margin'),
+    transport: valueOf('transport'),
     tax: valueOf('tax'),
     subsidy: valueOf('subsidy'),
     vat: valueOf('vat'),
@@ -66,7 +88,8 @@ export function basicValue({ domestic, imported }: Purchase): number {
 }
 
 export function valueBeforeVat(purchase: Purchase): number {
-  return basicValue(purchase) + purchase.margin + purchase.tax - purchase.subsidy;
+  const { margin, transport, tax, subsidy } = purchase;
+  return basicValue(purchase) + margin + transport + tax - subsidy;
 }
 
 export function paid(purchase: Purchase): number {
@@ -77,15 +100,19 @@ export function spending({ purchases }: SupplyUse, user: string): number {
   return sum(purchases.filter((purchase) => purchase.user === user).map(paid));
 }
 
+export function fixedInvestment(table: SupplyUse): number {
+  return sum(table.investments.map(({ name }) => spending(table, name)));
+}
+
 export function outputOf({ makes }: Industry): number {
   return sum(Object.values(makes));
 }
 
 /** By expenditure. */
 export function gdpOf(table: SupplyUse): number {
-  const finalUsers = ['households', 'government', 'investment', 'inventories', 'world'];
+  const finalUsers = ['households', 'government', 'inventories', 'world'];
   const imports = sum(table.purchases.map(({ imported }) => imported));
-  return sum(finalUsers.map((user) => spending(table, user))) - imports;
+  return sum(finalUsers.map((user) => spending(table, user))) + fixedInvestment(table) - imports;
 }
 
 /** The tags of the NACE divisions in a code such as `05-09` or `68a`. */

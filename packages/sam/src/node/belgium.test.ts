@@ -34,6 +34,7 @@ describe('the bundled dataset belgium', () => {
     expectBetween(saving / (saving + flow(belgium, products, 'households')), 0.115, 0.125);
     expect(unemployed / (unemployed + total(belgium, 'employment'))).toBeCloseTo(0.085, 6);
     expectBetween(total(belgium, 'employment'), 4617, 4618);
+    expect(total(belgium, 'workingAgePopulation')).toBeCloseTo(7311.229, 3);
   });
 
   it('closes its accounts with amounts near AMECO series that it does not read', () => {

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { layoutSchema } from '../importer/settings.js';
-import { readWorkbook } from '../importer/workbook.js';
+import { layoutSchema } from '../importer/fpb/settings.js';
+import { readWorkbook } from '../importer/fpb/workbook.js';
 import { flow, gdp, implausibleFuels, total } from '../measures.fixture.js';
 import { dataFolder } from './dataset-folder.js';
 import { importDataset, readDataset } from './index.js';

@@ -1,4 +1,5 @@
 export { bundledDatasets, readDataset, readSam, writeDataset } from './dataset-folder.js';
-export { importDataset, type ImportOptions } from './import-dataset.js';
+export { importDataset } from './import-dataset.js';
+export type { ImportOptions } from './import-job.js';
 export { readText } from './read-text.js';
 export { writeFolder } from './write-folder.js';

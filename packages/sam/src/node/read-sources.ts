@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { inputError } from '@econblocks/core';
-import type { Workbook } from '../importer/sheet.js';
+import type { Workbook } from '../importer/cells.js';
 import { readBytes } from './read-text.js';
 
 export async function readSheets(file: string): Promise<Workbook> {
@@ -13,7 +13,7 @@ export async function readSheets(file: string): Promise<Workbook> {
   } catch {
     throw inputError(
       `${file}: this is not an .xlsx workbook, or it is damaged.`,
-      "Give the Federal Planning Bureau's supply and use workbook, saved as .xlsx.",
+      "Give the Federal Planning Bureau's supply and use workbook or a ThreeME calibration, saved as .xlsx.",
       'A SAM in CSV needs no import: name it under data.sam in the study.',
     );
   }

@@ -1,0 +1,38 @@
+# Assumptions for ThreeME's calibration of France in 2015, and so for the bundled dataset.
+name: france
+country: France
+
+# What the workbook lacks. Shares of GDP, but for households' saving rate. householdLevies are
+# income tax and all social contributions, employers' included.
+sectorAccounts:
+  source: European Commission, AMECO, for 2015
+  savingRate: 0.138
+  governmentSurplus: 0.0342
+  householdLevies: 0.2876
+  firmTaxes: 0.0269
+  interest: 0.0199
+  governmentLending: -0.0363
+  governmentInvestment: 0.0341
+  householdInvestment: 0.0563
+  foreignSaving: 0.0049
+
+# Assumed: who holds the public debt, and so receives its interest. Banks and insurers are firms.
+debtHolders: { households: 0, firms: 0.4, world: 0.6 }
+
+# Assumed: government makes this share of the investment of `core`, and the rest of its own in `other`.
+publicInvestment: { core: [spub], coreShare: 0.95, other: [srai, sroa] }
+
+# If true, employers' contributions are taken out of the workbook's wages, not added to them.
+wagesIncludeContributions: false
+
+# The workbook gives rail 1,300 jobs, at 7 million euros each. Each pool shares its jobs by pay.
+pooledJobs: [[srai, sroa]]
+
+# The workbook's SF6 is over 30 times its HFC, and comes from the users of refrigerants.
+gases: { SF6: HFC, HFC: SF6 }
+
+warnings:
+  - >-
+    the workbook's wages already equal the national accounts' compensation of employees, and it adds
+    employers' contributions to them. So labour costs 26% too much, and gross surplus is too low,
+    unless wagesIncludeContributions is set in the assumptions.

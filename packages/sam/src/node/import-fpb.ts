@@ -1,0 +1,82 @@
+import { join } from 'node:path';
+import { within } from '@econblocks/core';
+import type { Dataset } from '../dataset.js';
+import { borrowSatellites, borrowSectorAccounts } from '../importer/fpb/borrow.js';
+import { buildDataset, type Inputs } from '../importer/fpb/build-dataset.js';
+import { describe } from '../importer/describe.js';
+import { repairInventories } from '../importer/fpb/inventories.js';
+import { reportOn } from '../importer/fpb/report.js';
+import { parseEmissions, parseEmployment } from '../importer/fpb/satellites.js';
+import { sectorAccountsFromAmeco, type SectorAccounts } from '../importer/sector-accounts.js';
+import { assumptionsSchema, checkAssumptions, layoutSchema } from '../importer/fpb/settings.js';
+import { spreadBareTaxes, spreadVat } from '../importer/fpb/taxes.js';
+import { readWorkbook } from '../importer/fpb/workbook.js';
+import { dataFolder, readDataset } from './dataset-folder.js';
+import type { Imported, ImportJob, ImportOptions } from './import-job.js';
+import { readAmecoChapters } from './read-sources.js';
+import { readText } from './read-text.js';
+import { readYaml } from './read-yaml.js';
+
+type Settings = Pick<Inputs, 'layout' | 'assumptions'>;
+
+function readSettings(options: ImportOptions): Settings {
+  const layout = readYaml(join(dataFolder, 'importers', 'fpb.yaml'), layoutSchema);
+  const file = options.assumptions ?? join(dataFolder, layout.name, 'assumptions.yaml');
+  const assumptions = readYaml(file, assumptionsSchema);
+  within(file, () => checkAssumptions(assumptions, layout));
+  return { layout, assumptions };
+}
+
+function readSectorAccounts(folder: string, { layout, assumptions }: Settings): SectorAccounts {
+  const chapters = readAmecoChapters(folder);
+  return within(folder, () =>
+    sectorAccountsFromAmeco(chapters, layout.amecoCountry, assumptions.year),
+  );
+}
+
+function readSatellites(
+  folder: string,
+  table: Inputs['table'],
+  { layout, assumptions }: Settings,
+): Pick<Inputs, 'employment' | 'emissions'> {
+  const jobs = join(folder, layout.satelliteFiles.employment);
+  const gases = join(folder, layout.satelliteFiles.emissions);
+  return {
+    employment: parseEmployment(readText(jobs), jobs, table, assumptions.year),
+    emissions: parseEmissions(readText(gases), gases, table, assumptions),
+  };
+}
+
+/** Turns the Federal Planning Bureau's supply and use workbook into a dataset. */
+export function importFpb({ file, workbook, options, aggregate }: ImportJob): Imported {
+  const { ameco, satellites, splitFuels = true } = options;
+  const settings = readSettings(options);
+  const { layout, assumptions } = settings;
+  const reading = within(file, () => readWorkbook(workbook, layout));
+  const { table: taxed, bare } = within(file, () => spreadBareTaxes(reading.table));
+  const table = within(file, () => spreadVat(taxed, reading.vat, assumptions.vat));
+
+  const bundled = (): Dataset => readDataset(join(dataFolder, layout.name));
+  const borrowed = `Borrowed from the bundled dataset "${layout.name}", and scaled to the workbook's GDP`;
+  const accounts = ameco ? readSectorAccounts(ameco, settings) : borrowSectorAccounts(bundled());
+  const physical = satellites
+    ? readSatellites(satellites, table, settings)
+    : borrowSatellites(bundled(), table, assumptions.fuels);
+  const sources = {
+    workbook: layout.publisher,
+    sectorAccounts: ameco ? "European Commission, AMECO, scaled to the workbook's GDP" : borrowed,
+    employment: satellites ? 'National Bank of Belgium, persons employed' : borrowed,
+    emissions: satellites
+      ? `Eurostat, air emission accounts ${assumptions.emissions.year}, with CO2 scaled to ${assumptions.year}`
+      : borrowed,
+    fuelsSplit: splitFuels,
+    taxesMoved: bare.length > 0,
+  };
+  const inputs = { ...settings, ...physical, table, accounts, sources };
+  const full = within(file, () => buildDataset(inputs));
+  const { dataset, repaired } = repairInventories(aggregate(full));
+  return {
+    dataset: { ...dataset, description: describe(dataset, layout.country) },
+    report: reportOn(dataset, inputs, { bare, repaired, largestGap: reading.largestGap }),
+  };
+}

@@ -1,0 +1,40 @@
+// Rebuilds the bundled datasets from their sources, after `npm run build`:
+//   npx jiti tools/rebuild-datasets.ts SOURCES [NAME]
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { isFailure } from '@econblocks/core';
+import { importDataset, writeDataset, type ImportOptions } from '@econblocks/sam/node';
+
+const [sources = '', only] = process.argv.slice(2);
+
+const datasets: { name: string; workbook: string; options?: ImportOptions }[] = [
+  {
+    name: 'belgium',
+    workbook: 'be-fpb-sut-2015/vR64_nl_20191213.xlsx',
+    options: { ameco: join(sources, 'ameco'), satellites: join(sources, 'satellites') },
+  },
+  { name: 'france', workbook: 'threeme-france-2015/calibration-FRA-2015_2022-11-18.xlsx' },
+];
+
+const chosen = datasets.filter(({ name }) => only === undefined || name === only);
+if (!sources || chosen.length === 0) {
+  const names = datasets.map(({ name }) => name).join('|');
+  console.error(`Usage: npx jiti tools/rebuild-datasets.ts SOURCES [${names}]`);
+  console.error("SOURCES is a folder laid out as each dataset's SOURCES.md describes.");
+  process.exit(2);
+}
+
+try {
+  for (const { name, workbook, options } of chosen) {
+    const { dataset, report } = await importDataset(join(sources, workbook), {
+      ...options,
+      aggregate: name,
+    });
+    writeDataset(dataset, fileURLToPath(new URL(`../data/${name}`, import.meta.url)));
+    console.log(report.join('\n'));
+  }
+} catch (error) {
+  if (!isFailure(error)) throw error;
+  console.error(error.message);
+  process.exitCode = 2;
+}
