@@ -17,7 +17,11 @@ function studyCommand(parent: Command, name: string, description: string): Comma
     .argument('[study]', 'a study in YAML or JSON, or an earlier run.json')
     .option('--model <name>', 'without a study: the recipe')
     .option('--data <name>', 'without a study: the dataset')
-    .option('--scenario <name>', "one of the study's, or a standard one", (one, others?: string[]) => [...(others ?? []), one])
+    .option(
+      '--scenario <name>',
+      "one of the study's, or a standard one",
+      (one, others?: string[]) => [...(others ?? []), one],
+    )
     .option('--years <count>', 'years after the base year');
 }
 
@@ -31,7 +35,9 @@ export function program(): Command {
     .option('--out <folder>', 'where the results go', 'results')
     .option('--all', 'write every cell to results.csv')
     .action(run);
-  studyCommand(econblocks, 'check', 'compose, calibrate and check, without simulating').action(check);
+  studyCommand(econblocks, 'check', 'compose, calibrate and check, without simulating').action(
+    check,
+  );
   studyCommand(econblocks, 'sam', "print the model's SAM as CSV; rows receive")
     .option('--year <year>', 'by default, the last')
     .action(sam);
@@ -51,7 +57,10 @@ export function program(): Command {
     .description('write a commented study, and print it')
     .argument('[file]', 'a new file', 'study.yaml')
     .action(init);
-  econblocks.command('schema').description('print the JSON Schema of a study, for editors').action(schema);
+  econblocks
+    .command('schema')
+    .description('print the JSON Schema of a study, for editors')
+    .action(schema);
 
   const data = econblocks.command('data').description('import and balance data');
   data

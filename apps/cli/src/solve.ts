@@ -27,7 +27,7 @@ function debtWarning(baseline: Solution, solution: Solution): string[] {
 /** Solves the baseline and each scenario, with progress on standard error once it takes a while. */
 export function solve(prepared: Prepared): Solved {
   const { system, study, scenarios, dataset, locating } = prepared;
-  let lastReport = 0;
+  let lastReport = performance.now();
   const progress = (name: string) => (year: number) => {
     if (performance.now() - lastReport < millisecondsBetweenReports) return;
     lastReport = performance.now();
@@ -36,7 +36,9 @@ export function solve(prepared: Prepared): Solved {
   const { years } = study;
   const baseline = simulate(system, { years, onYear: progress('the baseline') });
   const solutions = scenarios.map((scenario) =>
-    locating(() => simulate(system, { years, scenario, baseline, onYear: progress(scenario.name) })),
+    locating(() =>
+      simulate(system, { years, scenario, baseline, onYear: progress(scenario.name) }),
+    ),
   );
   const warnings = solutions.flatMap((one) => [...one.warnings, ...debtWarning(baseline, one)]);
   return { ...prepared, baseline, solutions, warnings: [...prepared.warnings, ...warnings] };

@@ -17,9 +17,16 @@ export const vocabulary: readonly string[] = [
   ...[...naceSections, ...naceDivisions].map((code) => `nace:${code}`),
 ];
 
-export function withBroaderTags(tags: readonly string[]): string[] {
+/**
+ * The tags that select an account. A NACE code selects it only if it covers all of it, so that a
+ * value for refining does not spread to a manufacturing industry that includes refining.
+ */
+export function selectingTags(tags: readonly string[]): string[] {
+  const alike = (one: string, other: string): boolean =>
+    [/^nace:\d/, /^nace:[A-Z]/].some((level) => level.test(one) && level.test(other));
+  const whole = tags.filter((tag) => !tags.some((other) => other !== tag && alike(tag, other)));
   const implied = Object.keys(broader).filter((tag) =>
     broader[tag].some((one) => tags.includes(one)),
   );
-  return [...tags, ...implied];
+  return [...whole, ...implied];
 }

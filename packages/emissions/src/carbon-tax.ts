@@ -5,6 +5,7 @@ const perKilotonne = '1000 * gdpDeflator / data.currencyUnit';
 const onFuel = `carbonTaxRate[u] * ${perKilotonne} * combustionEmissions[p, u]`;
 const onProcess = `carbonTaxRate[i] * ${perKilotonne} * processEmissions[i]`;
 
+/** ThreeME version 3, (11.1) and (12.25). */
 export const carbonTax = defineBlock({
   name: 'carbon-tax',
   slot: 'carbonTax',

@@ -30,7 +30,7 @@ export const co2 = defineBlock({
       holds: 'index(combustionEmissions[p, u]) = index(purchases[p, u])',
     },
     'processEmissions[i]': {
-      source: 'ThreeME version 3, §9',
+      source: 'ThreeME version 3, (9.3), also for the CO2 that (9.2) ties to materials',
       holds: 'index(processEmissions[i]) = index(output[i])',
     },
     emissions: 'emissions = sum(p, u: combustionEmissions[p, u]) + sum(i: processEmissions[i])',

@@ -1,20 +1,29 @@
 import { defineBlock } from '@econblocks/core';
+import { z } from 'zod';
+
+const income = "if(shareOf is 'grossIncome', receipts[h], disposableIncome[h])";
 
 export const fixedRate = defineBlock({
   name: 'fixed-rate',
   slot: 'saving',
-  summary: 'Households save a fixed share of their disposable income.',
+  summary: 'Households save a fixed share of their income.',
   limits: ['Saving responds to neither interest, wealth nor expected income.'],
+  options: z.object({
+    shareOf: z
+      .enum(['disposableIncome', 'grossIncome'])
+      .default('disposableIncome')
+      .describe('the income that the rate applies to'),
+  }),
   variables: {
     'savingRate[h] where consumptionBudget[h]': {
-      meaning: 'share of disposable income that is saved',
+      meaning: 'share of income that is saved',
       kind: 'rate',
       role: 'exogenous',
       calibratedTo: 'consumptionBudget',
-      worth: 'disposableIncome[h]',
+      worth: income,
     },
   },
   equations: {
-    'consumptionBudget[h]': 'consumptionBudget[h] = (1 - savingRate[h]) * disposableIncome[h]',
+    'consumptionBudget[h]': `consumptionBudget[h] = disposableIncome[h] - savingRate[h] * ${income}`,
   },
 });

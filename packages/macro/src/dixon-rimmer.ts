@@ -8,7 +8,8 @@ export const dixonRimmer = defineBlock({
   summary: 'Capital stays in its industry, and grows faster where its expected return is high.',
   limits: [
     'Expectations are static.',
-    "The real interest rate is the average real return itself: (127) also takes off inflation, which the paper's numeraire holds at zero.",
+    'The real interest rate is the average real return of all industries with private investment. (127) also takes off inflation, for which the paper has no equation.',
+    'Corporate tax does not enter the cost of capital, as it does in (10), so it deters no investment.',
     'Where government also invests, private investors keep their base-year share of (132).',
   ],
   parameters: {

@@ -8,6 +8,8 @@ export const savingsDriven = defineBlock({
   summary:
     'Private investment takes what is saved. Foreign saving is fixed, and the exchange rate adjusts.',
   limits: [
+    'A deficit crowds out private investment one for one.',
+    'Net assets are nominal, so the numeraire affects real results unless interestFeedback is 0.',
     'Prices are relative to the numeraire, so the model says nothing about inflation.',
     "Saving equals investment by Walras' law: that equation is checked, not solved.",
   ],

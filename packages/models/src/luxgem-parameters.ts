@@ -37,6 +37,9 @@ export const substitution = [
     'Table 3 has zeros for branches that Luxembourg lacks; these are those of manufacturing',
     {
       valueAddedAndEnergy: { 'nace:B': 0.5 },
+      energy: { 'nace:B': 0.5 },
+      fuels: { 'nace:B': 0.3 },
+      coalAndOil: { 'nace:B': 0.3 },
       valueAdded: { 'nace:B': 0.32, 'nace:19': 0.32 },
     },
   ),
@@ -50,11 +53,20 @@ export const substitution = [
   }),
 ];
 
-/** Table 4 leaves a cell blank where Luxembourg has no such trade. */
+/** Table 4 leaves a cell blank where Luxembourg has no such trade, as for distributed gas. */
 const blank = 'blank in Table 4; this is the value for services';
 
+const untraded = (value: number): ParameterValues => ({
+  gas: value,
+  'nace:F': value,
+  'nace:P': value,
+  'nace:Q': value,
+});
+
 export const importElasticity = [
-  assumed('home-made gas is only the distribution of imported gas', { gas: 0 }),
+  assumed('home-made gas is only the distribution of imports; Table 4 has 17 for natural gas', {
+    gas: 0,
+  }),
   assumed(blank, { 'nace:F': 3.8, 'nace:O': 3.8 }),
   fromTable(4, {
     ...{ 'nace:A': 5.8, coal: 17, 'crude-oil': 17, 'nace:19': 4.2, 'nace:B': 7, 'nace:C': 7 },
@@ -63,16 +75,25 @@ export const importElasticity = [
 ];
 
 export const exportElasticity = [
-  assumed(blank, { gas: 4, 'nace:F': 4, 'nace:P': 4, 'nace:Q': 4 }),
+  assumed(blank, untraded(4)),
   fromTable(4, {
     ...{ 'nace:A': 8, coal: 1.9, 'crude-oil': 1.9, 'nace:19': 5, 'nace:B': 6, 'nace:C': 6 },
     ...{ 'nace:D': 5, default: 4 },
   }),
 ];
 
-export const exportDemandElasticity = fromTable(4, 10);
+export const exportDemandElasticity = [assumed(blank, untraded(10)), fromTable(4, 10)];
 
-export const incomeElasticity = fromTable(4, {
-  ...{ 'nace:A': 0.13, 'nace:19': 1.22, 'nace:B': 1.07, 'nace:C': 1.07, 'nace:H': 1.16 },
-  ...{ 'nace:L': 1.15, 'nace:P': 1.07, 'nace:Q': 1.23, default: 1.22 },
-});
+export const incomeElasticity = [
+  assumed('blank in Table 4; this is the value for manufacturing', { 'nace:B': 1.07 }),
+  fromTable(4, {
+    ...{ 'nace:A': 0.13, 'nace:19': 1.22, 'nace:C': 1.07, 'nace:H': 1.16, 'nace:L': 1.15 },
+    ...{ 'nace:P': 1.07, 'nace:Q': 1.23, default: 1.22 },
+  }),
+];
+
+export const interestFeedback: Sourced = {
+  value: 0,
+  origin: 'published',
+  source: 'Adam et al. (2010), (70): property income is fixed in real terms',
+};

@@ -6,8 +6,11 @@ export const luxgem: Recipe = {
   description:
     "A first version of STATEC's Luxgem (Adam et al., 2010): a recursive-dynamic CGE model. " +
     'It lacks commuters, elastic labour supply, saving that responds to returns, unemployment ' +
-    'benefits, fixed product mixes, gases other than CO2, and the investment-driven closure.',
+    'benefits, fixed product mixes, corporate tax in the cost of capital, its own tax bases, and ' +
+    'gases other than CO2. Foreign saving is fixed and investment adjusts, where the paper frees ' +
+    'the current account.',
   years: 30,
+  economy: { interestFeedback: parameters.interestFeedback },
   blocks: {
     technology: { use: 'nested-ces', nests: parameters.nests, elasticity: parameters.substitution },
     pricing: 'zero-profit',

@@ -22,7 +22,7 @@ export const textbook: Recipe = {
     technology: { use: 'nested-ces', elasticity: published({ output: 0, valueAdded: 1 }) },
     pricing: 'zero-profit',
     capital: { use: 'mobile', accumulates: false },
-    saving: 'fixed-rate',
+    saving: { use: 'fixed-rate', shareOf: 'grossIncome' },
     demand: { use: 'les', frisch: published(-1), incomeElasticity: published(1) },
     imports: { use: 'armington', elasticity: published(2) },
     exports: { use: 'cet', elasticity: published(2), priceTaker: true },

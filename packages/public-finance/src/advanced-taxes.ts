@@ -7,6 +7,7 @@ export const advancedTaxes = defineBlock({
   summary:
     'Each tax has its own base: VAT falls on the price with other taxes, margins and levies.',
   limits: [
+    'VAT also falls on a carbon tax, as on any excise; (12.19) leaves it out of the base.',
     'Excises are a rate on the basic price, as in (12.11), so they rise with the price of fuel.',
     'Subsidies are an amount for each unit, indexed to consumer prices.',
     'Every user pays the VAT that it cannot deduct; in the paper only households do.',

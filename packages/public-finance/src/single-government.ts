@@ -7,7 +7,7 @@ export const singleGovernment = defineBlock({
   summary:
     'One government collects every tax, buys products and pays transfers. Its balance adjusts.',
   limits: [
-    'Benefits follow consumer prices and trend growth, not unemployment.',
+    'Benefits follow consumer prices and trend growth, not unemployment or, as in (72), total spending.',
     'No rule steers the debt; a swap can hold the balance with any tax rate.',
   ],
   options: z.object({
@@ -59,7 +59,7 @@ export const singleGovernment = defineBlock({
         * index(basketPrice[g] / purchaserPrice[p, g]) ^ elasticity`,
     },
     'transfer[s, g]': {
-      source: 'Adam et al. (2010), (70)',
+      source: 'Adam et al. (2010), (70) and (71)',
       holds:
         'transfer[s, g] = publicTransfer[s, g] * if(s in worlds, exchangeRate * worldPriceLevel, cpi)',
     },

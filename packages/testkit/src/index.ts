@@ -1,1 +1,4 @@
-export {};
+export { systemWith, type Bench } from './bench.js';
+export { checkBlock, type BlockCheck } from './check-block.js';
+export { respond } from './respond.js';
+export { sampleEconomy } from './sample-economy.js';

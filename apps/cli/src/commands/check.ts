@@ -1,5 +1,12 @@
 import type { Residual } from '@econblocks/core';
-import { aligned, print, printAssumed, printFacts, printWarnings, wrap } from '../output/terminal.js';
+import {
+  aligned,
+  print,
+  printAssumed,
+  printFacts,
+  printWarnings,
+  wrap,
+} from '../output/terminal.js';
 import { prepare, type StudyFlags } from '../study/prepare.js';
 
 const cellsShown = 3;
@@ -18,7 +25,11 @@ export async function check(file: string | undefined, flags: StudyFlags): Promis
   printFacts(prepared);
   print('', 'Blocks', ...aligned(blocks.map(({ slot, name }) => [`  ${slot}`, name])));
   if (residuals.length > 0) print('', 'Calibration residuals', ...residuals.map(residualLine));
-  print('', 'Errors in the base year', ...aligned(checks.map(({ name, error }) => [`  ${error.toExponential(0)}`, name])));
+  print(
+    '',
+    'Errors in the base year',
+    ...aligned(checks.map(({ name, error }) => [`  ${error.toExponential(0)}`, name])),
+  );
   printAssumed(prepared);
   print('', 'Every check passed.');
   printWarnings(prepared);

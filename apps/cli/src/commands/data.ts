@@ -4,7 +4,10 @@ import { importDataset, readSam, writeDataset, type ImportOptions } from '@econb
 import { writeNewFile } from '../output/new-file.js';
 import { print, wrap } from '../output/terminal.js';
 
-export async function importData(file: string, flags: ImportOptions & { out: string }): Promise<void> {
+export async function importData(
+  file: string,
+  flags: ImportOptions & { out: string },
+): Promise<void> {
   const { out, ...options } = flags;
   const { dataset, report } = await importDataset(file, options);
   writeDataset(dataset, out);
@@ -16,5 +19,7 @@ export function balance(file: string, { out }: { out?: string }): void {
   const { sam, largestChange } = within(file, () => balanceSam(read));
   if (out === undefined) process.stdout.write(formatSam(sam));
   else writeNewFile(out, formatSam(sam));
-  console.error(`Balanced. The largest change to a cell is ${Number(largestChange.toPrecision(4))}.`);
+  console.error(
+    `Balanced. The largest change to a cell is ${Number(largestChange.toPrecision(4))}.`,
+  );
 }

@@ -1,4 +1,11 @@
-import { inputError, parseTarget, slotNames, suggest, type Algebra, type LibraryEntry } from '@econblocks/core';
+import {
+  inputError,
+  parseTarget,
+  slotNames,
+  suggest,
+  type Algebra,
+  type LibraryEntry,
+} from '@econblocks/core';
 import { backbone } from '@econblocks/economy';
 import { library, recipes, standardScenarios } from '@econblocks/models';
 import { bundledDatasets } from '@econblocks/sam/node';
@@ -39,19 +46,28 @@ function equationLines({ equations = {} }: Algebra, variable?: string): string[]
 }
 
 function blockLines({ block, package: source }: LibraryEntry): string[] {
-  const exogenous = Object.entries(block.variables ?? {}).filter(([, { role }]) => role === 'exogenous');
+  const exogenous = Object.entries(block.variables ?? {}).filter(
+    ([, { role }]) => role === 'exogenous',
+  );
   return [
     `${block.name}: a block for ${slotNames(block).join(' and ')}, in ${source}`,
     item(block.summary),
     ...section('Options', [...optionLines(block.options), ...parameterLines(block)]),
-    ...section('Can be shocked', exogenous.map(([key, { meaning }]) => `${key.split(' where ')[0]}: ${meaning}.`)),
+    ...section(
+      'Can be shocked',
+      exogenous.map(([key, { meaning }]) => `${key.split(' where ')[0]}: ${meaning}.`),
+    ),
     ...section('Equations', equationLines(block)),
     ...section('Limits', block.limits ?? []),
   ];
 }
 
 function variableTopics(owner: string, algebra: Algebra): Topic[] {
-  const usualSets = Object.assign({}, ...backbone.parts.map(({ indices }) => indices), algebra.indices);
+  const usualSets = Object.assign(
+    {},
+    ...backbone.parts.map(({ indices }) => indices),
+    algebra.indices,
+  );
   return Object.entries(algebra.variables ?? {}).map(([key, { meaning, kind, role, worth }]) => {
     const { name, binders } = parseTarget(key);
     const sets = binders.map(({ index, set }) => set ?? usualSets[index]).join(' and ');
@@ -101,9 +117,15 @@ function topics(): Topic[] {
     ]),
     ...standardScenarios.map(({ name, description, unit, defaultSize }): Topic => [
       name,
-      () => [`${name}: a standard scenario`, item(`${description} Size: ${unit}; default ${defaultSize}.`)],
+      () => [
+        `${name}: a standard scenario`,
+        item(`${description} Size: ${unit}; default ${defaultSize}.`),
+      ],
     ]),
-    ...bundledDatasets().map(({ name, description }): Topic => [name, () => [`${name}: a dataset`, item(description)]]),
+    ...bundledDatasets().map(({ name, description }): Topic => [
+      name,
+      () => [`${name}: a dataset`, item(description)],
+    ]),
   ];
 }
 
@@ -113,7 +135,10 @@ export function describe(name: string): void {
   if (found.length === 0) {
     throw inputError(
       `"${name}" is not a block, slot, variable, recipe, scenario or dataset.`,
-      suggest(name, all.map(([topic]) => topic)),
+      suggest(
+        name,
+        all.map(([topic]) => topic),
+      ),
     );
   }
   print(found.map(([, lines]) => lines().join('\n')).join('\n\n'));

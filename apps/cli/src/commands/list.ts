@@ -16,7 +16,12 @@ const catalogues: Record<string, () => Record<string, string | number>[]> = {
       .sort((one, other) => one.slot.localeCompare(other.slot)),
   datasets: () => bundledDatasets().map(({ name, description }) => ({ name, description })),
   scenarios: () =>
-    standardScenarios.map(({ name, defaultSize, unit, description }) => ({ name, defaultSize, unit, description })),
+    standardScenarios.map(({ name, defaultSize, unit, description }) => ({
+      name,
+      defaultSize,
+      unit,
+      description,
+    })),
 };
 
 export function list(what: string, { json }: { json?: boolean }): void {

@@ -4,7 +4,13 @@ import { writeFolder } from '@econblocks/sam/node';
 import { reportPage } from '../output/page.js';
 import { runRecord } from '../output/record.js';
 import { resultsCsv, summaryCsv } from '../output/tables.js';
-import { print, printAssumed, printFacts, printHeadlines, printWarnings } from '../output/terminal.js';
+import {
+  print,
+  printAssumed,
+  printFacts,
+  printHeadlines,
+  printWarnings,
+} from '../output/terminal.js';
 import { solve } from '../solve.js';
 import { prepare, type StudyFlags } from '../study/prepare.js';
 

@@ -9,7 +9,11 @@ export interface Compared extends ReportSeries {
   readonly value: readonly number[];
 }
 
-function compare(baseline: Solution, solution: Solution, variable: string): (Omit<Compared, 'name' | 'label'> & { at: readonly string[] })[] {
+function compare(
+  baseline: Solution,
+  solution: Solution,
+  variable: string,
+): (Omit<Compared, 'name' | 'label'> & { at: readonly string[] })[] {
   const info = solution.variables.find(({ name }) => name === variable);
   if (!info) return [];
   const unit = info.kind.deviation;
@@ -29,7 +33,9 @@ function compare(baseline: Solution, solution: Solution, variable: string): (Omi
 /** The headline results that the model determines. */
 export function headline(baseline: Solution, solution: Solution): Compared[] {
   return indicators
-    .filter(({ variable }) => baseline.variables.some(({ name, exogenous }) => name === variable && !exogenous))
+    .filter(({ variable }) =>
+      baseline.variables.some(({ name, exogenous }) => name === variable && !exogenous),
+    )
     .flatMap(({ name, label, variable }) =>
       compare(baseline, solution, variable).map((series) => ({ ...series, name, label })),
     );

@@ -8,7 +8,9 @@ export function factsOf({ recipe, dataset, system }: Prepared): { label: string;
     { label: 'Model', text: `${recipe.name}. ${recipe.description}` },
     { label: 'Data', text: `${dataset.name}${year}. ${dataset.description}` },
     { label: 'Size', text: `${system.equationCount.toLocaleString('en')} equations a year` },
-    ...(numeraire ? [{ label: 'Numeraire', text: `${numeraire}. Prices are relative to it.` }] : []),
+    ...(numeraire
+      ? [{ label: 'Numeraire', text: `${numeraire}. Prices are relative to it.` }]
+      : []),
   ];
 }
 

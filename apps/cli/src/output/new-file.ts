@@ -8,6 +8,9 @@ export function writeNewFile(file: string, text: string): void {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'EEXIST') throw inputError(`${file}: this file exists.`, 'Choose another name.');
-    throw inputError(`${file}: cannot write here (${code}).`, 'Check the folder and its permissions.');
+    throw inputError(
+      `${file}: cannot write here (${code}).`,
+      'Check the folder and its permissions.',
+    );
   }
 }

@@ -22,7 +22,9 @@ export function reportPage(solved: Solved): string {
     })),
     warnings,
     blocks: system.blocks.map(({ slot, name }) => {
-      const entry = library.find(({ block }) => block.name === name && slotNames(block).includes(slot));
+      const entry = library.find(
+        ({ block }) => block.name === name && slotNames(block).includes(slot),
+      );
       return { slot, name, summary: entry?.block.summary ?? '', limits: entry?.block.limits ?? [] };
     }),
     inputs: system.inputs.map((input) => ({ ...input, value: JSON.stringify(input.value) })),

@@ -16,14 +16,20 @@ export function checksOf(system: System, solutions: readonly Solution[]): CheckR
 
 /** The study, with its paths leading from the folder of the results. */
 function movedStudy({ study, folder }: Solved, out: string): Study {
-  const moved = (path: string): string => `./${relative(out, resolve(folder, path)).split(sep).join('/')}`;
+  const moved = (path: string): string =>
+    `./${relative(out, resolve(folder, path)).split(sep).join('/')}`;
   const ifPath = (name: string): string => (isPath(name) ? moved(name) : name);
   const { model, data, plugins } = study;
   return {
     ...study,
     $schema: undefined,
     model: ifPath(model),
-    data: typeof data !== 'string' ? { ...data, sam: moved(data.sam) } : isBundled(data) ? data : moved(data),
+    data:
+      typeof data !== 'string'
+        ? { ...data, sam: moved(data.sam) }
+        : isBundled(data)
+          ? data
+          : moved(data),
     plugins: plugins?.map(ifPath),
   };
 }
@@ -35,7 +41,13 @@ export function runRecord(solved: Solved, out: string): string {
     version: 1,
     study: movedStudy(solved, out),
     blocks: system.blocks.map((block) => ({ ...block, version: versionOf(block.package, folder) })),
-    dataset: { name: dataset.name, year: dataset.year, currency: dataset.currency, unit: dataset.unit, hash },
+    dataset: {
+      name: dataset.name,
+      year: dataset.year,
+      currency: dataset.currency,
+      unit: dataset.unit,
+      hash,
+    },
     equations: system.equationCount,
     checks: checksOf(system, [baseline, ...solutions]),
     warnings,

@@ -14,7 +14,10 @@ export function summaryCsv({ baseline, solutions }: Solved): string {
       }),
     ),
   );
-  return formatCsv([['scenario', 'variable', 'year', 'baseline', 'value', 'deviation', 'unit'], ...rows]);
+  return formatCsv([
+    ['scenario', 'variable', 'year', 'baseline', 'value', 'deviation', 'unit'],
+    ...rows,
+  ]);
 }
 
 function linesOf(solution: Solution, variable: string): string {

@@ -16,16 +16,22 @@ export function print(...lines: readonly string[]): void {
 }
 
 export function wrap(text: string, indent = '  '): string {
-  const lines = text.match(new RegExp(`\\S.{0,${lineWidth - indent.length - 2}}(?=\\s|$)|\\S+`, 'g'));
+  const lines = text.match(
+    new RegExp(`\\S.{0,${lineWidth - indent.length - 2}}(?=\\s|$)|\\S+`, 'g'),
+  );
   return (lines ?? []).join(`\n${indent}`);
 }
 
 /** Pads columns. The first `left` of them are text, and the others numbers. */
 export function aligned(rows: readonly (readonly string[])[], left = Infinity): string[] {
-  const widths = (rows[0] ?? []).map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const widths = (rows[0] ?? []).map((_, column) =>
+    Math.max(...rows.map((row) => row[column].length)),
+  );
   return rows.map((row) =>
     row
-      .map((cell, column) => (column < left ? cell.padEnd(widths[column]) : cell.padStart(widths[column] + 1)))
+      .map((cell, column) =>
+        column < left ? cell.padEnd(widths[column]) : cell.padStart(widths[column] + 1),
+      )
       .join('  ')
       .trimEnd(),
   );
@@ -49,13 +55,25 @@ export function printHeadlines(solved: Solved): void {
   const shown = headlineYears(baseline.years);
   if (solutions.length === 0) print('', 'The study has no scenario, so only the baseline ran.');
   solutions.forEach((solution, at) => {
-    const energy = energyUse(solved, solution).map((series) => ({ ...series, label: `Use of ${series.label}` }));
+    const energy = energyUse(solved, solution).map((series) => ({
+      ...series,
+      label: `Use of ${series.label}`,
+    }));
     const rows = [...headline(baseline, solution), ...energy].map(({ label, unit, deviation }) => [
       label,
       unit === 'percent' ? '%' : 'points',
       ...shown.map((year) => formatDeviation(deviation[year])),
     ]);
-    const header = ['Deviation from the baseline', '', ...shown.map((year) => String(baseline.years[year]))];
-    print('', wrap(`${solution.scenario}: ${scenarios[at].description}`), '', ...aligned([header, ...rows], 2));
+    const header = [
+      'Deviation from the baseline',
+      '',
+      ...shown.map((year) => String(baseline.years[year])),
+    ];
+    print(
+      '',
+      wrap(`${solution.scenario}: ${scenarios[at].description}`),
+      '',
+      ...aligned([header, ...rows], 2),
+    );
   });
 }

@@ -32,7 +32,10 @@ export function readDocument(file: string): SourceFile {
     throw inputError(`${file}: this is not valid YAML or JSON. ${cause}`, ...excerpt, remedy);
   }
   if (!isMap(document.contents)) {
-    throw inputError(`${file}: this file holds no keys and values.`, 'For an example: econblocks init');
+    throw inputError(
+      `${file}: this file holds no keys and values.`,
+      'For an example: econblocks init',
+    );
   }
 
   const lineOf = (message: string): string => {

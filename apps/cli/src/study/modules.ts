@@ -18,13 +18,21 @@ export async function loadModule(name: string, folder: string): Promise<Record<s
     throw inputError(`${path}: there is no such file.`, 'Paths are relative to the study.');
   }
   const { createJiti } = await import('jiti');
-  const alias = Object.fromEntries(provided.map((id) => [id, fileURLToPath(import.meta.resolve(id))]));
-  const jiti = createJiti(resolve(folder, 'study'), { alias, fsCache: false, interopDefault: false });
+  const alias = Object.fromEntries(
+    provided.map((id) => [id, fileURLToPath(import.meta.resolve(id))]),
+  );
+  const jiti = createJiti(resolve(folder, 'study'), {
+    alias,
+    fsCache: false,
+    interopDefault: false,
+  });
   try {
     return await jiti.import<Record<string, unknown>>(path);
   } catch (error) {
     if (isFailure(error)) throw error;
-    const cause = (error instanceof Error ? error.message : String(error)).split('\nRequire stack')[0];
+    const cause = (error instanceof Error ? error.message : String(error)).split(
+      '\nRequire stack',
+    )[0];
     const remedy = isPath(name) ? 'Correct the file.' : 'Install the package beside the study.';
     throw inputError(`${name}: this cannot be loaded.`, ...cause.split('\n').slice(0, 2), remedy);
   }
@@ -34,10 +42,14 @@ export async function loadModule(name: string, folder: string): Promise<Record<s
 export async function loadPlugin(name: string, folder: string): Promise<LibraryEntry[]> {
   const exported = Object.values(await loadModule(name, folder)).flat();
   const blocks = [...new Set(exported)].filter(
-    (value) => typeof value === 'object' && value !== null && ('slot' in value || 'equations' in value),
+    (value) =>
+      typeof value === 'object' && value !== null && ('slot' in value || 'equations' in value),
   );
   if (blocks.length === 0) {
-    throw inputError(`${name}: this exports no block.`, 'Export an object with a name, a slot and a summary.');
+    throw inputError(
+      `${name}: this exports no block.`,
+      'Export an object with a name, a slot and a summary.',
+    );
   }
   const source = isPath(name) ? basename(name) : name;
   return blocks.map((block) => ({ block: within(name, () => asBlock(block)), package: source }));

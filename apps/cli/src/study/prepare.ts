@@ -49,11 +49,18 @@ function readStudy(
   { model, data }: StudyFlags,
 ): { study: Study; earlierHash?: string } & Pick<SourceFile, 'locating'> {
   if (file === undefined) {
-    if (model && data) return { study: { version: 1, model, data }, locating: (action) => action() };
-    throw inputError('Name a study file, or give both --model and --data.', 'For a study: econblocks init');
+    if (model && data)
+      return { study: { version: 1, model, data }, locating: (action) => action() };
+    throw inputError(
+      'Name a study file, or give both --model and --data.',
+      'For a study: econblocks init',
+    );
   }
   if (model || data) {
-    throw inputError('--model and --data stand in for a study file.', `Drop them, or edit ${file}.`);
+    throw inputError(
+      '--model and --data stand in for a study file.',
+      `Drop them, or edit ${file}.`,
+    );
   }
   const { content, locating } = readDocument(file);
   if (!Object.hasOwn(content as object, 'study')) {
@@ -75,7 +82,9 @@ export async function prepare(file: string | undefined, flags: StudyFlags): Prom
   const { study: written, earlierHash, locating } = readStudy(file, flags);
   const folder = file === undefined ? '.' : dirname(file);
   const askedYears =
-    flags.years === undefined ? undefined : validate(yearsSchema, Number(flags.years), () => '--years');
+    flags.years === undefined
+      ? undefined
+      : validate(yearsSchema, Number(flags.years), () => '--years');
   locating(() => {
     checkModelName(written.model, folder);
     checkDataName(written.data, folder);
@@ -105,7 +114,21 @@ export async function prepare(file: string | undefined, flags: StudyFlags): Prom
   warnings.push(...system.notes);
   for (const [{ block, package: source }] of plugins) {
     if (system.blocks.some((used) => used.package === source)) continue;
-    warnings.push(`no block of ${source} is in use. To use "${block.name}", name it under \`blocks\`.`);
+    warnings.push(
+      `no block of ${source} is in use. To use "${block.name}", name it under \`blocks\`.`,
+    );
   }
-  return { study, folder, recipe, library, dataset, data, hash, system, scenarios, warnings, locating };
+  return {
+    study,
+    folder,
+    recipe,
+    library,
+    dataset,
+    data,
+    hash,
+    system,
+    scenarios,
+    warnings,
+    locating,
+  };
 }

@@ -7,7 +7,9 @@ export interface DescribedScenario extends Scenario {
 }
 
 const inWords = (value: unknown): string =>
-  JSON.stringify(value).replace(/"/g, '').replace(/([:,])/g, '$1 ');
+  JSON.stringify(value)
+    .replace(/"/g, '')
+    .replace(/([:,])/g, '$1 ');
 
 /** Keeps the scenarios named on the command line, which may also be standard ones. */
 export function pickScenarios(study: Study, names: readonly string[]): Study['scenarios'] {
@@ -23,21 +25,31 @@ export function pickScenarios(study: Study, names: readonly string[]): Study['sc
 }
 
 export function scenariosOf(study: Study): DescribedScenario[] {
-  return Object.entries(study.scenarios ?? {}).map(([name, { use, size, shocks = [], swaps = [] }]) => {
-    if (name === 'baseline') {
-      throw inputError('scenarios.baseline: the baseline always runs.', 'Give this one another name.');
-    }
-    const own = [...shocks, ...swaps].map(inWords);
-    if (use === undefined) return { name, shocks, swaps, description: own.join(' ') };
-    const standard = standardScenarios.find((scenario) => scenario.name === use);
-    if (!standard) {
-      throw inputError(
-        `scenarios.${name}.use: there is no standard scenario "${use}".`,
-        suggest(use, standardScenarios.map((scenario) => scenario.name)),
+  return Object.entries(study.scenarios ?? {}).map(
+    ([name, { use, size, shocks = [], swaps = [] }]) => {
+      if (name === 'baseline') {
+        throw inputError(
+          'scenarios.baseline: the baseline always runs.',
+          'Give this one another name.',
+        );
+      }
+      const own = [...shocks, ...swaps].map(inWords);
+      if (use === undefined) return { name, shocks, swaps, description: own.join(' ') };
+      const standard = standardScenarios.find((scenario) => scenario.name === use);
+      if (!standard) {
+        throw inputError(
+          `scenarios.${name}.use: there is no standard scenario "${use}".`,
+          suggest(
+            use,
+            standardScenarios.map((scenario) => scenario.name),
+          ),
+        );
+      }
+      const amount = size ?? standard.defaultSize;
+      const description = [standard.description, `Size: ${amount} ${standard.unit}.`, ...own].join(
+        ' ',
       );
-    }
-    const amount = size ?? standard.defaultSize;
-    const description = [standard.description, `Size: ${amount} ${standard.unit}.`, ...own].join(' ');
-    return { name, shocks: [...shocks, ...standard.shocks(amount)], swaps, description };
-  });
+      return { name, shocks: [...shocks, ...standard.shocks(amount)], swaps, description };
+    },
+  );
 }

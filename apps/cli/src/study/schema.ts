@@ -18,12 +18,20 @@ const samWithRoles = strictObject({
   roles: rolesSchema,
   year: z.int().min(0).optional().describe('the base year'),
   currency: z.string().optional(),
+  tags: z
+    .record(z.string(), z.array(z.string()))
+    .optional()
+    .describe('by account: NACE codes and carriers'),
   unit: z.number().positive().optional().describe('units of currency in one unit of the SAM'),
 });
 
 export const studySchema = strictObject({
   $schema: z.string().optional(),
-  version: z.literal(1, { error: 'expected 1, the only format that this release reads' }),
+  version: z
+    .number()
+    .refine((version) => version === 1, {
+      error: 'expected 1, the only format that this release reads',
+    }),
   model: z.string().describe('a recipe: bundled, a file or a package'),
   data: z.union([z.string(), samWithRoles]).describe('a bundled dataset, a folder, or a SAM'),
   years: yearsSchema.optional().describe('after the base year'),

@@ -44,21 +44,32 @@ export function checkDataName(data: Study['data'], folder: string): void {
   if (isBundled(data)) return;
   throw inputError(
     `data: "${data}" is neither a bundled dataset nor a folder.`,
-    suggest(data, bundledDatasets().map(({ name }) => name)),
+    suggest(
+      data,
+      bundledDatasets().map(({ name }) => name),
+    ),
   );
 }
 
 export function loadData(data: Study['data'], folder: string, warnings: string[]): Dataset {
   if (typeof data !== 'string') {
     const file = fromHere(folder, data.sam);
-    const dataset = datasetFromSam({ ...data, name: basename(file), sam: readSam(file) });
+    const notes = Object.fromEntries(
+      Object.entries(data.tags ?? {}).map(([account, tags]) => [account, { tags }]),
+    );
+    const dataset = {
+      ...datasetFromSam({ ...data, name: basename(file), sam: readSam(file) }),
+      notes,
+    };
     checkDataset(dataset, file);
     return dataset;
   }
   const bundled = bundledDatasets().find(({ name }) => name === data);
   const local = resolve(folder, data);
   if (bundled && local !== resolve(bundled.folder) && existsSync(join(local, 'dataset.json'))) {
-    warnings.push(`"${data}" is the bundled dataset. For the folder of that name, write ./${data}.`);
+    warnings.push(
+      `"${data}" is the bundled dataset. For the folder of that name, write ./${data}.`,
+    );
   }
   return readDataset(bundled?.folder ?? fromHere(folder, data));
 }

@@ -8,7 +8,7 @@ import { expandEquations } from './equations.js';
 import { Expansion } from './expansion.js';
 import { Layout } from './layout.js';
 import { expandObservers } from './observers.js';
-import { blocksOf, inputsOf, residualsOf } from './report.js';
+import { blocksOf, inputsOf, notesOf, residualsOf } from './report.js';
 import type { Expanded, System } from './system.js';
 
 /** Relative to an equation's terms. It leaves room for the rounding of a balanced dataset. */
@@ -79,7 +79,7 @@ export function calibrate(model: Model): System {
     inputs: inputsOf(model, baseYear),
     residuals: residualsOf(model, baseYear),
     checks: [{ name: 'the data solve every equation', error, passed: true }, ...auditor.results()],
-    notes: model.leftOut.map(({ block, reason }) => `"${block.name}" is left out: ${reason}.`),
+    notes: notesOf(model),
     parts: { ...expanded, stepper },
   };
 }

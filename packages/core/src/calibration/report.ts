@@ -67,3 +67,13 @@ export function residualsOf(model: Model, baseYear: BaseYear): Residual[] {
       : [];
   });
 }
+
+export function notesOf({ leftOut, absentTags, data }: Model): string[] {
+  const notes = leftOut.map(({ block, reason }) => `"${block.name}" is left out: ${reason}.`);
+  if (absentTags.length === 0) return notes;
+  return [
+    ...notes,
+    `nothing in ${data.name} is tagged ${[...new Set(absentTags)].join(', ')}, so the recipe's choices for those do not apply. ` +
+      'An untagged account takes the default of each parameter: tag the accounts.',
+  ];
+}

@@ -37,18 +37,20 @@ function offersFor(
   const values = valuesSchema(setting);
   const sourced = strictObject({ value: values, origin: z.enum(origins), source: z.string() });
   const written = setting.owner.layers.flatMap(({ author, options }) =>
-    [options[setting.name] ?? []].flat().map((given): Offer => {
-      const strictIn: Offer['strictIn'] = (set) =>
-        author === 'study' ? [] : shared.includes(set.name) ? vocabulary : undefined;
-      return typeof given === 'object' && 'value' in given
-        ? { ...validate(sourced, given), strictIn }
-        : {
-            value: validate(values, given),
-            origin: 'assumed',
-            source: `set in the ${author}`,
-            strictIn,
-          };
-    }),
+    (Object.hasOwn(options, setting.name) ? [options[setting.name]].flat() : []).map(
+      (given): Offer => {
+        const strictIn: Offer['strictIn'] = (set) =>
+          author === 'study' ? [] : shared.includes(set.name) ? vocabulary : undefined;
+        return typeof given === 'object' && given !== null && 'value' in given
+          ? { ...validate(sourced, given), strictIn }
+          : {
+              value: validate(values, given),
+              origin: 'assumed',
+              source: `set in the ${author}`,
+              strictIn,
+            };
+      },
+    ),
   );
   const { default: value, origin, source } = setting.declaration;
   return [...written, { value, origin, source, strictIn: () => undefined }];

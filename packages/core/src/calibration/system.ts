@@ -30,7 +30,7 @@ export interface System {
   readonly residuals: readonly Residual[];
   /** The checks of the base year. */
   readonly checks: readonly CheckResult[];
-  /** Optional blocks of the recipe that the dataset cannot support, and why. */
+  /** What the recipe asks for and the dataset cannot support. */
   readonly notes: readonly string[];
   /** @internal */
   readonly parts: Expanded & { readonly stepper: Stepper };

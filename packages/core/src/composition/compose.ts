@@ -23,6 +23,7 @@ interface Page {
   readonly algebra: Algebra;
   readonly owner: Component;
   readonly names: Namespace;
+  readonly absentTags?: readonly string[];
 }
 
 function sharedNames(data: ModelData, chosen: readonly Chosen[]): Namespace {
@@ -81,9 +82,14 @@ function blockPage(
       numbers[name] = { meaning: name, default: value, origin: 'assumed', source: 'its default' };
     }
   }
+  const absentTags: string[] = [];
   const derived = block.derive?.(options, {
     members: (set) => names.set(set).members,
-    select: (set, selector, offered) => names.set(set).select(selector, vocabulary, offered),
+    select(set, selector, offered) {
+      const members = names.set(set).select(selector, vocabulary, offered);
+      if (members.length === 0) absentTags.push(selector);
+      return members;
+    },
   });
   names.addStructure(derived ?? {});
 
@@ -92,6 +98,7 @@ function blockPage(
   return {
     algebra,
     names,
+    absentTags,
     owner: { name: block.name, label, slots, layers, options, scope: names },
   };
 }
@@ -147,6 +154,7 @@ export function compose(ingredients: Ingredients): Model {
     library,
     data,
     components,
+    absentTags: pages.flatMap((page) => page.absentTags ?? []),
     quantities: namespaces.flatMap((names) => [...names.quantities.own.values()]),
     equations,
     addends: stated.flatMap((page) => page.addends),

@@ -93,4 +93,6 @@ export interface Model extends Statements, Selection {
   /** The backbone, then the blocks. */
   readonly components: readonly Component[];
   readonly quantities: readonly ModelQuantity[];
+  /** Tags that a block's options name, and that nothing in the dataset carries. */
+  readonly absentTags: readonly string[];
 }

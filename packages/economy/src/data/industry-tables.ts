@@ -1,4 +1,4 @@
-import type { DataTable } from '@econblocks/core';
+import { inputError, type DataTable } from '@econblocks/core';
 import { difference, sumOver, type SamReader, type Tabulate, type Values } from './sam-reader.js';
 import type { Sets } from './sets.js';
 import type { TaxAccounts } from './tax-accounts.js';
@@ -29,6 +29,12 @@ export function industryTables(
     return reader.paid(reader.account('products', p), reader.account('industries', i));
   };
 
+  if (reader.table('unemployment') && !reader.table('employment')) {
+    throw inputError(
+      `${reader.dataset.name}: there is a table "unemployment", but none of "employment".`,
+      'The unemployed cannot be set against a wage bill. Add employment, in the same unit.',
+    );
+  }
   const persons = reader.table('employment') ?? wages;
   const observedInvestment = reader.table('investmentByIndustry');
   const allSurplus = sumOver(sets.industries, (i) => Math.max(0, surplus(i)));

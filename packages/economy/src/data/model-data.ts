@@ -1,6 +1,6 @@
 import type { DataTable, ModelData, Provenance } from '@econblocks/core';
 import type { Dataset, Role } from '@econblocks/sam';
-import { withBroaderTags } from '../tags.js';
+import { selectingTags } from '../tags.js';
 import { incomeTables } from './income-tables.js';
 import { industryTables } from './industry-tables.js';
 import { productTables } from './product-tables.js';
@@ -64,7 +64,7 @@ function tagsOf(reader: SamReader, sets: Sets): ModelData['tags'] {
     new Map(
       members.map((member) => [
         member,
-        withBroaderTags(notes[reader.account(role, member) ?? member]?.tags ?? []),
+        selectingTags(notes[reader.account(role, member) ?? member]?.tags ?? []),
       ]),
     );
   const groups = ['industries', 'households', 'governments', 'investmentGoods'];

@@ -45,7 +45,8 @@ export function productTables(
     productSubsidies: (p: string) => -paysTo(taxAccounts.productSubsidies)(p),
   };
   const [vat, taxes, subsidies] = Object.entries(totals).map(
-    ([name, total]) => reader.table(name) ?? spread(total, taxed),
+    ([name, total]) =>
+      reader.table(name) ?? spread(total, name === 'vat' ? sets.households : taxed),
   );
   const spreadMargins = new Map(sets.margins.map((m) => [m, spread(paysTo(m), [...taxed, world])]));
   const margins: Values =
@@ -82,7 +83,7 @@ export function productTables(
     reader.basis(
       name,
       sumOver(sets.products, (p) => Math.abs(total(p)))
-        ? 'shared among users in proportion to their purchases'
+        ? `shared among ${name === 'vat' ? 'households' : 'users'} in proportion to their purchases`
         : undefined,
     );
   const over = ['products', 'users'];

@@ -12,6 +12,14 @@ export const assets: Algebra = {
       origin: 'assumed',
       source: 'a round long-term rate',
     },
+    interestFeedback: {
+      meaning: 'share of a change in net assets that earns interest; at 0, real interest is fixed',
+      default: 1,
+      min: 0,
+      max: 1,
+      origin: 'assumed',
+      source: 'all debt bears interest',
+    },
     publicDebt: { meaning: 'public debt', base: '-sum(g: data.netAssets[g])' },
     publicInterest: { meaning: 'interest on public debt', base: '-sum(g: data.netInterest[g])' },
     'interestGap[s]': {
@@ -46,7 +54,9 @@ export const assets: Algebra = {
     },
   },
   equations: {
-    'netInterest[s]': `netInterest[s] = interestRate * lag(netAssets[s]) + interestGap[s] * ${trendGdp}`,
+    'netInterest[s]': `netInterest[s] = interestGap[s] * ${trendGdp} + interestRate * (
+      interestFeedback * lag(netAssets[s])
+      + (1 - interestFeedback) * path(lag(netAssets[s])) * index(gdpDeflator))`,
     'netLending[g]':
       'netLending[g] = saving[g] - sum(i: investmentPrice[i] * publicInvestment[g, i])',
     'netLending[s in privateSector]': `netLending[s] = saving[s] - data.investorShare[s] * (

@@ -112,6 +112,12 @@ export const capital: Algebra = {
   assumes: [
     {
       for: 'i',
+      holds: 'data.privateInvestment[i] >= 0',
+      otherwise:
+        'Public investment exceeds all investment there. Add or correct "investmentByIndustry".',
+    },
+    {
+      for: 'i',
       holds: 'baseStock[i] >= 0',
       otherwise:
         'Investment is negative there, or trend growth is below minus depreciation. Merge the industry with another, or raise the growth.',

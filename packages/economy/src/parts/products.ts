@@ -96,7 +96,8 @@ export const products: Algebra = {
     },
   },
   equations: {
-    'homeUse[p]': 'homeUse[p] = sum(u in residentUsers where not u in inventories: purchases[p, u])',
+    'homeUse[p]':
+      'homeUse[p] = sum(u in residentUsers where not u in inventories: purchases[p, u])',
     'homeSales[p]': 'homeSales[p] = sum(u in homeUsers: domesticUse[p, u])',
     'imports[p]': 'imports[p] = sum(u in homeUsers: importedUse[p, u])',
     'purchases[p, u in reExportUsers]': {

@@ -1,0 +1,58 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+export const root = fileURLToPath(new URL('../../..', import.meta.url));
+export const shared = join(root, '..', 'shared');
+
+/** A fresh folder outside the repository with the given files, and the built command run in it. */
+export function workspace(files: Record<string, string> = {}, env: Record<string, string> = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'econblocks-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
+  for (const [name, text] of Object.entries(files)) write(name, text);
+  const read = (name: string) => readFileSync(join(folder, name), 'utf8');
+  return {
+    folder,
+    read,
+    write,
+    econblocks: (...args: string[]) =>
+      spawnSync(join(root, 'node_modules/.bin/econblocks'), args, {
+        cwd: folder,
+        encoding: 'utf8',
+        env: { ...process.env, ...env },
+      }),
+    /** The numbers after the first row of a CSV file that starts with `start`. */
+    numbers: (name: string, start: string) =>
+      read(name)
+        .split('\n')
+        .find((line) => line.startsWith(`${start},`))!
+        .slice(start.length + 1)
+        .split(',')
+        .map(Number),
+  };
+}
+
+export const study = (rest = '') => `version: 1\nmodel: luxgem\ndata: belgium\nyears: 2\n${rest}\n`;
+
+export const smallSam = `,A,B,L,K,H,G,I,W
+A,10,5,,,20,5,10,10
+B,5,10,,,25,10,5,5
+L,20,25,,,,,,
+K,15,10,,,,,,
+H,,,45,25,,,,
+G,,,,,16,,,
+I,,,,,9,1,,5
+W,10,10,,,,,,
+`;
+
+export const smallStudy = (rest = '') => `version: 1
+model: textbook
+data:
+  sam: sam.csv
+  roles: { sectors: [A, B], labour: [L], capital: [K], households: [H], government: [G], investment: [I], world: [W] }
+${rest}
+`;

@@ -1,0 +1,210 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { root, shared, smallSam, smallStudy, study, workspace } from './cli.fixture.js';
+
+const carbon = 'scenarios: { carbon: { use: carbon-tax } }';
+
+test('the first example taxes carbon in Belgium for 30 years, and changes the fuel mix', () => {
+  const { econblocks, read, numbers } = workspace();
+  const { status, stdout } = econblocks(
+    'run',
+    join(root, 'examples/carbon-tax.yaml'),
+    '--out',
+    'out',
+  );
+  expect(status).toBe(0);
+  for (const label of ['GDP', 'Employment', 'Consumer prices', 'Public balance', 'CO2 emissions']) {
+    expect(stdout).toMatch(new RegExp(`^${label}.* [-+]\\d`, 'm'));
+  }
+  expect(read('out/summary.csv')).toMatch(
+    /^scenario,variable,year,baseline,value,deviation,unit\n/,
+  );
+  expect(numbers('out/summary.csv', 'carbon-tax,gdp,2015')[0]).toBeCloseTo(416_701, 0);
+  const [baseline, value, deviation] = numbers('out/summary.csv', 'carbon-tax,emissions,2045');
+  expect(deviation).toBeCloseTo(100 * (value / baseline - 1), 9);
+
+  const use = (fuel: string) =>
+    numbers('out/results.csv', `carbon-tax,homeUse,${fuel},2045`)[0] /
+    numbers('out/results.csv', `baseline,homeUse,${fuel},2045`)[0];
+  expect(use('coal')).toBeLessThan(use('gas'));
+  expect(use('gas')).toBeLessThan(use('electricity'));
+
+  const record = JSON.parse(read('out/run.json'));
+  expect(record.blocks).toContainEqual(
+    expect.objectContaining({ name: 'les', version: expect.stringMatching(/^\d/) }),
+  );
+  expect(Math.max(...record.checks.map(({ error }: { error: number }) => error))).toBeLessThan(
+    1e-8,
+  );
+  expect(read('out/report.html')).toContain('<svg');
+});
+
+test.each(readdirSync(join(root, 'examples')).filter((name) => name.endsWith('.yaml')))(
+  'the example %s runs',
+  (name) => {
+    const { status, stderr } = workspace().econblocks(
+      'run',
+      join(root, 'examples', name),
+      '--years',
+      '12',
+    );
+    expect(stderr).not.toMatch(/Warning/);
+    expect(status).toBe(0);
+  },
+);
+
+test('one line swaps the product taxes; VAT on the carbon tax then makes fuel dearer for households only', () => {
+  const [basic, advanced] = ['basic', 'advanced'].map((block) => {
+    const { econblocks, numbers } = workspace({
+      's.yaml': study(`blocks: { productTaxes: ${block} }\n${carbon}`),
+    });
+    expect(econblocks('run', 's.yaml', '--all').status).toBe(0);
+    const cell = (variable: string, user: string, scenario = 'carbon') =>
+      numbers('results/results.csv', `${scenario},${variable},refining.${user},2016`)[0];
+    const passedOn = (user: string) =>
+      (cell('purchaserPrice', user) - cell('purchaserPrice', user, 'baseline')) /
+      cell('unitLevy', user);
+    return {
+      baseYear: econblocks('sam', 's.yaml', '--year', '2015').stdout,
+      vat: cell('vatRate', 'households'),
+      households: passedOn('households'),
+      chemicals: passedOn('chemicals'),
+    };
+  });
+  const cells = (text: string) => text.split(/[,\n]/).map((cell) => Number(cell) || 0);
+  const data = cells(readFileSync(join(root, 'data/belgium/sam.csv'), 'utf8'));
+  for (const { baseYear } of [basic, advanced]) {
+    expect(Math.max(...cells(baseYear).map((cell, at) => Math.abs(cell - data[at])))).toBeLessThan(
+      1e-6,
+    );
+  }
+  expect(advanced.vat).toBeGreaterThan(0.1);
+  // The gap is the VAT on the levy, less the VAT on margins, which get slightly cheaper.
+  expect((advanced.households - basic.households) / advanced.vat).toBeGreaterThan(0.9);
+  expect((advanced.households - basic.households) / advanced.vat).toBeLessThan(1);
+  expect(advanced.chemicals - basic.chemicals).toBeCloseTo(0, 2);
+});
+
+test('run.json repeats the run, and notices changed data', () => {
+  const scenario =
+    'scenarios: { s: { shocks: [{ variable: worldPrice, at: [A], multiply: 1.1 }] } }';
+  const { econblocks, read, write } = workspace({
+    'sam.csv': smallSam,
+    's.yaml': smallStudy(scenario),
+  });
+  econblocks('run', 's.yaml', '--out', 'deep/first');
+  expect(econblocks('run', 'deep/first/run.json', '--out', 'second').stderr).not.toMatch(/Warning/);
+  expect(read('second/results.csv')).toBe(read('deep/first/results.csv'));
+  write('sam.csv', smallSam.replace('A,10', 'A,11'));
+  expect(econblocks('run', 'second/run.json', '--out', 'third').stderr).toMatch(
+    /dataset has changed/,
+  );
+});
+
+test('a shock with no solution exits with 3 and leaves earlier results whole', () => {
+  const { econblocks, read, folder } = workspace({
+    'good.yaml': study(carbon),
+    'bad.yaml': study('scenarios: { splurge: { use: public-consumption, size: 60 } }'),
+  });
+  econblocks('run', 'good.yaml');
+  const contents = () =>
+    readdirSync(join(folder, 'results')).map((name) => read(`results/${name}`));
+  const before = contents();
+  const { status, stdout, stderr } = econblocks('run', 'bad.yaml');
+  expect(status).toBe(3);
+  expect(stdout).toBe('');
+  expect(stderr).toMatch(
+    /Scenario "splurge" has no solution in 2016\. \d+% of the shock solves\.\n.*investment/,
+  );
+  expect(contents()).toEqual(before);
+});
+
+test.each([
+  ['typed.ts', readFileSync(join(root, 'examples/indexed-wages.ts'), 'utf8')],
+  [
+    'plain.mjs',
+    `export default { name: 'indexed-wages', slot: 'wages', summary: 'Wages follow prices.',
+      equations: { wage: 'index(wage) = index(productivity * cpi)' } };`,
+  ],
+])('a block in one file outside the repository runs: %s', (file, source) => {
+  const { econblocks, numbers } = workspace({
+    [file]: source,
+    's.yaml': study(`plugins: [./${file}]\nblocks: { wages: indexed-wages }\n${carbon}`),
+  });
+  expect(econblocks('run', 's.yaml').status).toBe(0);
+  const change = (cell: string) =>
+    numbers('results/results.csv', `carbon,${cell},2016`)[0] /
+    numbers('results/results.csv', `baseline,${cell},2016`)[0];
+  expect(change('cpi,')).not.toBeCloseTo(1, 3);
+  expect(change('wage,labour')).toBeCloseTo(change('cpi,'), 9);
+});
+
+test("users' text stays text in sheets and pages", () => {
+  const name = '=<script>alert(1)</script>';
+  const { econblocks, read } = workspace({
+    'sam.csv': smallSam,
+    's.yaml': smallStudy(`scenarios: { "${name}": { use: public-consumption } }`),
+  });
+  expect(econblocks('run', 's.yaml').status).toBe(0);
+  expect(read('results/summary.csv') + read('results/results.csv')).not.toMatch(/^"?=/m);
+  expect(read('results/report.html')).not.toContain('<script>');
+});
+
+test('init writes a study that checks, and never replaces a file', () => {
+  const { econblocks } = workspace();
+  expect(econblocks('init').status).toBe(0);
+  expect(econblocks('check', 'study.yaml').stdout).toMatch(/pureProfitRate[^]*Every check passed/);
+  expect(econblocks('init').status).toBe(2);
+});
+
+test('list, describe and schema explain what ships', () => {
+  const { econblocks } = workspace();
+  expect(JSON.parse(econblocks('list', 'blocks', '--json').stdout)).toContainEqual(
+    expect.objectContaining({ name: 'les', slot: 'demand', package: '@econblocks/households' }),
+  );
+  expect(econblocks('list', 'datasets').stdout).toMatch(/^belgium/m);
+  expect(econblocks('describe', 'les').stdout).toMatch(/frisch[^]*Equations[^]*Limits/);
+  expect(econblocks('describe', 'carbonTaxRate').stdout).toMatch(/by users[^]*exogenous/);
+  expect(JSON.parse(econblocks('schema').stdout).required).toEqual(['version', 'model', 'data']);
+});
+
+describe.skipIf(!existsSync(shared))('the Belgian workbook (skipped without ../shared)', () => {
+  const workbook = join(shared, 'data/be-fpb-sut-2015/vR64_nl_20191213.xlsx');
+
+  test.each([
+    ['--no-split-fuels', 64, 'public-consumption'],
+    ['', 65, 'carbon-tax'],
+  ])(
+    'imports at full detail %s, and luxgem runs 30 years in under 1 GB',
+    (flag, industries, scenario) => {
+      const { econblocks, numbers, read } = workspace(
+        {
+          'peak.cjs':
+            "process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));",
+        },
+        { NODE_OPTIONS: '--require ./peak.cjs' },
+      );
+      expect(
+        econblocks('data', 'import', workbook, '--out', 'full', ...(flag ? [flag] : [])).stdout,
+      ).toMatch(/64 products × 64 industries/);
+      const { status, stderr } = econblocks(
+        'run',
+        '--model',
+        'luxgem',
+        '--data',
+        'full',
+        '--scenario',
+        scenario,
+      );
+      expect(status).toBe(0);
+      expect(
+        Math.abs(numbers('results/summary.csv', `${scenario},gdp,2015`)[0] - 416_701),
+      ).toBeLessThan(1);
+      expect(read('results/results.csv').match(/^baseline,output,.*,2045,/gm)).toHaveLength(
+        industries,
+      );
+      expect(Number(/peak (\d+)/.exec(stderr)![1])).toBeLessThan(1e6);
+    },
+  );
+});

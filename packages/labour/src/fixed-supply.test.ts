@@ -1,0 +1,10 @@
+import { checkBlock, respond, systemWith } from '@econblocks/testkit';
+import { expect, test } from 'vitest';
+import { fixedSupply } from './fixed-supply.js';
+
+test('keeps the invariants', () => expect(checkBlock(fixedSupply)).toEqual([]));
+
+test('the labour force follows the population', () => {
+  const ratio = respond(systemWith(fixedSupply), [{ variable: 'population', multiply: 1.02 }]);
+  expect(ratio('labourForce', 'manual')).toBeCloseTo(1.02, 9);
+});

@@ -1,0 +1,30 @@
+import { simulate } from '@econblocks/core';
+import { checkBlock, respond, systemWith } from '@econblocks/testkit';
+import { expect, test } from 'vitest';
+import { dixonRimmer } from './dixon-rimmer.js';
+
+test('keeps the invariants', () => expect(checkBlock(dixonRimmer)).toEqual([]));
+
+test('investment follows the logistic curve of Adam et al. (2010), (130) and (131)', () => {
+  const system = systemWith(dixonRimmer);
+  const shocks = [{ variable: 'worldDemand', at: ['food'], multiply: 1.5 }];
+  const solution = simulate(system, { years: 1, scenario: { name: 'boom', shocks } });
+  const at = (name: string, year = 2021) => solution.value(name, ['farms'], year);
+  const trend = 1.005 * 1.012 - 1;
+  const [least, most] = [-0.08, trend + 0.06];
+  const extraReturn = at('expectedReturn') - at('expectedReturn', 2020);
+  const alpha = Math.exp((extraReturn * (most - least)) / ((most - trend) * (trend - least)));
+  const growth =
+    (alpha * most * (trend - least) + least * (most - trend)) /
+    (alpha * (trend - least) + most - trend);
+  expect(extraReturn).toBeGreaterThan(0.001);
+  expect(at('desiredInvestment') / at('capitalStock')).toBeCloseTo(growth + 0.08, 9);
+});
+
+test('capital cannot move within the year', () => {
+  const ratio = respond(systemWith(dixonRimmer), [
+    { variable: 'worldDemand', at: ['food'], multiply: 1.5 },
+  ]);
+  expect(ratio('capitalDemand', 'farms')).toBeCloseTo(1, 9);
+  expect(ratio('rental', 'farms')).toBeGreaterThan(1.01);
+});

@@ -1,0 +1,25 @@
+import { checkBlock, respond, systemWith } from '@econblocks/testkit';
+import { expect, test } from 'vitest';
+import { savingsDriven } from './savings-driven.js';
+
+test('keeps the invariants', () => expect(checkBlock(savingsDriven)).toEqual([]));
+
+const shocks = [{ variable: 'publicConsumption', multiply: 1.05 }];
+
+test('a deficit crowds out investment, and foreign saving stays', () => {
+  const ratio = respond(systemWith(savingsDriven), shocks);
+  expect(ratio('totalInvestment')).toBeLessThan(0.98);
+  expect(ratio('saving', 'world')).toBeCloseTo(ratio('exchangeRate'), 9);
+});
+
+test.each(['cpi', 'wage', 'exchangeRate'])(
+  'without interest on new debt, the numeraire %s moves no volume',
+  (numeraire) => {
+    const gdp = (options: Record<string, string>) =>
+      respond(systemWith(savingsDriven, { options, economy: { interestFeedback: 0 } }), shocks, {
+        years: 5,
+      })('gdp');
+    expect(gdp({ numeraire })).toBeCloseTo(gdp({}), 9);
+    expect(gdp({})).not.toBeCloseTo(1, 3);
+  },
+);

@@ -1,0 +1,11 @@
+import { checkBlock, respond, systemWith } from '@econblocks/testkit';
+import { expect, test } from 'vitest';
+import { zeroProfit } from './zero-profit.js';
+
+test('keeps the invariants', () => expect(checkBlock(zeroProfit)).toEqual([]));
+
+test('passes a rise in costs on in full', () => {
+  const shocks = [{ variable: 'averageCost', at: ['farms'], multiply: 1.1 }];
+  const ratio = respond(systemWith(zeroProfit), shocks, { alone: 'pricing' });
+  expect(ratio('outputPrice', 'farms')).toBeCloseTo(1.1, 9);
+});

@@ -1,0 +1,52 @@
+import {
+  calibrate,
+  compose,
+  slotNames,
+  type Block,
+  type Settings,
+  type System,
+} from '@econblocks/core';
+import { backbone, modelData } from '@econblocks/economy';
+import { library, recipes } from '@econblocks/models';
+import type { Dataset } from '@econblocks/sam';
+import { sampleEconomy } from './sample-economy.js';
+
+export interface Bench extends Settings {
+  /** The bundled recipe that hosts the block. Default: luxgem. */
+  readonly recipe?: string;
+  /** The block's options. */
+  readonly options?: Readonly<Record<string, unknown>>;
+  /** Default: `sampleEconomy()`. */
+  readonly dataset?: Dataset;
+}
+
+/** All different, so that a block cannot mistake one trend for another. */
+const economy = {
+  populationGrowth: 0.005,
+  productivityGrowth: 0.012,
+  trendInflation: 0.02,
+  worldInflation: 0.03,
+  interestFeedback: 1,
+};
+
+/** Calibrates a recipe with one block swapped in. */
+export function systemWith(block: Block, bench: Bench = {}): System {
+  const [slot] = slotNames(block);
+  const recipe = recipes.find(({ name }) => name === (bench.recipe ?? 'luxgem'));
+  if (!recipe) throw new Error(`There is no bundled recipe "${bench.recipe}".`);
+  const others = library.filter(
+    (entry) => entry.block.name !== block.name || !slotNames(entry.block).includes(slot),
+  );
+  return calibrate(
+    compose({
+      backbone,
+      library: [...others, { block, package: 'under-test' }],
+      recipe,
+      overrides: {
+        economy: { ...economy, ...bench.economy },
+        blocks: { ...bench.blocks, [slot]: { use: block.name, ...bench.options } },
+      },
+      data: modelData(bench.dataset ?? sampleEconomy()),
+    }),
+  );
+}

@@ -1,0 +1,149 @@
+import { simulate, type Shock, type Solution, type System } from '@econblocks/core';
+import { worst, type Finding } from './measure.js';
+
+/** A variable of quantities, and the cell of the price that each is bought at. */
+interface Demand {
+  readonly quantity: string;
+  readonly price: string;
+  readonly priceAt?: (at: readonly string[]) => readonly string[];
+}
+
+interface DemandSystem {
+  /** The set of buyers, which is the last index of each quantity. */
+  readonly buyers: string;
+  readonly demands: readonly Demand[];
+  /** The variables whose product, over the cells of the buyers, is what the demands cost. */
+  readonly cost: readonly string[];
+  /** For buyers with a budget: the variable that compensation must leave unchanged. */
+  readonly utility?: string;
+}
+
+const ofProduct = (at: readonly string[]): string[] => [at[0]];
+const purchases = { quantity: 'purchases', price: 'purchaserPrice' };
+
+export const demandSystems: Readonly<Record<string, DemandSystem | undefined>> = {
+  technology: {
+    buyers: 'industries',
+    demands: [
+      purchases,
+      { quantity: 'employment', price: 'labourCost' },
+      { quantity: 'capitalDemand', price: 'rental' },
+    ],
+    cost: ['averageCost', 'output'],
+  },
+  imports: {
+    buyers: 'homeUsers',
+    demands: [
+      { quantity: 'domesticUse', price: 'homePrice', priceAt: ofProduct },
+      { quantity: 'importedUse', price: 'importPrice', priceAt: ofProduct },
+    ],
+    cost: ['basicPrice', 'purchases'],
+  },
+  demand: {
+    buyers: 'households',
+    demands: [purchases],
+    cost: ['consumptionBudget'],
+    utility: 'equivalentSpending',
+  },
+};
+
+/** Import prices are the block's own, so the experiment moves their cause. */
+const causes: Readonly<Record<string, string | undefined>> = { importPrice: 'worldPrice' };
+const step = 1e-4;
+
+/** A repeatable number between -1 and 1 for each name. */
+function scatter(name: string): number {
+  return Math.sin(
+    [...name].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 1000003, 7),
+  );
+}
+
+/**
+ * Solves a slot's block alone at displaced prices, and tests that its demands add up, equal the
+ * slope of its cost (Shephard's lemma) and respond symmetrically, along two directions of prices.
+ */
+export function dualityErrors(
+  system: System,
+  slot: string,
+  { buyers, demands, cost, utility }: DemandSystem,
+  { displacement, years }: { displacement: number; years: number },
+): Record<'addingUp' | 'shephard' | 'symmetry', Finding> {
+  const members = system.parts.model.data.sets[buyers];
+  const baseline = simulate(system, { years: 0 });
+  const cellsOf = (variable: string): (readonly string[])[] =>
+    baseline
+      .series(variable)
+      .map(({ at }) => at)
+      .filter((at) => members.includes(at[at.length - 1]));
+  const items = demands.flatMap(({ quantity, price, priceAt = (at) => at }) =>
+    cellsOf(quantity).map((at) => ({
+      quantity,
+      at,
+      price,
+      priceCell: priceAt(at),
+      key: `${price} ${priceAt(at)}`,
+    })),
+  );
+  type Item = (typeof items)[number];
+  const total = (term: (item: Item) => number, among = items): number =>
+    among.reduce((sum, item) => sum + term(item), 0);
+  const solve = (shift: (key: string) => number, more: readonly Shock[] = []): Solution => {
+    const shocks = [...new Map(items.map((item) => [item.key, item])).values()].map(
+      ({ price, priceCell, key }) => ({
+        variable: causes[price] ?? price,
+        at: [...priceCell],
+        multiply: (1 + displacement * scatter(key)) * (1 + shift(key)),
+      }),
+    );
+    return simulate(system, {
+      years,
+      scenario: { name: 'prices', shocks: [...shocks, ...more] },
+      probe: { isolate: slot },
+    });
+  };
+  const productOf = (solution: Solution, variables: readonly string[]): number =>
+    cellsOf(variables[0]).reduce(
+      (sum, at) => sum + variables.reduce((product, name) => product * solution.value(name, at), 1),
+      0,
+    );
+
+  const centre = solve(() => 0);
+  const priceOf = ({ price, priceCell }: Item): number => centre.value(price, priceCell);
+  const outlay = (item: Item): number => priceOf(item) * centre.value(item.quantity, item.at);
+  const size = total(outlay);
+
+  const [first, second] = ['first', 'second'].map((name) => {
+    const direction = (key: string): number => scatter(key + name);
+    const [up, down] = [step, -step].map((length) => {
+      const compensation = (utility ? cellsOf(cost[0]) : []).map(([buyer]) => {
+        const own = items.filter(({ at }) => at[at.length - 1] === buyer);
+        const extra = length * total((item) => direction(item.key) * outlay(item), own);
+        return {
+          variable: cost[0],
+          at: [buyer],
+          multiply: 1 + extra / centre.value(cost[0], [buyer]),
+        };
+      });
+      return solve((key) => length * direction(key), compensation);
+    });
+    const slope = (value: (solution: Solution) => number): number =>
+      (value(up) - value(down)) / (2 * step);
+    const shephard = utility
+      ? slope((solution) => productOf(solution, [utility])) / productOf(centre, [utility])
+      : (slope((solution) => productOf(solution, cost)) -
+          total((item) => direction(item.key) * outlay(item))) /
+        size;
+    const response = (item: Item): number =>
+      priceOf(item) * slope((solution) => solution.value(item.quantity, item.at));
+    return { direction, shephard, response };
+  });
+
+  const cross = (moved: typeof first, weighted: typeof first): number =>
+    total((item) => weighted.direction(item.key) * moved.response(item));
+  const where = `the demands of ${buyers}`;
+  return {
+    addingUp: { error: Math.abs(productOf(centre, cost) / size - 1), where },
+    shephard: worst([first, second].map(({ shephard }) => ({ error: Math.abs(shephard), where }))),
+    symmetry: { error: Math.abs(cross(first, second) - cross(second, first)) / size, where },
+  };
+}
