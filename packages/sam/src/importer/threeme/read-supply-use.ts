@@ -1,4 +1,4 @@
-import { inputError } from '@econblocks/core';
+import { inputError, within } from '@econblocks/core';
 import { show, sum } from '../../arithmetic.js';
 import { cellAddress } from '../../csv.js';
 import { investmentAccountOf } from '../../roles.js';
@@ -101,7 +101,11 @@ export function readSupplyUse(workbook: Workbook, settings: Settings): Reading {
     .column(codeColumn)
     .slice(sheet.rowOf('TOTAL', blockColumn), sheet.rowOf('Total', labelColumn))
     .filter((code) => code !== '');
-  const activities = [...columns.output.keys()].map((code) => activityOf(code, settings));
+  const [goods, activities] = within(`sheet ${sheet.name}`, () =>
+    [products, [...columns.output.keys()]].map((codes) =>
+      codes.map((code) => activityOf(code, settings)),
+    ),
+  );
   checkAssumptions(settings, [...columns.output.keys()]);
   const investments = activities.map(
     ({ code, name }) => [investmentAccountOf(name), columns.investment.get(code) ?? -1] as const,
@@ -120,7 +124,6 @@ export function readSupplyUse(workbook: Workbook, settings: Settings): Reading {
     settings,
     identities: new Identities(),
   };
-  const goods = products.map((code) => activityOf(code, settings));
   const purchases = readPurchases(source);
   const table = settle({
     products: goods,

@@ -22,6 +22,9 @@ const textOf = (cell: unknown): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
+const reads = (text: string, wanted: string): boolean =>
+  text.toLowerCase() === wanted.toLowerCase();
+
 export class Sheet {
   readonly name: string;
   private readonly texts: string[][];
@@ -45,7 +48,7 @@ export class Sheet {
 
   /** The first row, from `start` on, with this text in this column. */
   rowOf(text: string, column: number, start = 0): number {
-    const row = this.column(column).indexOf(text, start);
+    const row = this.column(column).findIndex((cell, at) => at >= start && reads(cell, text));
     if (row >= 0) return row;
     const below = start > 0 ? ` from row ${start + 1} on` : '';
     throw inputError(`sheet ${this.name} has no row "${text}"${below}.`, restore);
@@ -53,8 +56,9 @@ export class Sheet {
 
   /** The first cell with this text. */
   find(heading: string): { row: number; column: number } {
-    const row = this.texts.findIndex((cells) => cells.includes(heading));
-    if (row >= 0) return { row, column: this.texts[row].indexOf(heading) };
+    const isHeading = (cell: string): boolean => reads(cell, heading);
+    const row = this.texts.findIndex((cells) => cells.some(isHeading));
+    if (row >= 0) return { row, column: this.texts[row].findIndex(isHeading) };
     throw inputError(`sheet ${this.name} has no column "${heading}".`, restore);
   }
 
@@ -88,7 +92,7 @@ export class Sheet {
 
   /** The whole of the title that starts with these words. */
   title(start: string): string | undefined {
-    return this.column(blockColumn).find((text) => text.startsWith(start));
+    return this.column(blockColumn).find((text) => reads(text.slice(0, start.length), start));
   }
 }
 
@@ -110,8 +114,8 @@ export function openSheet(workbook: Workbook, title: string): Sheet {
 /** The country's code and the year, which end the title of the main sheet. */
 export function editionOf(workbook: Workbook): { country: string; year: number } {
   const sheet = openSheet(workbook, titles.supplyUse);
-  const match = /, ([A-Z]{2,3}) (\d{4})$/.exec(sheet.title(titles.supplyUse) ?? '');
-  if (match) return { country: match[1], year: Number(match[2]) };
+  const match = /, ([A-Z]{2,3}) (\d{4})$/i.exec(sheet.title(titles.supplyUse) ?? '');
+  if (match) return { country: match[1].toUpperCase(), year: Number(match[2]) };
   throw inputError(
     `the title of sheet ${sheet.name} names no country and year.`,
     `Write it as "${titles.supplyUse}, FRA 2015".`,
