@@ -22,6 +22,8 @@ export interface Slot {
   readonly decides: string;
   /** The shared variables that its block must determine. */
   readonly determines: readonly string[];
+  /** Exogenous variables that its block may take over. */
+  readonly mayDetermine?: readonly string[];
   readonly optional?: boolean;
   /** A set whose members may each have their own block. */
   readonly splitBy?: string;
@@ -69,6 +71,18 @@ export interface Equation {
   readonly source?: string;
 }
 
+/** A variable that closes a share of the gap to its target each year. */
+export interface Adjustment {
+  /** The target: an index, which is 1 on the balanced path, or with `inLevels` a level. */
+  readonly toward: string;
+  /** A formula between 0 and 1. */
+  readonly speed: string;
+  readonly inLevels?: boolean;
+  /** Whether it also moves with its expected growth. The block then gets three more parameters. */
+  readonly expects?: boolean;
+  readonly source?: string;
+}
+
 export interface Flow {
   readonly meaning: string;
   readonly for?: string;
@@ -100,6 +114,8 @@ export interface Algebra {
   readonly variables?: Readonly<Record<string, Variable>>;
   /** By the cells that each is paired with. */
   readonly equations?: Readonly<Record<string, Equation | string>>;
+  /** Equations of gradual adjustment, by the cells that adjust. */
+  readonly adjustments?: Readonly<Record<string, Adjustment>>;
   /** Terms of open sums. */
   readonly adds?: Readonly<Record<string, string>>;
   readonly accounts?: Readonly<Record<string, Account>>;
@@ -112,8 +128,15 @@ export interface Algebra {
 
 export interface DeriveContext {
   members(set: string): readonly string[];
+  /** The members with a tag, if any. */
+  tagged(set: string, tag: string): readonly string[];
   /** The members that a name or tag selects. Throws if it is neither. */
   select(set: string, selector: string, otherNames?: readonly string[]): readonly string[];
+}
+
+export interface Derived extends Partial<Structure> {
+  /** For a private set, the shared set whose tags its members keep. */
+  readonly tagsFrom?: Readonly<Record<string, string>>;
 }
 
 export interface Block<Options extends z.ZodObject = z.ZodObject> extends Algebra {
@@ -128,13 +151,15 @@ export interface Block<Options extends z.ZodObject = z.ZodObject> extends Algebr
   /** Members that the block adds to shared sets. */
   readonly joins?: Readonly<Record<string, readonly string[]>>;
   /** Private sets, mappings and tables that follow from the options. */
-  derive?(options: z.output<Options>, context: DeriveContext): Partial<Structure>;
+  derive?(options: z.output<Options>, context: DeriveContext): Derived;
 }
 
 /** The shared part of every model. Its variables and parameters are open to all blocks. */
 export interface Backbone {
   readonly name: string;
   readonly kinds: Readonly<Record<string, Kind>>;
+  /** The kind of a pure number of either sign. */
+  readonly rateKind: string;
   /** For each trend, the parameter that holds its yearly growth. */
   readonly trends: Readonly<Record<string, string>>;
   readonly slots: readonly Slot[];

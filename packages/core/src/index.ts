@@ -5,6 +5,7 @@ export {
   type Backbone,
   type Block,
   type DeriveContext,
+  type Derived,
   type Kind,
   type ParameterValues,
   type Slot,
@@ -12,6 +13,7 @@ export {
 export { calibrate } from './calibration/calibrate.js';
 export type { Input, Residual } from './calibration/report.js';
 export type { CheckResult, System } from './calibration/system.js';
+export { speedForDelay, withAdjustments } from './composition/adjustment.js';
 export { asBlock } from './composition/block-schema.js';
 export { slotNames } from './composition/choose.js';
 export { compose } from './composition/compose.js';

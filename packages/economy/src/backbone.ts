@@ -15,6 +15,7 @@ import { vocabulary } from './tags.js';
 export const backbone: Backbone = {
   name: 'economy',
   kinds,
+  rateKind: 'rate',
   trends: {
     population: 'populationGrowth',
     productivity: 'productivityGrowth',

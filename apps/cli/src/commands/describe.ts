@@ -3,6 +3,7 @@ import {
   parseTarget,
   slotNames,
   suggest,
+  withAdjustments,
   type Algebra,
   type LibraryEntry,
 } from '@econblocks/core';
@@ -45,7 +46,8 @@ function equationLines({ equations = {} }: Algebra, variable?: string): string[]
     );
 }
 
-function blockLines({ block, package: source }: LibraryEntry): string[] {
+function blockLines({ block: written, package: source }: LibraryEntry): string[] {
+  const block = withAdjustments(written, backbone.rateKind);
   const exogenous = Object.entries(block.variables ?? {}).filter(
     ([, { role }]) => role === 'exogenous',
   );

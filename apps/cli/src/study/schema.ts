@@ -27,11 +27,9 @@ const samWithRoles = strictObject({
 
 export const studySchema = strictObject({
   $schema: z.string().optional(),
-  version: z
-    .number()
-    .refine((version) => version === 1, {
-      error: 'expected 1, the only format that this release reads',
-    }),
+  version: z.number().refine((version) => version === 1, {
+    error: 'expected 1, the only format that this release reads',
+  }),
   model: z.string().describe('a recipe: bundled, a file or a package'),
   data: z.union([z.string(), samWithRoles]).describe('a bundled dataset, a folder, or a SAM'),
   years: yearsSchema.optional().describe('after the base year'),

@@ -13,6 +13,7 @@ const slot = z.union([
     name: text,
     decides: text,
     determines: texts,
+    mayDetermine: texts.optional(),
     optional: z.boolean().optional(),
     splitBy: text.optional(),
   }),
@@ -76,6 +77,15 @@ const block = strictObject({
   parameters: keyed(parameter),
   variables: keyed(variable),
   equations: keyed(z.union([text, strictObject({ holds: text, source: text.optional() })])),
+  adjustments: keyed(
+    strictObject({
+      toward: text,
+      speed: text,
+      inLevels: z.boolean().optional(),
+      expects: z.boolean().optional(),
+      source: text.optional(),
+    }),
+  ),
   adds: keyed(text),
   accounts: keyed(strictObject({ receipts: text.optional(), payments: text.optional() })),
   flows: z.array(flow).optional(),

@@ -2,6 +2,7 @@ import { IndexSet, Members } from '../algebra/sets.js';
 import type { Algebra, Backbone, Slot } from '../block.js';
 import type { ModelData } from '../data.js';
 import { inputError, within } from '../errors.js';
+import { withAdjustments } from './adjustment.js';
 import { choose, type Chosen } from './choose.js';
 import type { Component, Model, ModelEquation } from './model.js';
 import { Namespace } from './namespace.js';
@@ -58,10 +59,10 @@ function blockPage(
   chosen: Chosen,
   all: readonly Chosen[],
   shared: Namespace,
-  { vocabulary }: Backbone,
+  { vocabulary, rateKind }: Backbone,
 ): Page {
   const { entry, slots, layers } = chosen;
-  const { block } = entry;
+  const block = within('adjustments', () => withAdjustments(entry.block, rateKind));
   const names = new Namespace(shared.members, shared);
   if (slots[0].splitBy) {
     const whole = shared.set(slots[0].splitBy);
@@ -85,6 +86,8 @@ function blockPage(
   const absentTags: string[] = [];
   const derived = block.derive?.(options, {
     members: (set) => names.set(set).members,
+    tagged: (set, tag) =>
+      names.set(set).members.filter((member) => names.set(set).tags.get(member)?.includes(tag)),
     select(set, selector, offered) {
       const members = names.set(set).select(selector, vocabulary, offered);
       if (members.length === 0) absentTags.push(selector);
@@ -118,7 +121,9 @@ function checkDuties(owner: Component, equations: readonly ModelEquation[]): voi
     );
   }
   for (const { variable, place } of own) {
-    const allowed = owner.slots.flatMap(duties).includes(variable.name);
+    const allowed = owner.slots.some((slot) =>
+      [...duties(slot), ...(slot.mayDetermine ?? [])].includes(variable.name),
+    );
     if (allowed || (variable.owner === owner && !variable.declaration.role)) continue;
     throw inputError(
       `${place}: ${variable.name} is not this block's to determine.`,

@@ -3,8 +3,8 @@ import { parseTarget } from '../algebra/parse.js';
 import type { Quantity } from '../algebra/quantity.js';
 import { IndexSet, type Members } from '../algebra/sets.js';
 import type { Target } from '../algebra/syntax.js';
-import type { Account, Algebra, Backbone, Kind, Variable } from '../block.js';
-import type { DataTable, Structure } from '../data.js';
+import type { Account, Algebra, Backbone, Derived, Kind, Variable } from '../block.js';
+import type { DataTable } from '../data.js';
 import { inputError, suggest, within } from '../errors.js';
 import type { Component, ModelQuantity } from './model.js';
 
@@ -78,9 +78,10 @@ export class Namespace implements Scope {
     return this.words.get(name);
   }
 
-  addStructure({ sets = {}, mappings = {}, tables = {} }: Partial<Structure>): void {
+  addStructure({ sets = {}, mappings = {}, tables = {}, tagsFrom = {} }: Derived): void {
     for (const [name, members] of Object.entries(sets)) {
-      this.sets.add(name, new IndexSet(name, members, this.members));
+      const tags = Object.hasOwn(tagsFrom, name) ? this.set(tagsFrom[name]).tags : undefined;
+      this.sets.add(name, new IndexSet(name, members, this.members, tags));
     }
     for (const [name, mapping] of Object.entries(mappings)) this.mappings.add(name, mapping);
     for (const [name, table] of Object.entries(tables)) this.addTable(`data.${name}`, table);
