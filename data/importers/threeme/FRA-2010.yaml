@@ -24,14 +24,11 @@ debtHolders: { households: 0, firms: 0.4, world: 0.6 }
 # Assumed: government makes this share of the investment of `core`, and the rest of its own in `other`.
 publicInvestment: { core: [sOQ], coreShare: 0.95, other: [sFZ, sHZ] }
 
-# If true, employers' contributions are taken out of the workbook's wages, not added to them.
-wagesIncludeContributions: false
+# The workbook's wages already equal the national accounts' compensation of employees, and it adds
+# employers' contributions to them. If true, those are taken out of wages instead.
+wagesIncludeContributions: true
 
 warnings:
-  - >-
-    the workbook's wages already equal the national accounts' compensation of employees, and it adds
-    employers' contributions to them. So labour costs 26% too much, and gross surplus is too low,
-    unless wagesIncludeContributions is set in the assumptions.
   - >-
     the workbook books most of the output of trade and of business services as the product
     other-services, and a third of all investment in the construction industry.

@@ -22,17 +22,12 @@ debtHolders: { households: 0, firms: 0.4, world: 0.6 }
 # Assumed: government makes this share of the investment of `core`, and the rest of its own in `other`.
 publicInvestment: { core: [spub], coreShare: 0.95, other: [srai, sroa] }
 
-# If true, employers' contributions are taken out of the workbook's wages, not added to them.
-wagesIncludeContributions: false
+# The workbook's wages already equal the national accounts' compensation of employees, and it adds
+# employers' contributions to them. If true, those are taken out of wages instead.
+wagesIncludeContributions: true
 
 # The workbook gives rail 1,300 jobs, at 7 million euros each. Each pool shares its jobs by pay.
 pooledJobs: [[srai, sroa]]
 
 # The workbook's SF6 is over 30 times its HFC, and comes from the users of refrigerants.
 gases: { SF6: HFC, HFC: SF6 }
-
-warnings:
-  - >-
-    the workbook's wages already equal the national accounts' compensation of employees, and it adds
-    employers' contributions to them. So labour costs 26% too much, and gross surplus is too low,
-    unless wagesIncludeContributions is set in the assumptions.

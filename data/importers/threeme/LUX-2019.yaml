@@ -23,6 +23,10 @@ debtHolders: { households: 0, firms: 0.5, world: 0.5 }
 # Assumed: government makes this share of the investment of `core`, and the rest of its own in `other`.
 publicInvestment: { core: [spub], coreShare: 0.95, other: [srai, sroa, spri] }
 
+# The workbook's wages already equal the national accounts' compensation of employees, and it adds
+# employers' contributions to them. If true, those are taken out of wages instead.
+wagesIncludeContributions: true
+
 # The workbook gives mining a quarter of all jobs, at 570 euros each. Each pool shares its jobs by pay.
 pooledJobs: [[smin, spri]]
 

@@ -15,7 +15,10 @@ describe('the bundled dataset france', () => {
     expect(flow(france, products, investment)).toBeCloseTo(472_647, 0);
     expect(flow(france, products, 'world')).toBeCloseTo(641_741, 0);
     expect(flow(france, 'world', products)).toBeCloseTo(663_609, 0);
-    expect(flow(france, 'labour', industries)).toBeCloseTo(1_132_901, 0);
+    expect(flow(france, ['labour', 'employer-contributions'], industries)).toBeCloseTo(
+      1_132_901,
+      0,
+    );
     expect(flow(france, 'households', 'government')).toBeCloseTo(518_777, 0);
     expect(total(france, 'vat', '*', 'households')).toBeCloseTo(119_189.6 + 34_563.4, 0);
     expect(flow(france, products, 'trade-margins')).toBeCloseTo(365_484.3, 0);

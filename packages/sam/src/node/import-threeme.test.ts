@@ -49,7 +49,7 @@ describe.skipIf(!existsSync(france))(
         149_686,
         0,
       );
-      expect(flow(dataset, 'capital', 'industry:nuclear-power')).toBeCloseTo(10_752.9, 0);
+      expect(flow(dataset, 'capital', 'industry:nuclear-power')).toBeCloseTo(10_752.9 + 1_049.7, 0);
       expect(
         total(dataset, 'depreciation', 'farming') / total(dataset, 'capitalStock', 'farming'),
       ).toBeCloseTo(0.051, 3);
@@ -97,10 +97,16 @@ describe.skipIf(!existsSync(france))(
       expect(ameco).toMatchObject(Object.fromEntries(near));
     });
 
-    it("comes near AMECO's gross surplus once contributions are taken out of wages", async () => {
-      const assumptions = changedAssumptions('Contributions: false', 'Contributions: true');
-      const { dataset } = await importDataset(france, { assumptions });
-      expect(flow(dataset, 'capital', dataset.roles.industries) / 770_856).toBeCloseTo(1, 2);
+    it("is near AMECO's gross surplus only with contributions taken out of wages", async () => {
+      const assumptions = changedAssumptions('Contributions: true', 'Contributions: false');
+      const [corrected, asPrinted] = await Promise.all(
+        [{}, { assumptions }].map(async (options) => {
+          const { dataset } = await importDataset(france, options);
+          return flow(dataset, 'capital', dataset.roles.industries) / 770_856;
+        }),
+      );
+      expect(corrected).toBeCloseTo(1, 2);
+      expect(asPrinted).toBeCloseTo(0.6, 2);
     });
 
     it('refuses options and assumptions that would change nothing', async () => {
