@@ -1,0 +1,52 @@
+import type { Algebra } from '@econblocks/core';
+
+/**
+ * Takes purchases toward a block's `desiredPurchases`. Each product adjusts as in ThreeME version 3,
+ * (10.8), and one factor scales them all to the budget, so only the mix is slow.
+ */
+export const gradualMix = {
+  parameters: {
+    'speed[h]': {
+      meaning: 'share of the gap to the desired mix of products that closes in a year',
+      default: 1,
+      min: 0.01,
+      max: 1,
+      origin: 'assumed',
+      source: 'the mix adjusts within the year',
+    },
+  },
+  variables: {
+    'desiredPurchases[p, h]': {
+      meaning: 'volume that the household would choose with no habits',
+      kind: 'volume',
+      base: 'purchases[p, h]',
+    },
+    'habit[p, h]': {
+      meaning: 'volume bought, before it is scaled to the budget',
+      kind: 'volume',
+      base: 'purchases[p, h]',
+    },
+    'habitCost[h]': { meaning: 'cost of the habitual volumes', kind: 'value', sign: 'positive' },
+  },
+  equations: {
+    'habitCost[h]': 'habitCost[h] = sum(p: purchaserPrice[p, h] * habit[p, h])',
+    'purchases[p, h]': 'purchases[p, h] = habit[p, h] * consumptionBudget[h] / habitCost[h]',
+  },
+  adjustments: {
+    'habit[p, h]': {
+      source: 'ThreeME version 3, (10.8)',
+      toward: 'index(desiredPurchases[p, h])',
+      speed: 'speed[h]',
+    },
+  },
+  assumes: [
+    {
+      for: 'p, h',
+      holds: 'data.purchases[p, h] >= 0',
+      otherwise: 'A negative purchase would be a negative budget share. Correct those cells.',
+    },
+  ],
+} as const satisfies Algebra;
+
+export const gradualMixLimit =
+  'With a speed below 1, welfare is that of the desired mix, and so is too high by a second-order amount until the mix has adjusted.';

@@ -1,0 +1,88 @@
+import { defineBlock, speedForDelay } from '@econblocks/core';
+
+const realRate = '(interestRate - inflation)';
+const debtRatio = 'lag(-sum(g: netAssets[g]) / gdpValue)';
+const sinceBaseYear = (formula: string): string => `(${formula} - base(${formula}))`;
+
+export const gradual = defineBlock({
+  name: 'gradual',
+  slot: 'saving',
+  summary: 'Real consumption moves gradually toward a share of real disposable income.',
+  limits: [
+    'Total real consumption adjusts, where (10.8) adjusts each product. The demand block sets the mix.',
+    "The Ricardian term uses last year's public debt over GDP. [23] uses public and firms' debt over households' wealth, which no bundled dataset has.",
+    'Wealth affects spending only through the interest that it earns.',
+  ],
+  parameters: {
+    'speed[h]': {
+      meaning: 'share of the gap to desired consumption that closes in a year',
+      default: speedForDelay(2),
+      min: 0.01,
+      max: 1,
+      origin: 'published',
+      source: 'Reynès et al. (2011), §XII: 90% in two years',
+    },
+    interestEffect: {
+      meaning: 'rise in the saving rate for each point of the real rate of interest',
+      default: 0,
+      origin: 'published',
+      source: "ThreeME's French calibration, RHO_MPS_R",
+    },
+    unemploymentEffect: {
+      meaning: 'rise in the saving rate for each point of unemployment',
+      default: 0,
+      origin: 'published',
+      source: "ThreeME's French calibration, RHO_MPS_UnR",
+    },
+    debtEffect: {
+      meaning: 'fall in the logarithm of desired consumption when public debt rises by all of GDP',
+      default: 0,
+      min: 0,
+      origin: 'assumed',
+      source: 'Reynès et al. (2011), [23], prints no value',
+    },
+  },
+  variables: {
+    'savingRate[h] where consumptionBudget[h]': {
+      meaning: 'desired share of income saved, at base-year interest, unemployment and debt',
+      kind: 'rate',
+      role: 'exogenous',
+      base: 'saving[h] / disposableIncome[h]',
+      worth: 'disposableIncome[h]',
+    },
+    'desiredSavingRate[h] where consumptionBudget[h]': {
+      meaning: 'desired share of income saved',
+      kind: 'rate',
+    },
+    'desiredConsumption[h] where consumptionBudget[h]': {
+      meaning: 'real consumption that the household aims for',
+      kind: 'volume',
+    },
+    'realConsumption[h]': {
+      meaning: 'the budget over consumer prices',
+      kind: 'volume',
+      base: 'consumptionBudget[h]',
+    },
+  },
+  equations: {
+    'desiredSavingRate[h]': {
+      source: 'ThreeME version 3, (5.7), in levels',
+      holds: `desiredSavingRate[h] = savingRate[h] + interestEffect * ${sinceBaseYear(realRate)}
+        + unemploymentEffect * ${sinceBaseYear('totalUnemploymentRate')}`,
+    },
+    'desiredConsumption[h]': {
+      source: 'ThreeME version 3, (5.6); Reynès et al. (2011), [23]',
+      holds: `desiredConsumption[h] = (1 - desiredSavingRate[h]) * disposableIncome[h] / cpi
+        * exp(-debtEffect * ${sinceBaseYear(debtRatio)})`,
+    },
+    'consumptionBudget[h]': 'consumptionBudget[h] = cpi * realConsumption[h]',
+  },
+  adjustments: {
+    'realConsumption[h]': {
+      source: 'ThreeME version 3, (10.8) and (10.9)',
+      toward: 'index(desiredConsumption[h])',
+      speed: 'speed[h]',
+      expects: true,
+    },
+  },
+});

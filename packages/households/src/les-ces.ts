@@ -1,0 +1,79 @@
+import { defineBlock } from '@econblocks/core';
+import { gradualMix, gradualMixLimit } from './gradual-mix.js';
+
+export const lesCes = defineBlock({
+  name: 'les-ces',
+  slot: 'demand',
+  summary: 'Necessary volumes first, and the rest of the budget shared by one CES.',
+  limits: [
+    'Necessary volumes grow along the balanced path.',
+    'One elasticity holds between all products, so households hardly switch between fuels.',
+    'Purchases add up to the budget in every year. In the paper each product adjusts alone, and saving takes the difference.',
+    gradualMixLimit,
+  ],
+  ...gradualMix,
+  parameters: {
+    'elasticity[h]': {
+      meaning: 'elasticity of substitution between products, beyond necessary volumes',
+      default: 0.5,
+      min: 0,
+      origin: 'published',
+      source: "ThreeME's French calibration, ES_LESCES",
+    },
+    'necessaryShare[p, h]': {
+      meaning: 'share of base-year purchases that is bought whatever the prices',
+      default: 0,
+      min: 0,
+      max: 1,
+      origin: 'assumed',
+      source: 'homothetic demand: the papers print no shares',
+    },
+    'freePurchases[p, h]': {
+      meaning: 'base-year volume beyond the necessary one',
+      base: '(1 - necessaryShare[p, h]) * purchases[p, h]',
+    },
+    'freeVolume[h]': { meaning: 'their total', base: 'sum(p: freePurchases[p, h])' },
+    ...gradualMix.parameters,
+  },
+  variables: {
+    'necessary[p, h]': { meaning: 'volume bought whatever the prices', kind: 'volume' },
+    'freeSpending[h]': { meaning: 'spending beyond necessities', kind: 'value', sign: 'positive' },
+    'freePrice[h] where freeSpending[h]': {
+      meaning: 'price index of spending beyond necessities',
+      kind: 'price',
+      base: '1',
+    },
+    ...gradualMix.variables,
+  },
+  equations: {
+    'necessary[p, h]':
+      'necessary[p, h] = necessaryShare[p, h] * path(purchases[p, h]) * index(population)',
+    'freeSpending[h]': {
+      source: 'ThreeME version 3, (5.9) and (5.10)',
+      holds:
+        'freeSpending[h] = consumptionBudget[h] - sum(p: purchaserPrice[p, h] * necessary[p, h])',
+    },
+    'freePrice[h]': {
+      source: 'ThreeME version 3, (5.14)',
+      holds: `index(freePrice[h]) = ces(elasticity[h],
+        input(p: base(purchaserPrice[p, h]) * freePurchases[p, h], index(purchaserPrice[p, h])))`,
+    },
+    'desiredPurchases[p, h]': {
+      source: 'ThreeME version 3, (5.8), with (5.12) in levels',
+      holds: `desiredPurchases[p, h] = necessary[p, h]
+        + freePurchases[p, h] * freeSpending[h] / freePrice[h] / base(freeSpending[h])
+          * (index(freePrice[h]) / index(purchaserPrice[p, h])) ^ elasticity[h]`,
+    },
+    'equivalentSpending[h]': `equivalentSpending[h] =
+      sum(p: base(purchaserPrice[p, h]) * necessary[p, h]) + freeSpending[h] / freePrice[h]`,
+    ...gradualMix.equations,
+  },
+  assumes: [
+    ...gradualMix.assumes,
+    {
+      for: 'h where spending[h]',
+      holds: 'freeVolume[h] > 0',
+      otherwise: 'Nothing is left to choose. Set necessaryShare below 1 for some product.',
+    },
+  ],
+});
