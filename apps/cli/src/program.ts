@@ -5,6 +5,7 @@ import { balance, importData } from './commands/data.js';
 import { describe } from './commands/describe.js';
 import { init, schema } from './commands/init.js';
 import { list } from './commands/list.js';
+import { replicate } from './commands/replicate.js';
 import { run } from './commands/run.js';
 import { sam } from './commands/sam.js';
 
@@ -61,6 +62,13 @@ export function program(): Command {
     .command('schema')
     .description('print the JSON Schema of a study, for editors')
     .action(schema);
+
+  econblocks
+    .command('replicate')
+    .description("run a paper's simulations, and print our figures beside the published ones")
+    .argument('<model>')
+    .option('--json', 'print JSON')
+    .action(replicate);
 
   const data = econblocks.command('data').description('import and balance data');
   data

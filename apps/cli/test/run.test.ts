@@ -54,7 +54,8 @@ test.each(readdirSync(join(root, 'examples')).filter((name) => name.endsWith('.y
   },
 );
 
-test('one line swaps the product taxes; VAT on the carbon tax then makes fuel dearer for households only', () => {
+test("one line swaps the product taxes; VAT on the carbon tax then makes fuel dearer by each user's rate", () => {
+  const users = ['households', 'agriculture'];
   const [basic, advanced] = ['basic', 'advanced'].map((block) => {
     const { econblocks, numbers } = workspace({
       's.yaml': study(`blocks: { productTaxes: ${block} }\n${carbon}`),
@@ -67,9 +68,8 @@ test('one line swaps the product taxes; VAT on the carbon tax then makes fuel de
       cell('unitLevy', user);
     return {
       baseYear: econblocks('sam', 's.yaml', '--year', '2015').stdout,
-      vat: cell('vatRate', 'households'),
-      households: passedOn('households'),
-      chemicals: passedOn('chemicals'),
+      vat: users.map((user) => cell('vatRate', user)),
+      passedOn: users.map(passedOn),
     };
   });
   const cells = (text: string) => text.split(/[,\n]/).map((cell) => Number(cell) || 0);
@@ -79,11 +79,13 @@ test('one line swaps the product taxes; VAT on the carbon tax then makes fuel de
       1e-6,
     );
   }
-  expect(advanced.vat).toBeGreaterThan(0.1);
-  // The gap is the VAT on the levy, less the VAT on margins, which get slightly cheaper.
-  expect((advanced.households - basic.households) / advanced.vat).toBeGreaterThan(0.9);
-  expect((advanced.households - basic.households) / advanced.vat).toBeLessThan(1);
-  expect(advanced.chemicals - basic.chemicals).toBeCloseTo(0, 2);
+  expect(advanced.vat[0]).toBeGreaterThan(5 * advanced.vat[1]);
+  advanced.vat.forEach((rate, user) => {
+    // The gap is the VAT on the levy, less a small fall in other prices against the numeraire.
+    const gap = advanced.passedOn[user] - basic.passedOn[user];
+    expect(gap).toBeLessThan(rate);
+    expect(gap).toBeGreaterThan(rate - 0.01);
+  });
 });
 
 test('run.json repeats the run, and notices changed data', () => {

@@ -4,11 +4,13 @@ export {
   type Algebra,
   type Backbone,
   type Block,
+  type ChosenParameter,
   type DeriveContext,
   type Derived,
   type Kind,
   type ParameterValues,
   type Slot,
+  type Variable,
 } from './block.js';
 export { calibrate } from './calibration/calibrate.js';
 export type { Input, Residual } from './calibration/report.js';

@@ -10,6 +10,11 @@ export const indicators: readonly Indicator[] = [
   ['consumption', 'totalConsumption', 'Household consumption'],
   ['public_consumption', 'totalPublicConsumption', 'Public consumption'],
   ['investment', 'totalInvestment', 'Investment'],
+  [
+    'business_and_public_investment',
+    'businessAndPublicInvestment',
+    'Investment outside real estate',
+  ],
   ['exports', 'totalExports', 'Exports'],
   ['imports', 'totalImports', 'Imports'],
   ['employment', 'totalEmployment', 'Employment'],

@@ -36,7 +36,7 @@ export const slots: readonly Slot[] = [
     determines: ['purchases', 'basicPrice', 'homePrice', 'production'],
   },
   { name: 'labourSupply', decides: 'the labour force', determines: ['labourForce'] },
-  { name: 'wages', decides: 'wages', determines: ['wage'] },
+  { name: 'wages', decides: 'wages', determines: ['wage'], mayDetermine: ['relativeWage'] },
   { name: 'productTaxes', decides: "purchasers' prices", determines: ['purchaserPrice'] },
   { name: 'government', decides: 'public spending', determines: ['purchases', 'transfer'] },
   {
@@ -50,6 +50,14 @@ export const slots: readonly Slot[] = [
     determines: ['purchases'],
     optional: true,
   },
+  {
+    name: 'monetaryRule',
+    decides: 'the rate of interest',
+    determines: ['interestRate'],
+    optional: true,
+  },
+  { name: 'fiscalRule', decides: 'how taxes respond to debt', determines: [], optional: true },
+  { name: 'propertyIncome', decides: 'when profits are paid out', determines: [], optional: true },
   {
     name: 'emissions',
     decides: 'emissions',

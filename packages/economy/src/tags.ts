@@ -1,4 +1,15 @@
-const carriers = ['coal', 'crude-oil', 'oil-products', 'gas', 'electricity'];
+const carriers = [
+  'coal',
+  'crude-oil',
+  'oil-products',
+  'gas',
+  'electricity',
+  'heat',
+  'biomass',
+  'mixed-energy',
+];
+const modes = ['rail', 'road', 'water-transport', 'air'];
+const householdGoods = ['cars', 'motor-fuel', 'heating-fuel'];
 const energyIndustries = ['power', 'gas-distribution'];
 const naceSections = [...'ABCDEFGHIJKLMNOPQRSTU'];
 const naceDivisions = Array.from({ length: 99 }, (_, at) => String(at + 1).padStart(2, '0'));
@@ -7,12 +18,16 @@ const naceDivisions = Array.from({ length: 99 }, (_, at) => String(at + 1).padSt
 const broader: Readonly<Record<string, readonly string[]>> = {
   oil: ['crude-oil', 'oil-products'],
   energy: carriers,
+  'transport-mode': [...modes, 'nace:49', 'nace:50', 'nace:51'],
 };
 
 /** The tags by which recipes and standard scenarios find accounts in any classification. */
 export const vocabulary: readonly string[] = [
+  'low-wage',
   ...carriers,
   ...energyIndustries,
+  ...modes,
+  ...householdGoods,
   ...Object.keys(broader),
   ...[...naceSections, ...naceDivisions].map((code) => `nace:${code}`),
 ];
@@ -26,7 +41,7 @@ export function selectingTags(tags: readonly string[]): string[] {
     [/^nace:\d/, /^nace:[A-Z]/].some((level) => level.test(one) && level.test(other));
   const whole = tags.filter((tag) => !tags.some((other) => other !== tag && alike(tag, other)));
   const implied = Object.keys(broader).filter((tag) =>
-    broader[tag].some((one) => tags.includes(one)),
+    broader[tag].some((one) => whole.includes(one)),
   );
   return [...whole, ...implied];
 }

@@ -1,4 +1,9 @@
+export { demandDriven } from './demand-driven.js';
 export { dixonRimmer } from './dixon-rimmer.js';
 export { mobile } from './mobile.js';
 export { savingsDriven } from './savings-driven.js';
+export { smoothedPayout } from './smoothed-payout.js';
+export { stickyMarkup } from './sticky-markup.js';
+export { taylorRule } from './taylor-rule.js';
+export { userCost } from './user-cost.js';
 export { zeroProfit } from './zero-profit.js';

@@ -1,22 +1,9 @@
-import type { Origin, ParameterValues } from '@econblocks/core';
-
-interface Sourced {
-  readonly value: ParameterValues;
-  readonly origin: Origin;
-  readonly source: string;
-}
+import type { ParameterValues } from '@econblocks/core';
+import { assumed, published, type Sourced } from './provenance.js';
 
 /** The paper's branches are mapped to NACE revision 2; the mapping is model-labelled. */
-const fromTable = (table: number, value: ParameterValues): Sourced => ({
-  value,
-  origin: 'published',
-  source: `Adam et al. (2010), Table ${table}`,
-});
-const assumed = (source: string, value: ParameterValues): Sourced => ({
-  value,
-  origin: 'assumed',
-  source,
-});
+const fromTable = (table: number, value: ParameterValues): Sourced =>
+  published(`Adam et al. (2010), Table ${table}`, value);
 
 export const nests = {
   output: ['otherProducts', 'valueAddedAndEnergy'],
@@ -92,8 +79,7 @@ export const incomeElasticity = [
   }),
 ];
 
-export const interestFeedback: Sourced = {
-  value: 0,
-  origin: 'published',
-  source: 'Adam et al. (2010), (70): property income is fixed in real terms',
-};
+export const interestFeedback = published(
+  'Adam et al. (2010), (70): property income is fixed in real terms',
+  0,
+);

@@ -1,5 +1,10 @@
 import type { Recipe } from '@econblocks/core';
 import { luxgem } from './luxgem.js';
+import type { Replication } from './replication.js';
 import { textbook } from './textbook.js';
+import { threeme, threemeWorkbook } from './threeme.js';
+import { threemeReplication } from './threeme-replication.js';
 
-export const recipes: readonly Recipe[] = [luxgem, textbook];
+export const recipes: readonly Recipe[] = [luxgem, textbook, threeme, threemeWorkbook];
+
+export const replications: readonly Replication[] = [threemeReplication];

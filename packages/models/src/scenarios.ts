@@ -7,6 +7,8 @@ export interface StandardScenario {
   /** What `size` measures. */
   readonly unit: string;
   readonly defaultSize: number;
+  /** What a model or dataset must have, where its variable's name does not say so. */
+  readonly needs?: string;
   shocks(size: number): Shock[];
 }
 
@@ -35,12 +37,20 @@ export const standardScenarios: readonly StandardScenario[] = [
     'employerContributionRate',
     -1,
   ),
+  {
+    ...ofGdp('low-wage-contribution-cut', "Employers' contribution rates on low pay fall.", '', -1),
+    needs: 'a dataset with several labour accounts, one of them tagged low-wage',
+    shocks: (size) => [
+      { variable: 'employerContributionRate', at: ['low-wage'], addPercentOfGdp: -size },
+    ],
+  },
   ofGdp('vat', 'VAT rates rise in proportion.', 'vatRate', 1),
   {
     name: 'oil-price',
     description: 'World prices of crude oil and oil products rise; others stay.',
     unit: 'percent',
     defaultSize: 50,
+    needs: 'a dataset with a product tagged crude-oil or oil-products',
     shocks: (size) => [{ variable: 'worldPrice', at: ['oil'], multiply: 1 + size / 100 }],
   },
   {
@@ -48,7 +58,16 @@ export const standardScenarios: readonly StandardScenario[] = [
     description: "The world's demand for financial services changes.",
     unit: 'percent',
     defaultSize: -10,
+    needs:
+      'a dataset with finance (nace:K) as a product, and the block `world-demand`, or `cet` without priceTaker',
     shocks: (size) => [{ variable: 'worldDemand', at: ['nace:K'], multiply: 1 + size / 100 }],
+  },
+  {
+    name: 'participation',
+    description: 'More of the people of working age seek work.',
+    unit: 'points of the participation rate',
+    defaultSize: 1,
+    shocks: (size) => [{ variable: 'participationRate', add: size / 100 }],
   },
   {
     name: 'carbon-tax',

@@ -1,1 +1,2 @@
+export { gces } from './gces.js';
 export { nestedCes } from './nested-ces.js';

@@ -31,3 +31,10 @@ test('a subsidy for each unit does not grow with the price, as it does under bas
   expect(change(advancedTaxes, dearer, 'food', 'farms')).toBeCloseTo(1 / 1.01, 9);
   expect(change(basicTaxes, dearer, 'food', 'farms')).toBeCloseTo(0.96 / 1.01, 9);
 });
+
+test('the excise on fuel is an amount for each unit, so it does not rise with the price', () => {
+  // Farms pay 1 for oil, plus a margin of 0.05 and an excise of 0.4.
+  expect(
+    change(advancedTaxes, { variable: 'basicPrice', multiply: 2 }, 'oil', 'farms'),
+  ).toBeCloseTo(1 / 1.45, 9);
+});

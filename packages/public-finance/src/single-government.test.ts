@@ -1,3 +1,4 @@
+import type { Shock } from '@econblocks/core';
 import { checkBlock, respond, systemWith } from '@econblocks/testkit';
 import { expect, test } from 'vitest';
 import { singleGovernment } from './single-government.js';
@@ -19,4 +20,18 @@ test('purchases may follow revenue instead', () => {
     shocks,
   );
   expect(ratio('spending', 'state')).toBeCloseTo(ratio('receipts', 'state'), 9);
+});
+
+test('benefits may follow unemployment, or ignore prices', () => {
+  const benefits = (options: Record<string, number>, shock: Shock) =>
+    respond(systemWith(singleGovernment, { options }), [shock], { alone: 'government' })(
+      'transfer',
+      'poor',
+      'state',
+    );
+  const joblessness = { variable: 'unemploymentRate', multiply: 2 };
+  const gain = (replacementRate: number) => benefits({ replacementRate }, joblessness) - 1;
+  expect(gain(0.25)).toBeGreaterThan(0.05);
+  expect(gain(0.5)).toBeCloseTo(2 * gain(0.25), 9);
+  expect(benefits({ indexation: 0 }, { variable: 'cpi', multiply: 1.1 })).toBeCloseTo(1, 9);
 });

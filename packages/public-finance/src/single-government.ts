@@ -1,13 +1,18 @@
 import { defineBlock } from '@econblocks/core';
 import { z } from 'zod';
 
+const transferPrice = `if(s in worlds, exchangeRate * worldPriceLevel,
+  cpi ^ indexation * plannedPrices ^ (1 - indexation))`;
+const lostWages = 'sum(l: wage[l] * unemploymentRate[l] * labourForce[l])';
+
 export const singleGovernment = defineBlock({
   name: 'single',
   slot: 'government',
   summary:
     'One government collects every tax, buys products and pays transfers. Its balance adjusts.',
   limits: [
-    'Benefits follow consumer prices and trend growth, not unemployment or, as in (72), total spending.',
+    'Benefits follow consumer prices and trend growth, not wages or, as in (72), total spending.',
+    'Households share a change in unemployment benefits as they share other benefits.',
     'No rule steers the debt; a swap can hold the balance with any tax rate.',
   ],
   options: z.object({
@@ -23,6 +28,25 @@ export const singleGovernment = defineBlock({
       min: 0,
       origin: 'published',
       source: 'Adam et al. (2010), (63): fixed proportions',
+    },
+    indexation: {
+      meaning: 'elasticity of transfers to consumer prices; at 0 they keep their nominal path',
+      default: 1,
+      min: 0,
+      max: 1,
+      origin: 'published',
+      source: 'Adam et al. (2010), (71); ThreeME version 3, (5.5)',
+    },
+    replacementRate: {
+      meaning: 'benefit of one more unemployed person, as a share of the average wage',
+      default: 0,
+      min: 0,
+      origin: 'assumed',
+      source: 'benefits do not respond to unemployment',
+    },
+    'benefitShare[h, g]': {
+      meaning: "the household's share of benefits",
+      base: 'transfer[h, g] / sum(j in households: transfer[j, g])',
     },
     levels: { meaning: 'number of governments', base: 'sum(g: 1)' },
   },
@@ -41,7 +65,13 @@ export const singleGovernment = defineBlock({
       role: 'exogenous',
       shared: true,
       base: 'transfer[s, g]',
-      worth: 'if(s in worlds, exchangeRate * worldPriceLevel, cpi)',
+      worth: transferPrice,
+    },
+    plannedPrices: {
+      meaning: 'level of prices that transfers follow where they are not indexed',
+      kind: 'price',
+      role: 'exogenous',
+      base: '1',
     },
     'basketPrice[g] where spending[g]': {
       meaning: 'price of public consumption',
@@ -59,9 +89,10 @@ export const singleGovernment = defineBlock({
         * index(basketPrice[g] / purchaserPrice[p, g]) ^ elasticity`,
     },
     'transfer[s, g]': {
-      source: 'Adam et al. (2010), (70) and (71)',
-      holds:
-        'transfer[s, g] = publicTransfer[s, g] * if(s in worlds, exchangeRate * worldPriceLevel, cpi)',
+      source: 'Adam et al. (2010), (70) and (71); ThreeME version 3, (5.5)',
+      holds: `transfer[s, g] = publicTransfer[s, g] * ${transferPrice}
+        + sum(h where h is s: benefitShare[h, g]) * replacementRate
+          * (${lostWages} - path(${lostWages}) * index(cpi))`,
     },
   },
   flows: [

@@ -21,7 +21,7 @@ export const cet = defineBlock({
       origin: 'assumed',
       source: 'a usual textbook value',
     },
-    'demandElasticity[p]': demandElasticity,
+    'demandElasticity[p]': { ...demandElasticity, min: 0.01 },
   },
   variables: { 'worldDemand[p] where data.exports[p] and not priceTaker': worldDemand },
   equations: {

@@ -1,15 +1,15 @@
-import type { Algebra } from '@econblocks/core';
+import type { ChosenParameter, Variable } from '@econblocks/core';
 
 /** What both export blocks declare about the world's demand. */
-export const demandElasticity: NonNullable<Algebra['parameters']>[string] = {
+export const demandElasticity: ChosenParameter = {
   meaning: "elasticity of the world's demand to the price of exports",
   default: 4,
-  min: 0.01,
+  min: 0,
   origin: 'assumed',
   source: 'twice the usual elasticity of imports',
 };
 
-export const worldDemand: NonNullable<Algebra['variables']>[string] = {
+export const worldDemand: Variable = {
   meaning: 'volume that the world would buy at its own price',
   kind: 'volume',
   role: 'exogenous',

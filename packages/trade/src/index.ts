@@ -1,4 +1,5 @@
 export { armington } from './armington.js';
+export { armingtonByUse } from './armington-by-use.js';
 export { cet } from './cet.js';
 export { fixedMargins } from './fixed-margins.js';
 export { worldDemand } from './world-demand.js';

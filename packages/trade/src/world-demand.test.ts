@@ -12,3 +12,12 @@ test('a dearer product sells less abroad, at the same price as at home', () => {
   expect(ratio('purchases', 'food', 'exports')).toBeCloseTo(relativePrice ** -2, 9);
   expect(ratio('basicPrice', 'food', 'exports')).toBeCloseTo(ratio('homePrice', 'food'), 9);
 });
+
+test('exports may adjust gradually', () => {
+  const system = systemWith(worldDemand, { options: { demandElasticity: 2, speed: 0.3 } });
+  const ratio = respond(system, [{ variable: 'worldPrice', multiply: 1.1 }], {
+    alone: 'exports',
+    years: 2,
+  });
+  expect(ratio('purchases', 'food', 'exports')).toBeCloseTo(1.1 ** (2 * 0.51), 9);
+});

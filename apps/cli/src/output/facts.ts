@@ -2,7 +2,7 @@ import type { Prepared } from '../study/prepare.js';
 
 /** What every reader of the results must know about the run. */
 export function factsOf({ recipe, dataset, system }: Prepared): { label: string; text: string }[] {
-  const numeraire = system.blocks.find(({ slot }) => slot === 'closure')?.options.numeraire;
+  const { numeraire, anchor } = system.blocks.find(({ slot }) => slot === 'closure')?.options ?? {};
   const year = dataset.year ? `, base year ${dataset.year}` : '';
   return [
     { label: 'Model', text: `${recipe.name}. ${recipe.description}` },
@@ -11,6 +11,7 @@ export function factsOf({ recipe, dataset, system }: Prepared): { label: string;
     ...(numeraire
       ? [{ label: 'Numeraire', text: `${numeraire}. Prices are relative to it.` }]
       : []),
+    ...(anchor ? [{ label: 'Nominal anchor', text: `${anchor}` }] : []),
   ];
 }
 

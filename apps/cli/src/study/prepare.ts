@@ -5,6 +5,7 @@ import {
   checkScenario,
   compose,
   inputError,
+  isFailure,
   validate,
   type LibraryEntry,
   type ModelData,
@@ -78,6 +79,15 @@ function hashOf({ year, unit, sam, roles, tables, notes }: Dataset): string {
   return `sha256:${createHash('sha256').update(text).digest('hex')}`;
 }
 
+function checkExpressible(system: System, scenario: DescribedScenario): void {
+  try {
+    checkScenario(system, scenario);
+  } catch (error) {
+    if (!isFailure(error) || !scenario.needs) throw error;
+    throw inputError(error.message.split('\n')[0], scenario.needs);
+  }
+}
+
 export async function prepare(file: string | undefined, flags: StudyFlags): Promise<Prepared> {
   const { study: written, earlierHash, locating } = readStudy(file, flags);
   const folder = file === undefined ? '.' : dirname(file);
@@ -108,7 +118,7 @@ export async function prepare(file: string | undefined, flags: StudyFlags): Prom
   const scenarios = locating(() => scenariosOf(study));
   const system = locating(() => {
     const calibrated = calibrate(compose({ backbone, library, recipe, overrides: study, data }));
-    for (const scenario of scenarios) checkScenario(calibrated, scenario);
+    for (const scenario of scenarios) checkExpressible(calibrated, scenario);
     return calibrated;
   });
   warnings.push(...system.notes);

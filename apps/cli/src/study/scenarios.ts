@@ -4,6 +4,8 @@ import type { Study } from './schema.js';
 
 export interface DescribedScenario extends Scenario {
   readonly description: string;
+  /** For a standard scenario, what to say if the model cannot express it. */
+  readonly needs?: string;
 }
 
 const inWords = (value: unknown): string =>
@@ -49,7 +51,13 @@ export function scenariosOf(study: Study): DescribedScenario[] {
       const description = [standard.description, `Size: ${amount} ${standard.unit}.`, ...own].join(
         ' ',
       );
-      return { name, shocks: [...shocks, ...standard.shocks(amount)], swaps, description };
+      return {
+        name,
+        shocks: [...shocks, ...standard.shocks(amount)],
+        swaps,
+        description,
+        needs: standard.needs && `The scenario ${use} needs ${standard.needs}.`,
+      };
     },
   );
 }

@@ -84,13 +84,20 @@ export function modelData(dataset: Dataset): ModelData {
   const reader = new SamReader(dataset);
   const sets = setsOf(reader);
   const taxAccounts = taxAccountsOf(reader);
+  const tags = tagsOf(reader, sets);
   const tabulate = tabulator(sets);
   const tables = {
     processEmissions: tabulate(['industries'], () => 0, reader.basis('processEmissions', 'none')),
+    capitalStock: tabulate(['industries'], () => 0),
+    depreciation: tabulate(['industries'], () => 0),
+    workingAgePopulation: tabulate(['labourTypes'], () => 0),
     ...satelliteTables(reader, sets),
     ...productTables(reader, sets, taxAccounts, tabulate),
     ...industryTables(reader, sets, taxAccounts, tabulate),
     ...incomeTables(reader, sets, taxAccounts, tabulate),
+    isDwellings: tabulate(['industries'], (i) =>
+      Number(tags.industries.get(i)?.includes('nace:68')),
+    ),
     currencyUnit: tabulate([], () => dataset.unit),
   };
   reader.refuseUnread();
@@ -101,7 +108,7 @@ export function modelData(dataset: Dataset): ModelData {
     name: dataset.name,
     year: dataset.year,
     sets,
-    tags: tagsOf(reader, sets),
+    tags,
     mappings: { payerOf: new Map(payerOf) },
     tables,
     observed: { ...dataset.sam, restsOn: samOrigins(dataset) },

@@ -57,8 +57,8 @@ export const assets: Algebra = {
     'netInterest[s]': `netInterest[s] = interestGap[s] * ${trendGdp} + interestRate * (
       interestFeedback * lag(netAssets[s])
       + (1 - interestFeedback) * path(lag(netAssets[s])) * index(gdpDeflator))`,
-    'netLending[g]':
-      'netLending[g] = saving[g] - sum(i: investmentPrice[i] * publicInvestment[g, i])',
+    'netLending[g]': `netLending[g] = saving[g]
+      - sum(i: investmentPrice[i] * (publicInvestment[g, i] + inducedPublicInvestment[g, i]))`,
     'netLending[s in privateSector]': `netLending[s] = saving[s] - data.investorShare[s] * (
       sum(i: investmentPrice[i] * investmentScale * desiredInvestment[i])
       + sum(u in inventories: spending[u]))`,

@@ -10,6 +10,11 @@ export const capital: Algebra = {
   parameters: {
     'depreciationRate[i]': {
       meaning: 'yearly depreciation of capital',
+      base: `if(data.capitalStock[i] and data.depreciation[i],
+        data.depreciation[i] / data.capitalStock[i], fallbackDepreciationRate[i])`,
+    },
+    'fallbackDepreciationRate[i]': {
+      meaning: 'yearly depreciation of capital, where the data do not give it',
       default: { 'nace:68': 0.025, default: 0.08 },
       min: 0.001,
       max: 1,
@@ -68,13 +73,23 @@ export const capital: Algebra = {
       base: '1',
     },
     'publicInvestment[g, i]': {
-      meaning: 'public investment',
+      meaning: 'planned public investment',
       kind: 'volume',
       role: 'exogenous',
       base: 'data.publicInvestment[g, i]',
       worth: 'investmentPrice[i]',
     },
-    'investment[i]': { meaning: 'gross fixed investment', kind: 'volume' },
+    'inducedPublicInvestment[g, i]': {
+      meaning: 'public investment beyond what is planned, as when it follows public output',
+      kind: 'volume',
+      sign: 'any',
+      role: 'sum',
+    },
+    'investment[i]': {
+      meaning: 'gross fixed investment',
+      kind: 'volume',
+      base: 'sum(k: data.investment[k, i])',
+    },
     'investmentPrice[i]': { meaning: 'price of investment', kind: 'price' },
     'investmentGoodPrice[k] where spending[k]': {
       meaning: 'price of an investment good',
@@ -83,8 +98,8 @@ export const capital: Algebra = {
     },
   },
   equations: {
-    'investment[i]':
-      'investment[i] = investmentScale * desiredInvestment[i] + sum(g: publicInvestment[g, i])',
+    'investment[i]': `investment[i] = investmentScale * desiredInvestment[i]
+      + sum(g: publicInvestment[g, i] + inducedPublicInvestment[g, i])`,
     'investmentPrice[i]':
       'investmentPrice[i] = sum(k: investmentMix[k, i] * investmentGoodPrice[k])',
     'investmentGoodPrice[k]': `index(investmentGoodPrice[k]) = ces(investmentElasticity,

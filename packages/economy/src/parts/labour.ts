@@ -3,20 +3,20 @@ import type { Algebra } from '@econblocks/core';
 const perWorker = { kind: 'price', exponents: { productivity: 1 } } as const;
 const wageBill = 'relativeWage[l, i] * wage[l] * employment[l, i]';
 
-/** One wage for each type of labour, with fixed differentials between industries. */
+/** One wage for each type of labour, with differentials between industries. */
 export const labour: Algebra = {
-  parameters: {
-    'relativeWage[l, i]': {
-      meaning: "the industry's wage over the average",
-      base: 'data.wages[l, i] / employment[l, i] / wage[l]',
-    },
-  },
   variables: {
     'employment[l, i]': { meaning: 'employment', kind: 'persons', base: 'data.employment[l, i]' },
     'wage[l]': {
       meaning: "average wage, without employers' contributions",
       ...perWorker,
       base: 'sum(i: data.wages[l, i]) / sum(i: employment[l, i])',
+    },
+    'relativeWage[l, i]': {
+      meaning: "the industry's wage over the average",
+      kind: 'factor',
+      role: 'exogenous',
+      base: 'data.wages[l, i] / employment[l, i] / wage[l]',
     },
     'employerContributionRate[l, i] where employment[l, i]': {
       meaning: "rate of employers' social contributions, on wages",

@@ -18,6 +18,7 @@ export const nationalAccounts: Algebra = {
     totalConsumption: volume("households' consumption"),
     totalPublicConsumption: volume('public consumption'),
     totalInvestment: volume('gross fixed investment'),
+    businessAndPublicInvestment: volume('gross fixed investment outside real estate'),
     totalExports: volume('exports, with re-exports'),
     totalImports: volume('imports'),
     realDisposableIncome: volume("households' disposable income over consumer prices"),
@@ -43,6 +44,8 @@ export const nationalAccounts: Algebra = {
     totalConsumption: 'totalConsumption = sum(h: realSpending[h])',
     totalPublicConsumption: 'totalPublicConsumption = sum(g: realSpending[g])',
     totalInvestment: 'totalInvestment = sum(k: realSpending[k])',
+    businessAndPublicInvestment:
+      'businessAndPublicInvestment = sum(i where not data.isDwellings[i]: investment[i])',
     totalExports: 'totalExports = sum(u in foreignUsers: realSpending[u])',
     totalImports: 'totalImports = sum(p: imports[p])',
     realDisposableIncome: 'realDisposableIncome = sum(h: disposableIncome[h]) / cpi',

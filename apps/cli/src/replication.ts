@@ -1,0 +1,137 @@
+import {
+  calibrate,
+  compose,
+  simulate,
+  type Choice,
+  type ModelData,
+  type Recipe,
+} from '@econblocks/core';
+import { backbone } from '@econblocks/economy';
+import { library, standardScenarios, type Experiment, type Replication } from '@econblocks/models';
+import { headline } from './output/comparison.js';
+
+export interface Figure {
+  readonly scenario: string;
+  readonly variable: string;
+  readonly year: number;
+  readonly unit: string;
+  readonly published: number;
+  readonly ours: number;
+  readonly agrees: boolean;
+}
+
+/** Within the larger of 0.10 and half the published magnitude. */
+export function agrees(ours: number, published: number): boolean {
+  return Math.abs(ours - published) <= Math.max(0.1, Math.abs(published) / 2);
+}
+
+function blocksUnder(experiments: readonly Experiment[], recipe: Recipe): Record<string, Choice> {
+  const blocks: Record<string, Exclude<Choice, string>> = {};
+  for (const [slot, options] of experiments.flatMap((one) => Object.entries(one.options ?? {}))) {
+    const choice = recipe.blocks?.[slot] as Choice;
+    blocks[slot] = {
+      ...blocks[slot],
+      ...options,
+      use: typeof choice === 'string' ? choice : choice.use,
+    };
+  }
+  return blocks;
+}
+
+function dataUnder(experiments: readonly Experiment[], data: ModelData): ModelData {
+  const tables = { ...data.tables };
+  for (const [name, factor] of experiments.flatMap((one) =>
+    Object.entries(one.scaleTables ?? {}),
+  )) {
+    const cells = tables[name].cells.map(({ at, value }) => ({ at, value: value * factor }));
+    tables[name] = { ...tables[name], cells };
+  }
+  return { ...data, tables };
+}
+
+/** Our figure for each published one, after the given experiments. */
+export function figuresOf(
+  { simulations, years }: Replication,
+  recipe: Recipe,
+  data: ModelData,
+  experiments: readonly Experiment[],
+): Figure[] {
+  const overrides = { blocks: blocksUnder(experiments, recipe) };
+  const system = calibrate(
+    compose({ backbone, library, recipe, overrides, data: dataUnder(experiments, data) }),
+  );
+  const horizon = Math.max(...years);
+  const baseline = simulate(system, { years: horizon });
+  return simulations.flatMap(({ scenario, shocks: own, figures }) => {
+    const standard = standardScenarios.find(({ name }) => name === scenario);
+    const changed = experiments.findLast(({ shocks }) => shocks)?.shocks;
+    const shocks = changed ?? own ?? standard?.shocks(standard.defaultSize);
+    const results = headline(
+      baseline,
+      simulate(system, { years: horizon, baseline, scenario: { name: scenario, shocks } }),
+    );
+    return Object.entries(figures).flatMap(([variable, values]) => {
+      const series = results.find(({ name }) => name === variable);
+      if (!series) throw new Error(`The recipe ${recipe.name} does not determine ${variable}.`);
+      return years.map((year, at) => {
+        const [published, ours] = [values[at], series.deviation[year]];
+        return {
+          scenario,
+          variable,
+          year,
+          unit: series.unit,
+          published,
+          ours,
+          agrees: agrees(ours, published),
+        };
+      });
+    });
+  });
+}
+
+/** All figures after each experiment. One that names a scenario changes only that scenario's. */
+export function figuresByExperiment(
+  replication: Replication,
+  recipe: Recipe,
+  data: ModelData,
+  start: readonly Figure[],
+): Figure[][] {
+  const { experiments } = replication;
+  let latest = start;
+  return experiments.map(({ name, scenario }, at) => {
+    console.error(`Experiment ${at + 1} of ${experiments.length}: ${name}`);
+    const applied = experiments
+      .slice(0, at + 1)
+      .filter((one) => !one.scenario || one.scenario === scenario);
+    const simulations = replication.simulations.filter(
+      (one) => !scenario || one.scenario === scenario,
+    );
+    const fresh = figuresOf({ ...replication, simulations }, recipe, data, applied);
+    const first = latest.findIndex((figure) => figure.scenario === fresh[0].scenario);
+    const figures = latest.toSpliced(first, fresh.length, ...fresh);
+    latest = figures;
+    return figures;
+  });
+}
+
+export interface Trace {
+  /** The experiment that brings the figure into agreement first, or else moves it furthest toward it. */
+  readonly tracedTo: string | null;
+  /** The largest share of the gap that the experiments close. */
+  readonly gapClosed: number;
+  readonly comesToAgree: boolean;
+}
+
+/** A miss counts as traced if the experiments make it agree, or close half of its gap. */
+export function trace(
+  miss: Figure,
+  steps: readonly Figure[],
+  experiments: readonly Experiment[],
+): Trace {
+  const gaps = [miss, ...steps].map(({ ours, published }) => Math.abs(ours - published));
+  const gains = steps.map((_, at) => gaps[at] - gaps[at + 1]);
+  const agreeing = steps.findIndex((step) => step.agrees);
+  const gapClosed = 1 - Math.min(...gaps) / gaps[0];
+  const step = agreeing >= 0 ? agreeing : gapClosed >= 0.5 ? gains.indexOf(Math.max(...gains)) : -1;
+  return { tracedTo: experiments[step]?.name ?? null, gapClosed, comesToAgree: agreeing >= 0 };
+}

@@ -1,0 +1,77 @@
+import { defineBlock } from '@econblocks/core';
+import { atOnce } from '@econblocks/economy';
+
+const paper = 'ThreeME version 3';
+
+export const participation = defineBlock({
+  name: 'participation',
+  slot: 'labourSupply',
+  summary:
+    'A share of the people of working age seeks work, and fewer do when unemployment is high.',
+  limits: [
+    'Groups by age or sex must be types of labour in the dataset; each then has its own rate.',
+  ],
+  parameters: {
+    'discouragement[l]': {
+      meaning: 'points of participation lost for a point of unemployment',
+      default: 0.3,
+      min: 0,
+      origin: 'published',
+      source: "the ThreeME team's parameters",
+    },
+    'speed[l]': atOnce('participation'),
+    'fallbackRate[l]': {
+      meaning: 'participation rate, where the data give no working-age population',
+      default: 0.72,
+      min: 0.01,
+      max: 1,
+      origin: 'assumed',
+      source: 'a round figure for the European Union',
+    },
+  },
+  variables: {
+    'workingAgePopulation[l] where labourForce[l]': {
+      meaning: 'people of working age, before any change in the population',
+      kind: 'persons',
+      role: 'exogenous',
+      base: 'if(data.workingAgePopulation[l], data.workingAgePopulation[l], labourForce[l] / fallbackRate[l])',
+    },
+    'participationRate[l]': {
+      meaning: 'participation rate at base-year unemployment',
+      kind: 'rate',
+      sign: 'positive',
+      role: 'exogenous',
+      shared: true,
+      base: 'labourForce[l] / workingAgePopulation[l]',
+    },
+    'actualParticipation[l]': {
+      meaning: 'participation rate',
+      kind: 'rate',
+      sign: 'positive',
+      base: 'participationRate[l]',
+    },
+  },
+  adjustments: {
+    'actualParticipation[l]': {
+      source: `${paper}, (8.3) and (10.13)`,
+      toward:
+        'participationRate[l] - discouragement[l] * (unemploymentRate[l] - base(unemploymentRate[l]))',
+      speed: 'speed[l]',
+      inLevels: true,
+    },
+  },
+  equations: {
+    'labourForce[l]': {
+      source: `${paper}, (8.1) and (8.2)`,
+      holds:
+        'labourForce[l] = actualParticipation[l] * workingAgePopulation[l] * index(population)',
+    },
+  },
+  checks: [
+    {
+      for: 'l where labourForce[l]',
+      holds: 'actualParticipation[l] <= 1',
+      otherwise: 'More people would work than there are.',
+    },
+  ],
+});

@@ -1,0 +1,42 @@
+import type { Shock } from '@econblocks/core';
+import { checkBlock, respond, systemWith } from '@econblocks/testkit';
+import { expect, test } from 'vitest';
+import { phillips } from './phillips.js';
+
+const host = { recipe: 'threeme' };
+
+test('keeps the invariants', () => expect(checkBlock(phillips, { ...host })).toEqual([]));
+
+test('keeps them with every term on', () => {
+  const options = {
+    industryEffect: 0.2,
+    termsOfTradeEffect: 0.1,
+    hysteresis: 0.3,
+    ownGrowthWeight: 0.2,
+  };
+  expect(checkBlock(phillips, { ...host, options })).toEqual([]);
+});
+
+const logWage = (options: Record<string, number>, shock: Shock, years: number) =>
+  Math.log(
+    respond(systemWith(phillips, { options: { speed: 1, ...options } }), [shock], {
+      alone: 'wages',
+      years,
+    })('wage', 'manual'),
+  );
+const unemployment = { variable: 'unemploymentRate', add: 0.01 };
+
+test('as a Phillips curve, unemployment slows wages every year', () => {
+  expect(logWage({ levelEffect: 0.3, changeEffect: 0 }, unemployment, 10)).toBeCloseTo(-0.03, 9);
+});
+
+test('as a wage-setting curve, it lowers their level once', () => {
+  expect(logWage({ levelEffect: 0, changeEffect: 0.6 }, unemployment, 10)).toBeCloseTo(-0.006, 9);
+});
+
+test('wages catch up with prices a year late, as expectations do', () => {
+  const prices = { variable: 'cpi', multiply: 1.1 };
+  expect([1, 2, 30].map((years) => logWage({}, prices, years) / Math.log(1.1))).toEqual(
+    [0, 0.7, 1].map((share) => expect.closeTo(share, 8)),
+  );
+});

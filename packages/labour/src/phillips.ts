@@ -1,0 +1,124 @@
+import { defineBlock, speedForDelay } from '@econblocks/core';
+import { atOnce } from '@econblocks/economy';
+
+const paper = 'ThreeME version 3';
+const workbook = { min: 0, origin: 'published', source: "the ThreeME team's parameters" } as const;
+const growth = (level: string): string => `log(index(${level}) / lag(index(${level})))`;
+
+export const phillips = defineBlock({
+  name: 'phillips',
+  slot: 'wages',
+  summary:
+    'Wage growth follows prices, productivity, and the level and change of unemployment: a Phillips curve or a wage-setting curve.',
+  limits: [
+    "Growth rates are counted above their trends, so the base year's unemployment is the NAIRU.",
+    'Coefficients differ by type of labour, not by industry. Industries differ through `industryEffect`.',
+  ],
+  parameters: {
+    'priceIndexation[l]': {
+      meaning: "elasticity of wages to this year's prices",
+      default: 0,
+      min: 0,
+      origin: 'assumed',
+      source: 'one less expectedIndexation, for full indexation',
+    },
+    'expectedIndexation[l]': {
+      meaning: 'elasticity of wages to expected prices',
+      default: 1,
+      ...workbook,
+    },
+    'productivityIndexation[l]': {
+      meaning: 'elasticity of wages to labour efficiency',
+      default: 1,
+      ...workbook,
+    },
+    'levelEffect[l]': {
+      meaning:
+        'yearly loss of wage growth for each point of unemployment above the NAIRU; 0 gives a wage-setting curve',
+      default: 0,
+      ...workbook,
+    },
+    'changeEffect[l]': {
+      meaning: 'loss of wage growth when unemployment rises by a point',
+      default: 0.6,
+      ...workbook,
+    },
+    'hysteresis[l]': {
+      meaning: 'share of a change in unemployment that the NAIRU takes over',
+      default: 0,
+      max: 1,
+      ...workbook,
+    },
+    'industryEffect[i]': {
+      meaning: "elasticity of an industry's relative wage to its share of jobs",
+      default: 0,
+      ...workbook,
+    },
+    'termsOfTradeEffect[l]': {
+      meaning: 'loss of wage growth when import prices rise 1% faster than producer prices',
+      default: 0,
+      min: 0,
+      origin: 'assumed',
+      source: 'only the 2011 paper has it, in [55], without a value',
+    },
+    expectationSpeed: { ...atOnce('expected inflation'), default: 0.7, ...workbook },
+    'speed[l]': {
+      ...atOnce('wages'),
+      default: speedForDelay(3),
+      origin: 'published',
+      source: 'Reynès et al. (2011), §XII: 90% in three years',
+    },
+  },
+  variables: {
+    expectedInflation: { meaning: 'expected inflation, above its trend', kind: 'rate', base: '0' },
+    'notionalWage[l]': {
+      meaning: 'wage that bargaining aims at',
+      kind: 'price',
+      exponents: { productivity: 1 },
+      base: 'wage[l]',
+    },
+    'nairu[l] where wage[l]': {
+      meaning: 'unemployment rate at which wages keep their trend',
+      kind: 'rate',
+      role: 'exogenous',
+      base: 'unemploymentRate[l]',
+    },
+  },
+  adjustments: {
+    expectedInflation: {
+      source: `${paper}, (10.2)`,
+      toward: `lag(${growth('cpi')})`,
+      speed: 'expectationSpeed',
+      inLevels: true,
+    },
+    'wage[l]': {
+      source: `${paper}, (10.12)`,
+      toward: 'index(notionalWage[l])',
+      speed: 'speed[l]',
+      expects: true,
+    },
+    'relativeWage[l, i] where industryEffect[i]': {
+      source: `${paper}, the last term of (3.7)`,
+      toward:
+        'index(employment[l, i] / sum(j in industries: employment[l, j])) ^ industryEffect[i]',
+      speed: 'speed[l]',
+    },
+  },
+  equations: {
+    'notionalWage[l]': {
+      source: `${paper}, (3.7); Reynès et al. (2011), [55]`,
+      holds: `${growth('notionalWage[l]')} = priceIndexation[l] * ${growth('cpi')}
+        + expectedIndexation[l] * expectedInflation + productivityIndexation[l] * ${growth('productivity')}
+        - levelEffect[l] * (1 - hysteresis[l]) * (unemploymentRate[l] - nairu[l])
+        - changeEffect[l] * (unemploymentRate[l] - lag(unemploymentRate[l]))
+        - termsOfTradeEffect[l] * ${growth('sum(p: base(imports[p]) * importPrice[p]) / sum(i: base(output[i]) * outputPrice[i])')}`,
+    },
+  },
+  assumes: [
+    {
+      for: 'l where wage[l]',
+      holds: 'unemploymentRate[l] > 0',
+      otherwise: 'Add the tables "employment" and "unemployment", or set `wages: full-employment`.',
+    },
+  ],
+});

@@ -1,0 +1,55 @@
+import { defineBlock } from '@econblocks/core';
+import { atOnce } from '@econblocks/economy';
+
+const earned = '(data.capitalIncomeShare[s] * capitalIncome + sum(e in firms: transfer[s, e]))';
+
+export const smoothedPayout = defineBlock({
+  name: 'smoothed-payout',
+  slot: 'propertyIncome',
+  summary:
+    'Property income follows profits with a delay, and firms keep or advance the difference.',
+  limits: [
+    'It follows the gross surplus, as the SAM shares it out; (5.4) and (6.18) use the net surplus.',
+    'A dataset without firms has nobody to smooth it, and the block then does nothing.',
+  ],
+  parameters: {
+    speed: {
+      ...atOnce('property income'),
+      default: 0.2,
+      origin: 'published',
+      source: "the ThreeME team's parameters",
+    },
+    'earnings[s]': {
+      meaning: 'property income of households and government',
+      base: `if(s in households or s in governments, ${earned})`,
+    },
+    firmsShare: {
+      meaning: "firms' share of the surplus",
+      base: 'sum(f: data.capitalIncomeShare[f])',
+    },
+  },
+  variables: {
+    'payout[s] where earnings[s] > 0 and firmsShare': {
+      meaning: 'property income received',
+      kind: 'value',
+      base: 'earnings[s]',
+    },
+  },
+  adjustments: {
+    'payout[s]': {
+      source: 'ThreeME version 3, (10.15)–(10.18)',
+      toward: `index${earned}`,
+      speed: 'speed',
+      expects: true,
+    },
+  },
+  flows: [
+    {
+      meaning: 'property income advanced',
+      for: 's, f where payout[s]',
+      payer: 'agent[f]',
+      payee: 'agent[s]',
+      amount: `data.capitalIncomeShare[f] / firmsShare * (payout[s] - ${earned})`,
+    },
+  ],
+});

@@ -1,0 +1,98 @@
+import { defineBlock, speedForDelay } from '@econblocks/core';
+import { atOnce } from '@econblocks/economy';
+import { z } from 'zod';
+
+const paper = 'ThreeME version 3';
+
+/** The cost of this year's inputs in the given prices; labour is counted in units of efficiency. */
+const inputsAt = (prices: (price: string) => string): string => `(
+  sum(p: ${prices('purchaserPrice[p, i]')} * purchases[p, i])
+  + sum(l: ${prices('labourCost[l, i] / productivity')} * productivity * employment[l, i])
+  + ${prices('rental[i]')} * capitalStock[i])`;
+
+export const stickyMarkup = defineBlock({
+  name: 'sticky-markup',
+  slot: 'pricing',
+  summary: 'Prices move gradually toward a mark-up on notional cost, which rises with demand.',
+  limits: [
+    "Capacity is a chained index of inputs at last year's prices. Of technical progress it counts only labour's.",
+    'Public services set prices like any industry, unless their `speed` is 1 and their `demandEffect` 0.',
+  ],
+  options: z.object({
+    markupFollows: z
+      .enum(['utilisation', 'growth'])
+      .default('utilisation')
+      .describe('the use of capacity, as in (3.2), or the growth of output, as in (3.3)'),
+  }),
+  parameters: {
+    'speed[i]': {
+      ...atOnce('prices'),
+      default: speedForDelay(3),
+      origin: 'published',
+      source: 'Reynès et al. (2011), §XII: 90% in three years',
+    },
+    'demandEffect[i]': {
+      meaning: 'elasticity of one plus the mark-up to demand',
+      default: 0.75,
+      min: 0,
+      origin: 'published',
+      source: "the ThreeME team's parameters",
+    },
+    'markupSpeed[i]': {
+      ...atOnce('the mark-up'),
+      default: 0.5,
+      origin: 'published',
+      source: "the ThreeME team's parameters",
+    },
+    'capacityCatchUp[i]': {
+      meaning: "share of last year's extra utilisation that becomes capacity",
+      default: 0,
+      min: 0,
+      max: 1,
+      origin: 'published',
+      source: "the ThreeME team's parameters",
+    },
+  },
+  variables: {
+    'capacity[i]': {
+      meaning: 'output that the inputs could make',
+      kind: 'volume',
+      base: 'output[i]',
+    },
+    'markup[i] where output[i]': {
+      meaning: 'mark-up on cost',
+      kind: 'rate',
+      base: '1 / (1 - pureProfitRate[i]) - 1',
+    },
+    'notionalPrice[i]': { meaning: 'price that firms aim at', kind: 'price' },
+  },
+  adjustments: {
+    'markup[i]': {
+      source: `${paper}, (3.2), (3.3), (3.5) and (10.1)`,
+      toward: `if(markupFollows is 'growth', index(output[i] / lag(output[i])), index(output[i] / capacity[i]))
+        ^ demandEffect[i] / (1 - pureProfitRate[i]) - 1`,
+      speed: 'markupSpeed[i]',
+      inLevels: true,
+    },
+    'outputPrice[i]': {
+      source: `${paper}, (10.10) and (10.11)`,
+      toward: 'index(notionalPrice[i])',
+      speed: 'speed[i]',
+      expects: true,
+    },
+  },
+  equations: {
+    'notionalPrice[i]': {
+      source: `${paper}, (3.1) and (3.15)`,
+      holds: `notionalPrice[i] = (1 + markup[i])
+        * (marginalCost[i] + outputLevy[i] + productionTaxRate[i] * outputPrice[i])`,
+    },
+    'capacity[i]': {
+      source: `${paper}, (3.4)`,
+      holds: `capacity[i] = lag(capacity[i]) * lag(output[i] / capacity[i]) ^ capacityCatchUp[i]
+        * ${inputsAt((price) => `lag(${price})`)} / lag${inputsAt((price) => price)}`,
+    },
+    'pureProfit[i]': `pureProfit[i] =
+      (outputPrice[i] * (1 - productionTaxRate[i]) - averageCost[i] - outputLevy[i]) * output[i]`,
+  },
+});

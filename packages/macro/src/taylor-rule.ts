@@ -1,0 +1,61 @@
+import { defineBlock } from '@econblocks/core';
+import { atOnce } from '@econblocks/economy';
+
+const usual = {
+  min: 0,
+  origin: 'assumed',
+  source: 'the coefficients of Taylor (1993); the papers print none',
+} as const;
+
+export const taylorRule = defineBlock({
+  name: 'taylor-rule',
+  slot: 'monetaryRule',
+  summary: 'The central bank raises its rate when inflation rises or unemployment falls.',
+  limits: [
+    'The rest of a currency union stays on its path. For a small member, leave the slot empty.',
+    'There is no lower bound, and all debt is repriced at once.',
+  ],
+  parameters: {
+    inflationResponse: {
+      meaning: 'points of interest for a point of inflation',
+      default: 1.5,
+      ...usual,
+    },
+    unemploymentResponse: {
+      meaning: 'points of interest for a point less of unemployment',
+      default: 0.5,
+      ...usual,
+    },
+    unionWeight: {
+      meaning: "the country's weight in its currency area",
+      default: 1,
+      min: 0,
+      max: 1,
+      origin: 'assumed',
+      source: 'a currency of its own',
+    },
+    speed: {
+      ...atOnce('the rate of interest'),
+      default: 0.5,
+      origin: 'published',
+      source: "the ThreeME team's parameters",
+    },
+  },
+  variables: {
+    neutralInterestRate: {
+      meaning: 'rate of interest at baseline inflation and unemployment',
+      kind: 'rate',
+      role: 'exogenous',
+      base: 'interestRate',
+    },
+  },
+  adjustments: {
+    interestRate: {
+      source: 'ThreeME version 3, (3.12) and (10.14); Reynès et al. (2011), [73]',
+      toward: `neutralInterestRate + unionWeight * (inflationResponse * (inflation - base(inflation))
+        - unemploymentResponse * (totalUnemploymentRate - base(totalUnemploymentRate)))`,
+      speed: 'speed',
+      inLevels: true,
+    },
+  },
+});

@@ -1,0 +1,141 @@
+import { defineBlock, speedForDelay } from '@econblocks/core';
+import { atOnce } from '@econblocks/economy';
+import { z } from 'zod';
+
+const paper = 'ThreeME version 3';
+const workbook = { min: 0, origin: 'published', source: "the ThreeME team's parameters" } as const;
+const growth = (volume: string): string => `log(index(${volume}) / lag(index(${volume})))`;
+/** The backbone counts the stock at the start of a year, so this year's investment is scaled to it. */
+const installed = 'investment[i] / (1 + trendGrowth)';
+
+export const userCost = defineBlock({
+  name: 'user-cost',
+  slot: 'capital',
+  summary:
+    'Capital costs interest and depreciation, and investment closes the gap to the desired stock.',
+  limits: [
+    'Public investment follows the rule too. A shock to it comes on top, and does not count toward the desired stock.',
+    'Finance is no constraint, and expected capital gains do not lower the cost.',
+  ],
+  options: z.object({
+    rule: z
+      .enum(['flow', 'stock'])
+      .default('flow')
+      .describe(
+        "whether investment follows version 3's (10.7), or the stock adjusts as in 2011's [13]",
+      ),
+  }),
+  parameters: {
+    'interestPassThrough[i]': {
+      meaning: "points on the industry's cost of finance for a point on the rate of interest",
+      default: 1,
+      min: 0,
+      origin: 'published',
+      source: `${paper}, (3.13)`,
+    },
+    'outputEffect[i]': {
+      meaning: 'elasticity of investment to expected output',
+      default: 1,
+      ...workbook,
+    },
+    'substitutionEffect[i]': {
+      meaning: 'elasticity of investment to desired capital per unit of output',
+      default: 0.5,
+      ...workbook,
+    },
+    'gapEffect[i]': {
+      meaning: "growth of investment for each 1% that last year's stock fell short",
+      default: 0.05,
+      ...workbook,
+    },
+    'momentum[i]': {
+      meaning: "share of last year's growth of investment that carries over",
+      default: 0,
+      min: 0,
+      max: 1,
+      origin: 'assumed',
+      source: 'one less outputEffect, which (10.7) needs for a steady state',
+    },
+    'expectationSpeed[i]': { ...atOnce('expected growth of output'), default: 0.7, ...workbook },
+    'stockSpeed[i]': {
+      ...atOnce('the stock, under the rule `stock`'),
+      default: speedForDelay(4),
+      origin: 'published',
+      source: 'Reynès et al. (2011), §XII: 90% in four years',
+    },
+  },
+  variables: {
+    'capitalPrice[i] where capitalStock[i]': {
+      meaning: 'average price paid for the installed capital',
+      kind: 'price',
+      base: `investmentPrice[i] * (trendGrowth + depreciationRate[i]) * (1 + trendInflation)
+        / ((1 + trendGrowth) * (1 + trendInflation) - 1 + depreciationRate[i])`,
+    },
+    'plannedInvestment[i]': {
+      meaning: 'investment that the rule asks for, private and public',
+      kind: 'volume',
+      base: 'investment[i]',
+    },
+    'plannedStock[i]': {
+      meaning: 'capital stock without any shock to public investment',
+      kind: 'volume',
+      base: 'capitalStock[i]',
+    },
+    'expectedGrowth[i] where investment[i]': {
+      meaning: 'expected growth of output, above its trend',
+      kind: 'rate',
+      base: '0',
+    },
+  },
+  adjustments: {
+    'expectedGrowth[i]': {
+      source: `${paper}, (10.3)`,
+      toward: growth('output[i]'),
+      speed: 'expectationSpeed[i]',
+      inLevels: true,
+    },
+  },
+  equations: {
+    'rental[i]': {
+      source: `${paper}, (3.13) and (3.18)`,
+      holds: `rental[i] = capitalPrice[i]
+        * (base(rental[i] / capitalPrice[i]) + interestPassThrough[i] * (interestRate - base(interestRate)))`,
+    },
+    'capitalPrice[i]': {
+      source: `${paper}, (3.19)`,
+      holds: `capitalPrice[i] * capitalStock[i] =
+        (1 - depreciationRate[i]) * lag(capitalPrice[i] * capitalStock[i]) + investmentPrice[i] * ${installed}`,
+    },
+    'capitalStock[i]': {
+      source: `${paper}, (10.6)`,
+      holds: `capitalStock[i] = (1 - depreciationRate[i]) * lag(capitalStock[i]) + ${installed}`,
+    },
+    'plannedStock[i]': `plannedStock[i] = (1 - depreciationRate[i]) * lag(plannedStock[i])
+      + (investment[i] - sum(g: publicInvestment[g, i] - path(publicInvestment[g, i]))) / (1 + trendGrowth)`,
+    'desiredInvestment[i]': 'index(desiredInvestment[i]) = index(plannedInvestment[i])',
+    "plannedInvestment[i] where rule is 'flow'": {
+      source: `${paper}, (10.7)`,
+      holds: `${growth('plannedInvestment[i]')} = outputEffect[i] * expectedGrowth[i]
+        + momentum[i] * lag(${growth('plannedInvestment[i]')})
+        + substitutionEffect[i] * ${growth('capitalDemand[i] / output[i]')}
+        + gapEffect[i] * lag(log(capitalDemand[i] / plannedStock[i]))`,
+    },
+    "plannedInvestment[i] where rule is 'stock'": {
+      source: 'Reynès et al. (2011), [13] and [14]',
+      holds: `index(plannedInvestment[i]) = index(
+        path(plannedStock[i]) * index(capitalDemand[i]) ^ stockSpeed[i] * lag(index(plannedStock[i])) ^ (1 - stockSpeed[i])
+        - (1 - depreciationRate[i]) * lag(plannedStock[i]))`,
+    },
+  },
+  adds: {
+    'inducedPublicInvestment[g, i]':
+      'path(publicInvestment[g, i]) * (index(plannedInvestment[i]) - 1)',
+  },
+  assumes: [
+    {
+      for: 'i where capitalStock[i]',
+      holds: 'investment[i] > 0',
+      otherwise: 'Capital cannot accumulate without investment. Use `mobile` capital.',
+    },
+  ],
+});

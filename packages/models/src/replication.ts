@@ -1,0 +1,37 @@
+import type { Shock } from '@econblocks/core';
+
+/** One of a paper's simulations. */
+export interface Simulation {
+  /** A standard scenario, at its default size unless `shocks` says otherwise. */
+  readonly scenario: string;
+  readonly shocks?: readonly Shock[];
+  readonly table: string;
+  /** By the names of summary.csv, one for each of the replication's years. */
+  readonly figures: Readonly<Record<string, readonly number[]>>;
+}
+
+/** A change that tests one explanation of the misses. It never feeds back into the recipe. */
+export interface Experiment {
+  readonly name: string;
+  /** The one simulation that it applies to. By default, all. */
+  readonly scenario?: string;
+  readonly cause: 'specification' | 'unpublished parameter' | 'data';
+  readonly description: string;
+  /** Options by slot, for the recipe's own blocks. */
+  readonly options?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+  /** Factors on tables of the dataset that are outside the SAM. */
+  readonly scaleTables?: Readonly<Record<string, number>>;
+  /** In place of its scenario's own. */
+  readonly shocks?: readonly Shock[];
+}
+
+export interface Replication {
+  readonly model: string;
+  readonly data: string;
+  readonly paper: string;
+  /** Counted from 1, the first shocked year. */
+  readonly years: readonly number[];
+  readonly simulations: readonly Simulation[];
+  /** Each builds on those before it. */
+  readonly experiments: readonly Experiment[];
+}

@@ -1,0 +1,90 @@
+import type { ParameterValues } from '@econblocks/core';
+import { assumed, published, type Sourced } from './provenance.js';
+
+export const paper = (place: string, value: ParameterValues): Sourced =>
+  published(`Reynès et al. (2011), ${place}`, value);
+
+export const workbook = (value: ParameterValues): Sourced =>
+  published("the ThreeME team's parameters for version 3", value);
+
+export const economy = {
+  populationGrowth: workbook(0.0029),
+  productivityGrowth: workbook(0.017),
+  trendInflation: workbook(0.02),
+  worldInflation: workbook(0.02),
+};
+
+export const factorElasticity = paper('Table 23', {
+  'capital-labour': 0.3,
+  'capital-energy': 0.06,
+  'capital-materials': 0,
+  'labour-energy': 0.04,
+  'labour-materials': 0.15,
+  'energy-materials': 0.17,
+});
+
+function symmetric(
+  pairs: readonly (readonly [string, string, ParameterValues])[],
+): ParameterValues {
+  const matrix: Record<string, Record<string, ParameterValues>> = {};
+  for (const [one, other, value] of pairs) {
+    (matrix[one] ??= {})[other] = value;
+    (matrix[other] ??= {})[one] = value;
+  }
+  return matrix;
+}
+
+/** The workbook's sectors are mapped to NACE revision 2; the mapping is model-labelled. */
+const outsideEnergy = (values: Record<string, number>): ParameterValues => ({
+  ...{ 'nace:B': 0, 'nace:19': 0, 'nace:D': 0 },
+  ...values,
+});
+const coal = (
+  manufacturing: number,
+  metals: number,
+  services: number,
+  government: number,
+): ParameterValues =>
+  outsideEnergy({
+    ...{ 'nace:23': 0, 'nace:24': metals, 'nace:C': manufacturing },
+    ...{ 'nace:A': 0, 'nace:F': 0, 'nace:H': 0, 'nace:O': government, default: services },
+  });
+
+/** Table 24 of the 2011 paper has two columns under one heading, so the later workbook is used. */
+export const productElasticity = [
+  published(
+    "the ThreeME team's workbook of energy elasticities; coal's values vary within manufacturing, and these are the commonest",
+    symmetric([
+      ['oil-products', 'gas', outsideEnergy({ default: 0.8 })],
+      ['oil-products', 'electricity', outsideEnergy({ default: 0.8 })],
+      ['gas', 'electricity', outsideEnergy({ default: 0.8 })],
+      ['coal', 'oil-products', coal(0.4, 0.1, 0.488, 1.063)],
+      ['coal', 'gas', coal(0.8, 0.1, 0.8, 0.8)],
+      ['coal', 'electricity', coal(0.4, 0.8, 2.601, 1.285)],
+    ]),
+  ),
+  workbook({ 'transport-mode': 0.2, energy: { 'transport-mode': 0.2, default: 0 } }),
+];
+
+export const importElasticity = [workbook({ energy: 0 }), paper('Table 23', 0.6)];
+
+export const replacementRate = assumed(
+  'neither paper prints it; about what France pays for each unemployed person',
+  0.4,
+);
+
+export const unionWeight = assumed(
+  "France's rough share of the euro area's GDP; change it for another country",
+  0.2,
+);
+
+/**
+ * The 2011 paper has a Phillips curve but prints no slope, and the workbook has a wage-setting curve,
+ * under which extra demand would raise output for ever. threeme-parameters.test.ts repeats the regression.
+ */
+export const phillipsSlope: Sourced = {
+  value: 0.206,
+  origin: 'estimated',
+  source:
+    "least squares on AMECO's series for France, 1962–2019, with the workbook's other coefficients of (3.7); standard error 0.078",
+};

@@ -1,0 +1,223 @@
+import { defineBlock } from '@econblocks/core';
+import { atOnce } from '@econblocks/economy';
+import { z } from 'zod';
+import { gcesStructure } from './gces-structure.js';
+
+const paper = 'ThreeME version 3';
+const workbook = {
+  min: 0,
+  origin: 'published',
+  source: "the ThreeME team's default elasticities",
+} as const;
+
+const growth = (index: string): string => `log(${index} / lag(${index}))`;
+const efficientPrice = (factor: string): string =>
+  `index(factorPrice[${factor}, i] / efficiency[${factor}, i])`;
+const outlay = (product: string): string =>
+  `purchaserPrice[${product}, i] * purchases[${product}, i]`;
+
+export const gces = defineBlock({
+  name: 'gces',
+  slot: 'technology',
+  summary:
+    'Generalised CES: capital, labour, energy and materials, with an elasticity for each pair, and gradual adjustment.',
+  limits: [
+    'There is no cost function. Demands are summed from yearly changes, so a large shock that is reversed does not quite restore them.',
+    'Types of labour, and materials other than transport, are used in fixed proportions.',
+    'Average cost values the capital that firms want, where (3.16) values the stock they have.',
+    'Efficiency gains follow rises in the real price of energy, as the text of (4.22) says; its formula tests the level.',
+  ],
+  options: z.object({
+    nests: z
+      .record(z.string(), z.array(z.string()).min(1))
+      .optional()
+      .describe('a tree of the four factors, from which the elasticities follow instead'),
+  }),
+  derive: ({ nests }, context) => gcesStructure(nests, context),
+  indices: { v: 'factors', b: 'pairs', n: 'nests', c: 'substitutes' },
+  parameters: {
+    'elasticity[b, i]': {
+      meaning: 'Allen elasticity of a pair, such as capital-energy',
+      default: 0.5,
+      ...workbook,
+      min: -100,
+    },
+    'nestElasticity[n, i]': {
+      meaning: 'elasticity within a nest of the tree',
+      default: 0.5,
+      ...workbook,
+    },
+    'productElasticity[c, d in substitutes, i]': {
+      meaning: 'elasticity between two energy carriers, or two modes of transport; symmetric',
+      default: 0.2,
+      ...workbook,
+    },
+    'inducedEfficiency[i]': {
+      meaning: 'lasting gain in energy efficiency for each 1% rise in the real price of energy',
+      default: 0,
+      ...workbook,
+    },
+    'speed[v in flexibleFactors, i]': atOnce('the use of a factor'),
+    'substitutionSpeed[i]': atOnce('substitution between factors'),
+    'productSpeed[c, i]': atOnce('substitution between carriers or modes'),
+    'baseCost[v, i]': {
+      meaning: 'cost of a factor',
+      base: `if(v is 'capital', capitalCost[i])
+        + if(v is 'labour', sum(l: labourCost[l, i] * employment[l, i]))
+        + sum(p where factorOf(p) is v: ${outlay('p')})`,
+    },
+  },
+  variables: {
+    'notionalUse[v, i]': {
+      meaning: 'use of a factor that firms aim at',
+      kind: 'volume',
+      base: 'baseCost[v, i]',
+    },
+    'factorUse[v in flexibleFactors, i]': {
+      meaning: 'use of a factor',
+      kind: 'volume',
+      base: 'baseCost[v, i]',
+    },
+    'factorPrice[v, i] where baseCost[v, i]': {
+      meaning: 'price of a factor',
+      kind: 'price',
+      base: '1',
+    },
+    'factorShare[v, i]': { meaning: 'share of a factor in notional cost', kind: 'rate' },
+    'technicalProgress[v, i] where baseCost[v, i]': {
+      meaning: "index of a factor's efficiency, beyond the trend in labour",
+      kind: 'factor',
+      role: 'exogenous',
+      base: '1',
+    },
+    "inducedProgress[i] where baseCost['energy', i] and inducedEfficiency[i]": {
+      meaning: 'index of energy efficiency that prices have induced',
+      kind: 'factor',
+      base: '1',
+    },
+    'efficiency[v, i] where baseCost[v, i]': {
+      meaning: "index of a factor's efficiency",
+      kind: 'factor',
+    },
+    'pairElasticity[b, i] where baseCost[firstOf(b), i] and baseCost[secondOf(b), i]': {
+      meaning: 'Allen elasticity between two factors',
+      kind: 'rate',
+    },
+    'notionalSubstitution[v, i] where baseCost[v, i]': {
+      meaning: 'index of the substitution that firms aim at',
+      kind: 'factor',
+      base: '1',
+    },
+    'substitution[v, i] where baseCost[v, i]': {
+      meaning: 'index of substitution toward a factor',
+      kind: 'factor',
+      base: '1',
+    },
+    'notionalMix[c, i] where purchases[c, i]': {
+      meaning: 'index of the substitution that firms aim at',
+      kind: 'factor',
+      base: '1',
+    },
+    'mix[c, i] where purchases[c, i]': {
+      meaning: 'index of substitution toward a carrier or mode',
+      kind: 'factor',
+      base: '1',
+    },
+  },
+  adjustments: {
+    'factorUse[v in flexibleFactors, i]': {
+      source: `${paper}, (10.4) and (10.5)`,
+      toward: 'index(notionalUse[v, i])',
+      speed: 'speed[v, i]',
+      expects: true,
+    },
+    'substitution[v, i]': {
+      source: `${paper}, (10.19)`,
+      toward: 'notionalSubstitution[v, i]',
+      speed: 'substitutionSpeed[i]',
+    },
+    'mix[c, i]': {
+      source: `${paper}, (10.22) and (10.23)`,
+      toward: 'notionalMix[c, i]',
+      speed: 'productSpeed[c, i]',
+    },
+  },
+  equations: {
+    'notionalUse[v, i]': {
+      source: `${paper}, (4.8)`,
+      holds: 'index(notionalUse[v, i]) = index(output[i]) / efficiency[v, i] * substitution[v, i]',
+    },
+    'notionalSubstitution[v, i]': {
+      source: `${paper}, (4.9)`,
+      holds: `${growth('notionalSubstitution[v, i]')} = -sum(b, o in factors: data.pairs[b, v, o]
+        * pairElasticity[b, i] * lag(factorShare[o, i]) * (${growth(efficientPrice('v'))} - ${growth(efficientPrice('o'))}))`,
+    },
+    'factorShare[v, i]': {
+      source: `${paper}, (4.10)`,
+      holds:
+        'factorShare[v, i] = factorPrice[v, i] * notionalUse[v, i] / (marginalCost[i] * output[i])',
+    },
+    'pairElasticity[b, i]': {
+      source: `${paper}, (14.1)–(14.12), for any tree`,
+      holds: `pairElasticity[b, i] = if(not data.isTree, elasticity[b, i],
+        sum(n: data.under[n, firstOf(b)] * data.under[n, secondOf(b)]
+          * (nestElasticity[n, i] - nestElasticity[parentOf(n), i])
+          / sum(v: data.under[n, v] * lag(factorShare[v, i]))))`,
+    },
+    'efficiency[v, i]': {
+      source: `${paper}, (4.21)`,
+      holds: `efficiency[v, i] = technicalProgress[v, i] * if(v is 'labour', index(productivity), 1)
+        * if(v is 'energy' and inducedProgress[i], inducedProgress[i], 1)`,
+    },
+    'inducedProgress[i]': {
+      source: `${paper}, (4.22)`,
+      holds: `inducedProgress[i] = lag(inducedProgress[i])
+        * (1 + inducedEfficiency[i] * max(0, ${growth("index(factorPrice['energy', i] / cpi)")}))`,
+    },
+    'factorPrice[v, i]': {
+      source: `${paper}, (3.17) and (3.20)–(3.23)`,
+      holds: `index(factorPrice[v, i]) = if(v is 'capital', index(rental[i]),
+        if(v is 'labour', index(sum(l: base(employment[l, i]) * labourCost[l, i])),
+          index(sum(p where factorOf(p) is v: ${outlay('p')})
+            / sum(o in flexibleFactors where o is v: factorUse[o, i]))))`,
+    },
+    'notionalMix[c, i]': {
+      source: `${paper}, (4.14), (4.15), (4.19) and (4.20)`,
+      holds: `${growth('notionalMix[c, i]')} =
+        -sum(d in substitutes where groupOf(d) is groupOf(c): productElasticity[c, d, i] * lag(${outlay('d')})
+          * (${growth('purchaserPrice[c, i]')} - ${growth('purchaserPrice[d, i]')}))
+        / sum(d in substitutes where groupOf(d) is groupOf(c): lag(${outlay('d')}))`,
+    },
+    'purchases[p, i] where not p in substitutes': {
+      source: `${paper}, (4.16)`,
+      holds: 'index(purchases[p, i]) = index(factorUse[factorOf(p), i])',
+    },
+    'purchases[c, i]': {
+      source: `${paper}, (4.13), (4.17) and (4.18)`,
+      holds: 'index(purchases[c, i]) = index(factorUse[factorOf(c), i]) * mix[c, i]',
+    },
+    'employment[l, i]': "index(employment[l, i]) = index(factorUse['labour', i])",
+    'capitalDemand[i]': "index(capitalDemand[i]) = index(notionalUse['capital', i])",
+    'marginalCost[i]': {
+      source: `${paper}, (3.15), before taxes`,
+      holds: 'marginalCost[i] = sum(v: factorPrice[v, i] * notionalUse[v, i]) / output[i]',
+    },
+    'averageCost[i]': {
+      source: `${paper}, (3.16), before taxes`,
+      holds: `averageCost[i] = (factorPrice['capital', i] * notionalUse['capital', i]
+        + sum(v in flexibleFactors: factorPrice[v, i] * factorUse[v, i])) / output[i]`,
+    },
+  },
+  assumes: [
+    {
+      for: 'p, i',
+      holds: 'data.purchases[p, i] >= 0',
+      otherwise: 'A negative purchase would be a negative cost share. Book it as output instead.',
+    },
+    {
+      for: 'c, d in substitutes, i where groupOf(c) is groupOf(d)',
+      holds: 'productElasticity[c, d, i] = productElasticity[d, c, i]',
+      otherwise: 'Give productElasticity the same value in both directions.',
+    },
+  ],
+});

@@ -1,0 +1,44 @@
+import { defineBlock } from '@econblocks/core';
+
+const assumed = {
+  min: 0,
+  origin: 'assumed',
+  source: 'a gentle rule; the papers have none',
+} as const;
+const debtRatio = 'lag(-sum(g: netAssets[g]) / gdpValue)';
+const balanceRatio = 'lag(publicBalanceRatio)';
+
+export const debtRule = defineBlock({
+  name: 'debt-rule',
+  slot: 'fiscalRule',
+  summary: "A surcharge on households' income grows while debt and deficit exceed their baseline.",
+  limits: [
+    "It answers last year's figures, and stops only when the debt ratio is back on its path.",
+  ],
+  parameters: {
+    debtResponse: {
+      meaning: 'yearly rise in the surcharge for each point of extra debt',
+      default: 0.01,
+      ...assumed,
+    },
+    deficitResponse: {
+      meaning: 'yearly rise in the surcharge for each point of extra deficit',
+      default: 0.2,
+      ...assumed,
+    },
+  },
+  variables: { surcharge: { meaning: 'surcharge, as a share of GDP', kind: 'rate', base: '0' } },
+  equations: {
+    surcharge: `surcharge = lag(surcharge) + debtResponse * (${debtRatio} - base(${debtRatio}))
+      - deficitResponse * (${balanceRatio} - base(${balanceRatio}))`,
+  },
+  flows: [
+    {
+      meaning: 'surcharge',
+      for: 'h',
+      payer: 'agent[h]',
+      payee: "tax['incomeTaxes']",
+      amount: 'surcharge * gdpValue * base(spending[h] / sum(j in households: spending[j]))',
+    },
+  ],
+});
