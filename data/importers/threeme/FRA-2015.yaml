@@ -31,3 +31,12 @@ pooledJobs: [[srai, sroa]]
 
 # The workbook's SF6 is over 30 times its HFC, and comes from the users of refrigerants.
 gases: { SF6: HFC, HFC: SF6 }
+
+# The tag threeme-2015-stocks says that the hybrid household's bundled cars and dwellings are this
+# economy's own. Remove it from a copy for another country or year.
+activities:
+  cveh:
+    name: motor-vehicles
+    label: Motor vehicles and other transport equipment
+    nace: 29-30 C
+    tags: [cars, threeme-2015-stocks]

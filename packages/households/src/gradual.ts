@@ -59,7 +59,7 @@ export const gradual = defineBlock({
       kind: 'volume',
     },
     'realConsumption[h]': {
-      meaning: 'the budget over consumer prices',
+      meaning: 'budget over consumer prices',
       kind: 'volume',
       base: 'consumptionBudget[h]',
     },

@@ -1,4 +1,6 @@
 export { fixedRate } from './fixed-rate.js';
 export { gradual } from './gradual.js';
-export { lesCes } from './les-ces.js';
+export { hybrid } from './hybrid/hybrid.js';
 export { les } from './les.js';
+export { lesCes } from './les-ces.js';
+export { nested } from './nested.js';

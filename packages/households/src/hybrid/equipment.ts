@@ -1,0 +1,74 @@
+import type { Algebra } from '@econblocks/core';
+
+/**
+ * The products that new cars and renovation are made of: their own products, as far as households
+ * buy those, and beyond that other manufactured products, as far as they are also bought for fixed
+ * investment and so are durable.
+ */
+export const equipment = {
+  parameters: {
+    'ownSpending[d, h]': {
+      meaning: 'spending on the products that supply cars or renovation',
+      base: 'sum(p: data.supplies[p, d] * data.spending[p, h])',
+    },
+    'ownPart[d, h]': {
+      meaning: 'share of that spending which the stock takes',
+      base: 'if(ownSpending[d, h], min(1, outlay[d, h] / ownSpending[d, h]))',
+    },
+    'outlayGap[d, h]': {
+      meaning: 'share of the outlay on cars or renovation that their own products cannot cover',
+      base: 'if(ownSpending[d, h], max(0, 1 - ownSpending[d, h] / outlay[d, h]), 1)',
+      residual: true,
+    },
+    'invested[p]': {
+      meaning: 'fixed investment in a product',
+      base: 'sum(k where data.spending[p, k] > 0: data.spending[p, k])',
+    },
+    'durability[p] where invested[p] and data.isSpareManufacture[p]': {
+      meaning: "that investment, over itself and households' spending",
+      base: 'invested[p] / (invested[p] + sum(h: data.spending[p, h]))',
+    },
+    'durableSpending[h]': {
+      meaning: 'spending on products, weighted by that durability',
+      base: 'sum(p: durability[p] * data.spending[p, h])',
+    },
+    'takenShare[p, d, h] where data.spending[p, h] and outlay[d, h]': {
+      meaning: "share of the household's purchases of a product that goes into the stock",
+      base: `data.supplies[p, d] * ownPart[d, h] + if(durableSpending[h],
+        durability[p] * outlayGap[d, h] * outlay[d, h] / durableSpending[h])`,
+    },
+  },
+  variables: {
+    'outlay[d, h]': { meaning: 'new cars or renovation, at base-year prices', kind: 'volume' },
+    'equipmentPrice[d, h] where spending[h]': {
+      meaning: 'price of cars or of building work',
+      kind: 'price',
+      base: '1',
+    },
+    'realEquipmentPrice[d, h]': { meaning: 'that price over other prices', kind: 'factor' },
+    'equipmentBought[p, h]': {
+      meaning: 'volume of a product bought as cars or renovation',
+      kind: 'volume',
+      base: 'sum(d: takenShare[p, d, h]) * purchases[p, h]',
+    },
+  },
+  equations: {
+    'outlay[d, h]': "outlay[d, h] = if(d is 'cars', carOutlay[h], renovationOutlay[h])",
+    'equipmentPrice[d, h]': `equipmentPrice[d, h] * base(outlay[d, h]) =
+      sum(p: takenShare[p, d, h] * base(purchases[p, h]) * purchaserPrice[p, h])`,
+    'realEquipmentPrice[d, h]': 'realEquipmentPrice[d, h] = equipmentPrice[d, h] / freePrice[h]',
+    'equipmentBought[p, h]': {
+      source: 'ThreeME version 3, (13.11)',
+      holds: `equipmentBought[p, h] = path(purchases[p, h])
+        * sum(d where takenShare[p, d, h]: takenShare[p, d, h] * index(outlay[d, h]))`,
+    },
+  },
+  assumes: [
+    {
+      for: 'd, h where outlay[d, h] and outlayGap[d, h]',
+      holds: 'durableSpending[h] > 0',
+      otherwise:
+        'No product can supply this stock. Name some under carProducts or renovationProducts, or tag manufactured products nace:C.',
+    },
+  ],
+} as const satisfies Algebra;

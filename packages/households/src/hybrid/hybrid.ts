@@ -1,0 +1,69 @@
+import { defineBlock, type Algebra } from '@econblocks/core';
+import { z } from 'zod';
+import { budget } from './budget.js';
+import { cars } from './cars.js';
+import { dwellings } from './dwellings.js';
+import { energy } from './energy.js';
+import { equipment } from './equipment.js';
+import { figuresSchema } from './figures.js';
+import { stocks } from './stocks.js';
+import { stockStructure } from './structure.js';
+
+const pages: readonly Algebra[] = [stocks, cars, dwellings, energy, equipment, budget];
+
+const fromPages = <Value>(
+  entries: (page: Algebra) => Readonly<Record<string, Value>> | undefined,
+): Record<string, Value> =>
+  Object.fromEntries(pages.flatMap((page) => Object.entries(entries(page) ?? {})));
+
+const selectors = z.array(z.string()).min(1).optional();
+const { shape } = figuresSchema;
+
+export const hybrid = defineBlock({
+  name: 'hybrid',
+  slot: 'demand',
+  summary:
+    'Households own cars and dwellings by energy class. They buy, scrap and renovate them, and their energy follows.',
+  limits: [
+    "The baseline keeps the base year's class shares: there is no trend toward better dwellings or electric cars. entryGap and classGap measure what that takes.",
+    'The papers print no elasticities for class, scrapping or renovation. They are assumed, and the effect of a subsidy is nearly proportional to them.',
+    "Choices use last year's real prices and this year's subsidies, as if both will last. They move by logit or elasticity, where [31]–[34] are log-linear in energy prices alone.",
+    'Stocks close their gaps at about their rate of turnover. The two-year delay of [25] would make purchases many times as volatile. Energy at home therefore takes decades to follow income.',
+    'New dwellings are fixed investment, which the capital block buys. Here they only add to the stock, in fixed classes, and neither they nor demolition can be subsidised.',
+    'Where households buy too little of cars or construction, other durable manufactures supply the rest (outlayGap).',
+    'All classes of dwelling use the same mix of carriers, appliances included. Nobody changes heating system, and efficiency has no rebound.',
+    'Sobriety applies to every carrier, where [28] has it for oil, and replaces the substitution between carriers and modes of [26]–[28].',
+    'Cars have no age: one that is scrapped early uses as much fuel as the rest of its class. Electric cars start from their small base-year share: shock `appeal` for a transition.',
+    "Welfare is exact for given stocks. It counts cars and renovation when bought, at base-year prices, so it omits the second-order loss from a changed choice of them. Shephard's lemma and symmetry hold within the year.",
+    'Cars and renovation are paid from the consumption budget, with no credit, so they displace other purchases. Subsidies reach that budget through disposable income.',
+  ],
+  options: z.object({
+    cars: shape.cars.optional().describe('size and classes of the stock of cars; else French ones'),
+    dwellings: shape.dwellings.optional().describe('the same for dwellings, with renovations'),
+    motorShareOfOil: shape.motorShareOfOil
+      .optional()
+      .describe('share of motor fuel in an oil product that is also heating fuel'),
+    carProducts: selectors.describe(
+      'products or tags that supply cars; else the tag cars, or nace:29',
+    ),
+    renovationProducts: selectors.describe('those that supply renovation; else the tag nace:F'),
+  }),
+  derive: stockStructure,
+  joins: { taxes: ['householdSubsidies'] },
+  indices: {
+    d: 'durables',
+    c: 'classes',
+    b: 'classes',
+    v: 'carClasses',
+    r: 'dwellingClasses',
+    o: 'renovatedFrom',
+    n: 'renovatedTo',
+    e: 'energyUses',
+  },
+  parameters: fromPages((page) => page.parameters),
+  variables: fromPages((page) => page.variables),
+  equations: fromPages((page) => page.equations),
+  flows: pages.flatMap((page) => page.flows ?? []),
+  assumes: pages.flatMap((page) => page.assumes ?? []),
+  checks: pages.flatMap((page) => page.checks ?? []),
+});

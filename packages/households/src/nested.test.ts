@@ -1,0 +1,43 @@
+import type { Shock } from '@econblocks/core';
+import { checkBlock, respond, systemWith } from '@econblocks/testkit';
+import { expect, test } from 'vitest';
+import { lesCes } from './les-ces.js';
+import { nested } from './nested.js';
+
+const dearOil: Shock[] = [{ variable: 'purchaserPrice', at: ['oil', 'poor'], multiply: 2 }];
+const alone = 'demand';
+
+test('keeps the invariants', () => {
+  expect(checkBlock(nested)).toEqual([]);
+  expect(checkBlock(nested, { options: { speed: 0.7 }, yearsToSettle: 15 })).toEqual([]);
+});
+
+test('carriers replace each other at their own elasticity, and other goods stay in proportion', () => {
+  const system = systemWith(nested, { options: { elasticity: { carriers: 1.5 } } });
+  const dearFood = { variable: 'purchaserPrice', at: ['food', 'poor'], multiply: 1.5 };
+  const ratio = respond(system, [...dearOil, dearFood], { alone });
+  const bought = (product: string) => ratio('purchases', product, 'poor');
+  expect(bought('oil') / bought('gas')).toBeCloseTo(2 ** -1.5, 9);
+  expect(bought('food')).toBeCloseTo(bought('services'), 9);
+});
+
+test('any tree with one elasticity is a flat CES', () => {
+  const nests = { all: ['food', 'rest'], rest: ['otherProducts', 'fuels'], fuels: ['oil', 'gas'] };
+  const [tree, flat] = [
+    systemWith(nested, { options: { nests, elasticity: 0.5 } }),
+    systemWith(lesCes),
+  ].map((system) => respond(system, dearOil, { alone }));
+  for (const product of ['food', 'oil', 'gas', 'goods']) {
+    expect(tree('purchases', product, 'poor')).toBeCloseTo(flat('purchases', product, 'poor'), 9);
+  }
+  expect(tree('equivalentSpending', 'poor')).toBeCloseTo(flat('equivalentSpending', 'poor'), 9);
+});
+
+test.each([
+  [{ all: ['food'] }, 'is in no nest'],
+  [{ all: ['otherProducts', 'fod'] }, 'Did you mean "food"'],
+  [{ all: ['otherProducts', 'capital'] }, '"capital" is not among the products'],
+  [{ all: ['otherProducts', 'gas', 'fuels'], fuels: ['energy'] }, 'is in both'],
+])('refuses the tree %j', (nests, message) => {
+  expect(() => systemWith(nested, { options: { nests } })).toThrow(message);
+});
