@@ -38,17 +38,6 @@ function blocksUnder(experiments: readonly Experiment[], recipe: Recipe): Record
   return blocks;
 }
 
-function dataUnder(experiments: readonly Experiment[], data: ModelData): ModelData {
-  const tables = { ...data.tables };
-  for (const [name, factor] of experiments.flatMap((one) =>
-    Object.entries(one.scaleTables ?? {}),
-  )) {
-    const cells = tables[name].cells.map(({ at, value }) => ({ at, value: value * factor }));
-    tables[name] = { ...tables[name], cells };
-  }
-  return { ...data, tables };
-}
-
 /** Our figure for each published one, after the given experiments. */
 export function figuresOf(
   { simulations, years }: Replication,
@@ -57,9 +46,7 @@ export function figuresOf(
   experiments: readonly Experiment[],
 ): Figure[] {
   const overrides = { blocks: blocksUnder(experiments, recipe) };
-  const system = calibrate(
-    compose({ backbone, library, recipe, overrides, data: dataUnder(experiments, data) }),
-  );
+  const system = calibrate(compose({ backbone, library, recipe, overrides, data }));
   const horizon = Math.max(...years);
   const baseline = simulate(system, { years: horizon });
   return simulations.flatMap(({ scenario, shocks: own, figures }) => {

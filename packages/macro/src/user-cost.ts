@@ -8,6 +8,8 @@ const growth = (volume: string): string => `log(index(${volume}) / lag(index(${v
 /** The backbone counts the stock at the start of a year, so this year's investment is scaled to it. */
 const installed = 'investment[i] / (1 + trendGrowth)';
 
+const price = "if(valuation is 'historical', capitalPrice[i], investmentPrice[i])";
+
 export const userCost = defineBlock({
   name: 'user-cost',
   slot: 'capital',
@@ -18,6 +20,12 @@ export const userCost = defineBlock({
     'Finance is no constraint, and expected capital gains do not lower the cost.',
   ],
   options: z.object({
+    valuation: z
+      .enum(['historical', 'replacement'])
+      .default('historical')
+      .describe(
+        "whether capital costs what was paid for it, as in version 3, or today's price, as in 2011",
+      ),
     rule: z
       .enum(['flow', 'stock'])
       .default('flow')
@@ -98,8 +106,8 @@ export const userCost = defineBlock({
   equations: {
     'rental[i]': {
       source: `${paper}, (3.13) and (3.18)`,
-      holds: `rental[i] = capitalPrice[i]
-        * (base(rental[i] / capitalPrice[i]) + interestPassThrough[i] * (interestRate - base(interestRate)))`,
+      holds: `rental[i] = ${price}
+        * (base(rental[i] / ${price}) + interestPassThrough[i] * (interestRate - base(interestRate)))`,
     },
     'capitalPrice[i]': {
       source: `${paper}, (3.19)`,

@@ -19,8 +19,6 @@ export interface Experiment {
   readonly description: string;
   /** Options by slot, for the recipe's own blocks. */
   readonly options?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
-  /** Factors on tables of the dataset that are outside the SAM. */
-  readonly scaleTables?: Readonly<Record<string, number>>;
   /** In place of its scenario's own. */
   readonly shocks?: readonly Shock[];
 }

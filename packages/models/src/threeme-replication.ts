@@ -57,8 +57,8 @@ export const threemeReplication: Replication = {
       scenario: 'employer-contribution-cut',
       cause: 'data',
       description:
-        "The paper's investment responds twice as much to labour cost, as it does where labour's share of cost, or capital over investment, is larger.",
-      options: { technology: { elasticity: { 'capital-labour': 0.6 } } },
+        "The paper's investment responds over twice as much to labour cost, as it does where labour's share of cost, or capital over investment, is larger.",
+      options: { technology: { elasticity: { 'capital-labour': 0.7 } } },
     },
     {
       name: 'energy-exports',
@@ -88,20 +88,20 @@ export const threemeReplication: Replication = {
       },
     },
     {
-      name: 'cost-of-capital',
+      name: 'replacement-cost',
+      scenario: 'oil-price',
+      cause: 'specification',
+      description:
+        "In 2011's §VIII.1 capital costs real interest on today's price, so dearer goods reach it at once and a point of interest weighs more.",
+      options: { capital: { valuation: 'replacement', interestPassThrough: 1.5 } },
+    },
+    {
+      name: 'real-interest',
       scenario: 'participation',
       cause: 'specification',
       description:
-        "In 2011's §VIII.1 capital costs real interest, about two thirds of version 3's cost, so a point of interest weighs more.",
+        "In 2011's §VIII.1 capital costs real interest, so a point of interest weighs more: here by half.",
       options: { capital: { interestPassThrough: 1.5 } },
-    },
-    {
-      name: 'debt',
-      scenario: 'participation',
-      cause: 'data',
-      description:
-        'Public debt was two thirds as large against GDP in 2006, so lower prices raised its ratio less.',
-      scaleTables: { netAssets: 2 / 3 },
     },
   ],
 };

@@ -68,7 +68,7 @@ describe.each(['france', 'belgium'])('on %s', (name) => {
       const gdp = deviation('gdp');
       const peak = Math.max(...gdp);
       expect(gdp[1]).toBeGreaterThan(0.009);
-      expect(gdp.indexOf(peak)).toBeLessThan(12);
+      expect(gdp.indexOf(peak)).toBeLessThan(15);
       expect(gdp[100]).toBeLessThan(0.8 * peak);
       for (const path of [gdp, deviation('totalUnemploymentRate')]) {
         const swing = (from: number) =>

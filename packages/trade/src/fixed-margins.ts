@@ -25,7 +25,11 @@ export const fixedMargins = defineBlock({
   },
   variables: {
     'marginVolume[m]': { meaning: 'volume of a margin', kind: 'volume' },
-    'marginPrice[m]': { meaning: 'price of a margin', kind: 'price', base: '1' },
+    'marginPrice[m] where marginVolume[m]': {
+      meaning: 'price of a margin',
+      kind: 'price',
+      base: '1',
+    },
     'perceivedPrice[p, m] where purchases[p, m]': {
       meaning: 'price of a service, relative to the others, to which its use has adjusted',
       kind: 'factor',

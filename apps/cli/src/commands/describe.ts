@@ -32,7 +32,7 @@ function optionLines(options: z.ZodObject | undefined): string[] {
   const { properties = {} } = options ? z.toJSONSchema(options, { io: 'input' }) : {};
   return Object.entries(properties).map(([name, schema]) => {
     const { description, default: value, enum: words } = schema as z.core.JSONSchema.JSONSchema;
-    return `${name}: ${description}${words ? ` (${words.join(', ')})` : ''}. Default ${JSON.stringify(value)}.`;
+    return `${name}: ${description}${words ? ` (${words.join(', ')})` : ''}.${value === undefined ? '' : ` Default ${JSON.stringify(value)}.`}`;
   });
 }
 
