@@ -56,7 +56,9 @@ test.each(readdirSync(join(root, 'examples')).filter((name) => name.endsWith('.y
 
 test("one line swaps the product taxes; VAT on the carbon tax then makes fuel dearer by each user's rate", () => {
   const users = ['households', 'agriculture'];
-  const [basic, advanced] = ['basic', 'advanced'].map((block) => {
+  // Excises as a rate in both blocks, so that only the base of VAT differs.
+  const choices = ['basic', '{ use: advanced, perUnitShare: 0 }'];
+  const [basic, advanced] = choices.map((block) => {
     const { econblocks, numbers } = workspace({
       's.yaml': study(`blocks: { productTaxes: ${block} }\n${carbon}`),
     });

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Structure } from './data.js';
+import type { DataTable, Structure } from './data.js';
 import type { Provenance } from './provenance.js';
 
 export type Sign = 'positive' | 'nonNegative' | 'any';
@@ -128,6 +128,8 @@ export interface Algebra {
 
 export interface DeriveContext {
   members(set: string): readonly string[];
+  /** A table of the dataset, if it has it. */
+  table(name: string): DataTable | undefined;
   /** The members with a tag, if any. */
   tagged(set: string, tag: string): readonly string[];
   /** The members that a name or tag selects. Throws if it is neither. */

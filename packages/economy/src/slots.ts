@@ -4,7 +4,14 @@ export const slots: readonly Slot[] = [
   {
     name: 'technology',
     decides: "industries' inputs and costs",
-    determines: ['purchases', 'employment', 'capitalDemand', 'marginalCost', 'averageCost'],
+    determines: [
+      'purchases',
+      'employment',
+      'capitalDemand',
+      'marginalCost',
+      'averageCost',
+      'inputEfficiency',
+    ],
     splitBy: 'industries',
   },
   {
@@ -58,6 +65,12 @@ export const slots: readonly Slot[] = [
   },
   { name: 'fiscalRule', decides: 'how taxes respond to debt', determines: [], optional: true },
   { name: 'propertyIncome', decides: 'when profits are paid out', determines: [], optional: true },
+  {
+    name: 'energyBalance',
+    decides: 'energy in physical units',
+    determines: ['energyUse', 'energySupply'],
+    optional: true,
+  },
   {
     name: 'emissions',
     decides: 'emissions',

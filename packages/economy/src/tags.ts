@@ -24,6 +24,7 @@ const broader: Readonly<Record<string, readonly string[]>> = {
 /** The tags by which recipes and standard scenarios find accounts in any classification. */
 export const vocabulary: readonly string[] = [
   'low-wage',
+  'non-market',
   ...carriers,
   ...energyIndustries,
   ...modes,
@@ -43,5 +44,7 @@ export function selectingTags(tags: readonly string[]): string[] {
   const implied = Object.keys(broader).filter((tag) =>
     broader[tag].some((one) => whole.includes(one)),
   );
-  return [...whole, ...implied];
+  const sections = tags.filter((tag) => /^nace:[A-Z]/.test(tag));
+  const isPublic = sections.length > 0 && sections.every((tag) => /[OPQ]$/.test(tag));
+  return [...whole, ...implied, ...(isPublic ? ['non-market'] : [])];
 }

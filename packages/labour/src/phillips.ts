@@ -11,6 +11,7 @@ export const phillips = defineBlock({
   summary:
     'Wage growth follows prices, productivity, and the level and change of unemployment: a Phillips curve or a wage-setting curve.',
   limits: [
+    "Wages follow the backbone's `productivity`, not a technology's own progress in labour.",
     "Growth rates are counted above their trends, so the base year's unemployment is the NAIRU.",
     'Coefficients differ by type of labour, not by industry. Industries differ through `industryEffect`.',
   ],
@@ -102,6 +103,7 @@ export const phillips = defineBlock({
       toward:
         'index(employment[l, i] / sum(j in industries: employment[l, j])) ^ industryEffect[i]',
       speed: 'speed[l]',
+      expects: true,
     },
   },
   equations: {

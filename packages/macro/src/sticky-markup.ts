@@ -15,7 +15,7 @@ export const stickyMarkup = defineBlock({
   slot: 'pricing',
   summary: 'Prices move gradually toward a mark-up on notional cost, which rises with demand.',
   limits: [
-    "Capacity is a chained index of inputs at last year's prices. Of technical progress it counts only labour's.",
+    "Capacity is a chained index of inputs at last year's actual costs, where (3.4) weights them by notional ones.",
     'Public services set prices like any industry, unless their `speed` is 1 and their `demandEffect` 0.',
   ],
   options: z.object({
@@ -90,6 +90,7 @@ export const stickyMarkup = defineBlock({
     'capacity[i]': {
       source: `${paper}, (3.4)`,
       holds: `capacity[i] = lag(capacity[i]) * lag(output[i] / capacity[i]) ^ capacityCatchUp[i]
+        * inputEfficiency[i] / lag(inputEfficiency[i])
         * ${inputsAt((price) => `lag(${price})`)} / lag${inputsAt((price) => price)}`,
     },
     'pureProfit[i]': `pureProfit[i] =

@@ -4,7 +4,8 @@ import { atOnce } from '@econblocks/economy';
 const usual = {
   min: 0,
   origin: 'assumed',
-  source: 'the coefficients of Taylor (1993); the papers print none',
+  source:
+    'the coefficients of Taylor (1993); the papers print none, and the later workbook turns the rule off',
 } as const;
 
 export const taylorRule = defineBlock({
@@ -13,7 +14,7 @@ export const taylorRule = defineBlock({
   summary: 'The central bank raises its rate when inflation rises or unemployment falls.',
   limits: [
     'The rest of a currency union stays on its path. For a small member, leave the slot empty.',
-    'There is no lower bound, and all debt is repriced at once.',
+    'There is no lower bound, and all debt is repriced the next year.',
   ],
   parameters: {
     inflationResponse: {

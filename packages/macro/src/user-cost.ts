@@ -16,6 +16,9 @@ export const userCost = defineBlock({
   summary:
     'Capital costs interest and depreciation, and investment closes the gap to the desired stock.',
   limits: [
+    "The base-year stock and its cost follow the backbone's rule, not the data's stock and (3.18).",
+    "(10.7) takes desired capital for each unit of output as substitution, so it includes capital's technical progress.",
+    'Under the rule `stock`, the printed delay gives an impact multiplier above 3, and a slump can drive investment to zero. Lower `stockSpeed`.',
     'Public investment follows the rule too. A shock to it comes on top, and does not count toward the desired stock.',
     'Finance is no constraint, and expected capital gains do not lower the cost.',
   ],

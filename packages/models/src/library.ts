@@ -1,5 +1,7 @@
 import type { Block, LibraryEntry } from '@econblocks/core';
 import * as emissions from '@econblocks/emissions';
+import * as energy from '@econblocks/energy';
+import * as ets from '@econblocks/ets';
 import * as households from '@econblocks/households';
 import * as labour from '@econblocks/labour';
 import * as macro from '@econblocks/macro';
@@ -15,6 +17,8 @@ const packages: Record<string, Record<string, Block>> = {
   labour,
   'public-finance': publicFinance,
   emissions,
+  energy,
+  ets,
 };
 
 /** Every block that ships with econblocks. */

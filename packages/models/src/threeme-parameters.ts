@@ -14,14 +14,27 @@ export const economy = {
   worldInflation: workbook(0.02),
 };
 
-export const factorElasticity = paper('Table 23', {
-  'capital-labour': 0.3,
-  'capital-energy': 0.06,
-  'capital-materials': 0,
-  'labour-energy': 0.04,
-  'labour-materials': 0.15,
-  'energy-materials': 0.17,
-});
+const laterWorkbook = (value: ParameterValues): Sourced =>
+  published("the ThreeME team's workbooks for ADEME's version 4", value);
+
+/** Fuel is the raw material of refineries and power stations, so nothing replaces it. */
+const notInEnergyIndustries = { 'nace:19': 0, 'nace:D': 0 };
+
+export const factorElasticity = [
+  laterWorkbook({
+    'capital-energy': notInEnergyIndustries,
+    'labour-energy': notInEnergyIndustries,
+    'energy-materials': notInEnergyIndustries,
+  }),
+  paper('Table 23', {
+    'capital-labour': 0.3,
+    'capital-energy': 0.06,
+    'capital-materials': 0,
+    'labour-energy': 0.04,
+    'labour-materials': 0.15,
+    'energy-materials': 0.17,
+  }),
+];
 
 function symmetric(
   pairs: readonly (readonly [string, string, ParameterValues])[],
@@ -46,17 +59,21 @@ const coal = (
   government: number,
 ): ParameterValues =>
   outsideEnergy({
-    ...{ 'nace:23': 0, 'nace:24': metals, 'nace:C': manufacturing },
-    ...{ 'nace:A': 0, 'nace:F': 0, 'nace:H': 0, 'nace:O': government, default: services },
+    ...{ 'nace:23': 0, 'nace:24': metals, 'nace:29': 0, 'nace:C': manufacturing },
+    ...{ 'nace:A': 0, 'nace:F': 0, 'nace:H': 0, 'non-market': government, default: services },
   });
 
 /** Table 24 of the 2011 paper has two columns under one heading, so the later workbook is used. */
 export const productElasticity = [
   published(
-    "the ThreeME team's workbook of energy elasticities; coal's values vary within manufacturing, and these are the commonest",
+    "the ThreeME team's energy elasticities for ADEME's version 4; other manufacturing takes the commonest values",
     symmetric([
-      ['oil-products', 'gas', outsideEnergy({ default: 0.8 })],
-      ['oil-products', 'electricity', outsideEnergy({ default: 0.8 })],
+      [
+        'oil-products',
+        'gas',
+        outsideEnergy({ 'nace:20': 0.2, 'nace:21': 0.2, 'nace:22': 0.2, default: 0.8 }),
+      ],
+      ['oil-products', 'electricity', outsideEnergy({ 'nace:22': 0.2, default: 0.8 })],
       ['gas', 'electricity', outsideEnergy({ default: 0.8 })],
       ['coal', 'oil-products', coal(0.4, 0.1, 0.488, 1.063)],
       ['coal', 'gas', coal(0.8, 0.1, 0.8, 0.8)],
@@ -67,6 +84,11 @@ export const productElasticity = [
 ];
 
 export const importElasticity = [workbook({ energy: 0 }), paper('Table 23', 0.6)];
+
+export const exportElasticity = [laterWorkbook({ electricity: 0.8, energy: 0 }), workbook(0.6)];
+
+/** Public services charge their cost. */
+export const nonMarket = (value: number): Sourced => paper('§VIII.1', { 'non-market': value });
 
 export const replacementRate = assumed(
   'neither paper prints it; about what France pays for each unemployed person',

@@ -61,14 +61,6 @@ export const threemeReplication: Replication = {
       options: { technology: { elasticity: { 'capital-labour': 0.7 } } },
     },
     {
-      name: 'energy-exports',
-      scenario: 'oil-price',
-      cause: 'unpublished parameter',
-      description:
-        "Exports of energy do not respond to prices, as in the team's later workbook, so refiners gain no market when oil gets dearer.",
-      options: { exports: { demandElasticity: { energy: 0 } } },
-    },
-    {
       name: 'oil-bill',
       scenario: 'oil-price',
       cause: 'data',

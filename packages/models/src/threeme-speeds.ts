@@ -1,8 +1,8 @@
 import { speedForDelay, type ParameterValues } from '@econblocks/core';
-import type { Sourced } from './provenance.js';
-import { paper, workbook } from './threeme-parameters.js';
+import { assumed, type Sourced } from './provenance.js';
+import { nonMarket, paper, workbook } from './threeme-parameters.js';
 
-type Options = Readonly<Record<string, Sourced>>;
+type Options = Readonly<Record<string, Sourced | readonly Sourced[]>>;
 
 /** The options of each block that set how fast it adjusts. */
 export type Speeds = Readonly<
@@ -20,9 +20,12 @@ export const printedSpeeds: Speeds = {
   technology: {
     speed: delay({ energy: speedForDelay(2), default: speedForDelay(4) }),
     substitutionSpeed: paper('[12]', 1),
-    productSpeed: delay({ energy: speedForDelay(2), default: speedForDelay(4) }),
+    productSpeed: [
+      delay({ energy: speedForDelay(2) }),
+      assumed('modes of transport adjust like materials', speedForDelay(4)),
+    ],
   },
-  pricing: { speed: delay(speedForDelay(3)) },
+  pricing: { speed: [nonMarket(1), delay(speedForDelay(3))] },
   wages: { speed: delay(speedForDelay(3)) },
   labourSupply: { speed: paper('[58]', 1) },
   saving: { speed: delay(speedForDelay(2)) },
@@ -30,10 +33,13 @@ export const printedSpeeds: Speeds = {
   propertyIncome: {},
 };
 
+const remainder = (value: number): Sourced =>
+  assumed("one less the workbook's other weights", value);
+
 const expectations: Options = {
   expectationMemory: workbook(0.7),
   ownGrowthWeight: workbook(0.1),
-  targetGrowthWeight: workbook(0.2),
+  targetGrowthWeight: remainder(0.2),
 };
 
 /** Wages follow (10.12) with coefficients 0.4, 0.6 and 0.05, written as `adjustments` takes them. */
@@ -50,7 +56,7 @@ export const workbookSpeeds: Speeds = {
   wages: {
     speed: workbook(wageGap),
     targetGrowthWeight: workbook((0.4 - wageGap) / (1 - wageGap)),
-    ownGrowthWeight: workbook(0.6 / (1 - wageGap)),
+    ownGrowthWeight: remainder(0.6 / (1 - wageGap)),
   },
   labourSupply: { speed: workbook(0.5) },
   saving: { speed: workbook(0.6), ...expectations },

@@ -169,6 +169,11 @@ export const gces = defineBlock({
       holds: `efficiency[v, i] = technicalProgress[v, i] * if(v is 'labour', index(productivity), 1)
         * if(v is 'energy' and inducedProgress[i], inducedProgress[i], 1)`,
     },
+    'inputEfficiency[i]': {
+      source: `${paper}, the progress in (3.4)`,
+      holds: `${growth('inputEfficiency[i]')} = sum(v: lag(factorShare[v, i])
+        * ${growth("(efficiency[v, i] / if(v is 'labour', index(productivity), 1))")})`,
+    },
     'inducedProgress[i]': {
       source: `${paper}, (4.22)`,
       holds: `inducedProgress[i] = lag(inducedProgress[i])

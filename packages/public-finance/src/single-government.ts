@@ -11,7 +11,7 @@ export const singleGovernment = defineBlock({
   summary:
     'One government collects every tax, buys products and pays transfers. Its balance adjusts.',
   limits: [
-    'Benefits follow consumer prices and trend growth, not wages or, as in (72), total spending.',
+    'Benefits follow consumer prices and trend growth, not shocks to population or productivity or, as in (72), total spending.',
     'Households share a change in unemployment benefits as they share other benefits.',
     'No rule steers the debt; a swap can hold the balance with any tax rate.',
   ],

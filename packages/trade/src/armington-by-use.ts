@@ -31,7 +31,8 @@ export const armingtonByUse = defineBlock({
   },
   adjustments: {
     'originMix[p, u in homeUsers]': {
-      source: 'ThreeME version 3, (7.10)–(7.12), (7.19), (7.20) and (10.24)–(10.29)',
+      source:
+        'ThreeME version 3, (7.10)–(7.12), (7.19), (7.20) and (10.24)–(10.26), (10.28), (10.29)',
       toward: 'index(importPrice[p] / homePrice[p]) ^ if(not u in inventories, elasticity[p, u])',
       speed: 'speed[p]',
     },

@@ -6,7 +6,7 @@ export const fixedMargins = defineBlock({
   slot: 'margins',
   summary: 'Each unit bought needs a fixed volume of trade and transport services.',
   limits: [
-    'A type of margin is one bundle of services, whatever product it carries.',
+    'A type of margin is one bundle of services, whatever product it carries and wherever that was made.',
     'Services replace each other within a type of margin, as road and rail do, but not across types.',
   ],
   parameters: {

@@ -6,7 +6,10 @@ export const worldDemand = defineBlock({
   name: 'world-demand',
   slot: 'exports',
   summary: 'Producers charge one price at home and abroad, and the world buys less as it rises.',
-  limits: ['Re-exports are exogenous, where ThreeME lets them replace home-made exports.'],
+  limits: [
+    'With elasticities below 1, selling more abroad costs so much in price that a gain in supply can lower consumption.',
+    'Re-exports are exogenous, where ThreeME lets them replace home-made exports.',
+  ],
   parameters: {
     'demandElasticity[p]': demandElasticity,
     'speed[p]': atOnce("the world's response to prices"),

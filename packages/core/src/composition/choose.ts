@@ -78,6 +78,8 @@ function read(
       if (!slot) throw inputError(`there is no slot "${name}".`, suggest(name, slots.keys()));
       return [given ?? []].flat().flatMap((choice: Choice) => {
         const { use, ...rest } = typeof choice === 'string' ? { use: choice } : choice;
+        if (typeof use !== 'string')
+          throw inputError('this names no block.', 'Name one under `use`.');
         if (use === 'none') return [];
         const entry = findBlock(use, name, library);
         const { [slot.splitBy ?? 'use']: only, ...options } = rest as Record<string, unknown>;

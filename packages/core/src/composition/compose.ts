@@ -86,6 +86,10 @@ function blockPage(
   const absentTags: string[] = [];
   const derived = block.derive?.(options, {
     members: (set) => names.set(set).members,
+    table(name) {
+      const found = shared.quantities.find(`data.${name}`);
+      return found?.type === 'table' ? found.table : undefined;
+    },
     tagged: (set, tag) =>
       names.set(set).members.filter((member) => names.set(set).tags.get(member)?.includes(tag)),
     select(set, selector, offered) {

@@ -54,7 +54,7 @@ export const assets: Algebra = {
     },
   },
   equations: {
-    'netInterest[s]': `netInterest[s] = interestGap[s] * ${trendGdp} + interestRate * (
+    'netInterest[s]': `netInterest[s] = interestGap[s] * ${trendGdp} + lag(interestRate) * (
       interestFeedback * lag(netAssets[s])
       + (1 - interestFeedback) * path(lag(netAssets[s])) * index(gdpDeflator))`,
     'netLending[g]': `netLending[g] = saving[g]

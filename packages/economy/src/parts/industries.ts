@@ -35,6 +35,11 @@ export const industries: Algebra = {
       kind: 'price',
       base: 'averageCost[i]',
     },
+    'inputEfficiency[i] where output[i]': {
+      meaning: "index of what the technology gets from its inputs, beyond labour's efficiency",
+      kind: 'factor',
+      base: '1',
+    },
     'outputLevy[i]': {
       meaning: 'levies on one unit made, such as a tax on process emissions',
       kind: 'charge',
