@@ -34,12 +34,20 @@ export function solve(prepared: Prepared): Solved {
     console.error(`Solving ${name}: year ${year - dataset.year} of ${study.years}`);
   };
   const { years } = study;
-  const baseline = simulate(system, { years, onYear: progress('the baseline') });
+  const policy = { name: 'baseline', ...study.baseline };
+  const baseline = locating(() =>
+    simulate(system, { years, scenario: policy, onYear: progress('the baseline') }),
+  );
   const solutions = scenarios.map((scenario) =>
     locating(() =>
       simulate(system, { years, scenario, baseline, onYear: progress(scenario.name) }),
     ),
   );
   const warnings = solutions.flatMap((one) => [...one.warnings, ...debtWarning(baseline, one)]);
-  return { ...prepared, baseline, solutions, warnings: [...prepared.warnings, ...warnings] };
+  return {
+    ...prepared,
+    baseline,
+    solutions,
+    warnings: [...prepared.warnings, ...baseline.warnings, ...warnings],
+  };
 }

@@ -36,6 +36,8 @@ export type ParameterValues = number | { readonly [selector: string]: ParameterV
 export interface ChosenParameter extends Provenance {
   readonly meaning: string;
   readonly default: ParameterValues;
+  /** A table of the dataset that takes the place of the default, where there is one. */
+  readonly table?: string;
   readonly min?: number;
   readonly max?: number;
 }
@@ -63,6 +65,12 @@ export interface Variable extends Calibrated {
   readonly shared?: boolean;
   /** The money value of one unit, which lets a shock be a percent of GDP. */
   readonly worth?: string;
+  /** For a result that users think of as a lever: the exogenous variable that a shock to it sets. */
+  readonly setThrough?: string;
+  /** For a limit that is off until it is shocked: an exogenous variable that is then 1, not 0. */
+  readonly switchesOn?: string;
+  /** Variables whose last values to report when a shock to this one has no solution. */
+  readonly limitedBy?: readonly string[];
 }
 
 export interface Equation {

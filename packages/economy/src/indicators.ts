@@ -25,9 +25,11 @@ export const indicators: readonly Indicator[] = [
   ['unit_labour_cost', 'unitLabourCost', 'Unit labour cost'],
   ['interest_rate', 'interestRate', 'Interest rate'],
   ['public_balance_ratio', 'publicBalanceRatio', 'Public balance / GDP'],
+  ['primary_balance_ratio', 'primaryBalanceRatio', 'Primary balance / GDP'],
   ['public_debt_ratio', 'publicDebtRatio', 'Public debt / GDP'],
   ['trade_balance_ratio', 'tradeBalanceRatio', 'Trade balance / GDP'],
   ['current_account_ratio', 'currentAccountRatio', 'Current account / GDP'],
   ['emissions', 'emissions', 'CO2 emissions'],
+  ['greenhouse_gases', 'greenhouseGases', 'All greenhouse gases'],
   ['welfare', 'welfare', 'Household welfare'],
 ].map(([name, variable, label]) => ({ name, variable, label }));

@@ -74,8 +74,21 @@ export const slots: readonly Slot[] = [
   {
     name: 'emissions',
     decides: 'emissions',
-    determines: ['combustionEmissions', 'processEmissions', 'emissions'],
+    determines: ['emitted', 'emissions'],
     optional: true,
   },
   { name: 'carbonTax', decides: 'the tax on carbon', determines: [], optional: true },
+  {
+    name: 'ets',
+    decides: 'the market for emission permits',
+    determines: ['permitPrice'],
+    optional: true,
+  },
+  {
+    name: 'borderAdjustment',
+    decides: 'the charge on imported carbon',
+    determines: [],
+    optional: true,
+  },
+  { name: 'recycling', decides: 'where carbon revenue goes', determines: [], optional: true },
 ];

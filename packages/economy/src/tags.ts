@@ -1,3 +1,5 @@
+import { gases } from './data/emission-tables.js';
+
 const carriers = [
   'coal',
   'crude-oil',
@@ -24,6 +26,8 @@ const broader: Readonly<Record<string, readonly string[]>> = {
 /** The tags by which recipes and standard scenarios find accounts in any classification. */
 export const vocabulary: readonly string[] = [
   'low-wage',
+  ...gases,
+  'process',
   'non-market',
   ...carriers,
   ...energyIndustries,

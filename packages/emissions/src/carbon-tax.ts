@@ -1,56 +1,60 @@
 import { defineBlock } from '@econblocks/core';
+import { canBePriced, emissionChargeFlows, perKilotonne } from '@econblocks/economy';
+import { z } from 'zod';
 
-/** What a rate of 1 raises on a kilotonne, in the dataset's unit of money. */
-const perKilotonne = '1000 * gdpDeflator / data.currencyUnit';
-const onFuel = `carbonTaxRate[u] * ${perKilotonne} * combustionEmissions[p, u]`;
-const onProcess = `carbonTaxRate[i] * ${perKilotonne} * processEmissions[i]`;
+const taxed = 'coverage[z, o, u] * (1 - exemptEts * etsShare[z, u])';
+const charge = `carbonTaxRate[z, o, u] * ${taxed} * ${perKilotonne}`;
 
-/** ThreeME version 3, (11.1) and (12.25). */
+/** ThreeME version 3, §11 and (12.25). */
 export const carbonTax = defineBlock({
   name: 'carbon-tax',
   slot: 'carbonTax',
-  summary: 'A tax on each tonne of CO2, added to the price of fuel and to the cost of processes.',
+  summary:
+    'A tax on each tonne, by gas, fuel and user, added to the price of fuel and to the cost of processes.',
   limits: [
     'The rate is in base-year money, and indexed to the GDP deflator.',
-    'Government keeps the revenue, unless a swap returns it.',
-    'Foreign producers pay nothing, and there is no border adjustment.',
+    'An exemption lowers the average rate of a user; no plant is wholly in or out.',
   ],
   needs: { slots: ['emissions'] },
   joins: { taxes: ['carbonTax'] },
+  options: z.object({
+    exemptEts: z
+      .boolean()
+      .default(false)
+      .describe('whether emissions that need permits are exempt'),
+  }),
+  parameters: {
+    'coverage[z, o, u]': {
+      meaning: 'share of emissions that the tax covers, by gas, then source, then user',
+      default: { CO2: 1, default: 0 },
+      min: 0,
+      max: 1,
+      origin: 'assumed',
+      source: 'all CO2, and no other gas',
+    },
+  },
   variables: {
-    'ownEmissions[u]': { meaning: "the user's CO2, in kilotonnes", kind: 'physical' },
-    'carbonTaxRate[u] where ownEmissions[u]': {
-      meaning: 'tax on a tonne of CO2, in base-year currency',
+    [`carbonTaxRate[z, o, u] where coverage[z, o, u] and ${canBePriced}`]: {
+      meaning: 'tax on a tonne of CO2-equivalent, in base-year currency',
       kind: 'charge',
       exponents: { domesticPrices: 0 },
       role: 'exogenous',
       shared: true,
       base: '0',
-      worth: `${perKilotonne} * ownEmissions[u]`,
+      worth: `${taxed} * ${perKilotonne} * emitted[z, o, u]`,
+    },
+    taxedEmissions: {
+      meaning: 'emissions that the tax covers, in kilotonnes of CO2-equivalent',
+      kind: 'physical',
+      shared: true,
     },
   },
   equations: {
-    'ownEmissions[u]':
-      'ownEmissions[u] = sum(p: combustionEmissions[p, u]) + sum(i where i is u: processEmissions[i])',
+    taxedEmissions: `taxedEmissions = sum(z, o, u where carbonTaxRate[z, o, u]: ${taxed} * emitted[z, o, u])`,
   },
   adds: {
-    'unitLevy[p, u]': `${onFuel} / purchases[p, u]`,
-    'outputLevy[i]': `${onProcess} / output[i]`,
+    'emissionCharge[z, o, u]': charge,
+    "carbonRevenue[t] where t is 'carbonTax'": `sum(z, o, u: ${charge} * emitted[z, o, u])`,
   },
-  flows: [
-    {
-      meaning: 'carbon tax on fuels',
-      for: 'p',
-      payer: 'product[p]',
-      payee: "tax['carbonTax']",
-      amount: `sum(u: ${onFuel})`,
-    },
-    {
-      meaning: 'carbon tax on processes',
-      for: 'i',
-      payer: 'agent[i]',
-      payee: "tax['carbonTax']",
-      amount: onProcess,
-    },
-  ],
+  flows: emissionChargeFlows('carbonTax', charge),
 });

@@ -1,2 +1,3 @@
 export { carbonTax } from './carbon-tax.js';
-export { co2 } from './co2.js';
+export { greenhouseGases } from './greenhouse-gases.js';
+export { recycling } from './recycling.js';

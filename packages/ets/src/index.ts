@@ -1,1 +1,3 @@
-export {};
+export { borderAdjustment } from './border-adjustment.js';
+export { outputSubsidy } from './output-subsidy.js';
+export { priceSignal } from './price-signal.js';

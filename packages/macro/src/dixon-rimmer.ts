@@ -62,7 +62,7 @@ export const dixonRimmer = defineBlock({
       source: `${paper}, (128) and (134)`,
       holds: 'capitalStock[i] = lag((1 - depreciationRate[i]) * capitalStock[i] + investment[i])',
     },
-    'netRental[i]': 'netRental[i] = rental[i] - depreciationRate[i] * investmentPrice[i]',
+    'netRental[i]': 'netRental[i] = rental[i] - depreciationRate[i] * investorPrice[i]',
     realInterestRate: {
       source: `${paper}, (127)`,
       holds: `realInterestRate = sum(i: netRental[i] / outputPrice[i] * capitalStock[i])
@@ -71,7 +71,7 @@ export const dixonRimmer = defineBlock({
     'expectedReturn[i]': {
       source: `${paper}, (125)`,
       holds:
-        'expectedReturn[i] = (netRental[i] / investmentPrice[i] + 1) / (1 + realInterestRate) - 1',
+        'expectedReturn[i] = (netRental[i] / investorPrice[i] + 1) / (1 + realInterestRate) - 1',
     },
     'returnSignal[i]': {
       source: `${paper}, the exponent of (131)`,

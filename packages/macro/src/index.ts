@@ -1,5 +1,6 @@
 export { demandDriven } from './demand-driven.js';
 export { dixonRimmer } from './dixon-rimmer.js';
+export { investmentDriven } from './investment-driven.js';
 export { mobile } from './mobile.js';
 export { savingsDriven } from './savings-driven.js';
 export { smoothedPayout } from './smoothed-payout.js';

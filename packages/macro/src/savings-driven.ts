@@ -1,6 +1,6 @@
 import { defineBlock } from '@econblocks/core';
 import { inForeignCurrency } from '@econblocks/economy';
-import { z } from 'zod';
+import { numeraireEquation, numeraireOptions, priceLevel } from './numeraire.js';
 
 export const savingsDriven = defineBlock({
   name: 'savings-driven',
@@ -13,18 +13,13 @@ export const savingsDriven = defineBlock({
     'Prices are relative to the numeraire, so the model says nothing about inflation.',
     "Saving equals investment by Walras' law: that equation is checked, not solved.",
   ],
-  options: z.object({
-    numeraire: z
-      .enum(['gdpDeflator', 'cpi', 'wage', 'exchangeRate'])
-      .default('gdpDeflator')
-      .describe('the price that stays on its path'),
-  }),
+  options: numeraireOptions,
   parameters: {
     trade: { meaning: 'exports plus imports', base: 'totalExports + totalImports' },
     privateInvestment: { meaning: 'private investment', base: 'sum(i: desiredInvestment[i])' },
   },
   variables: {
-    priceLevel: { meaning: 'level of the numeraire', kind: 'price', role: 'exogenous', base: '1' },
+    priceLevel,
     'foreignSaving where trade': {
       meaning: "the world's lending to the country, in foreign currency",
       kind: 'value',
@@ -35,11 +30,7 @@ export const savingsDriven = defineBlock({
     },
   },
   equations: {
-    investmentScale: `index(priceLevel) =
-      if(numeraire is 'gdpDeflator', index(gdpDeflator))
-      + if(numeraire is 'cpi', index(cpi))
-      + if(numeraire is 'wage', index(sum(l, i: base(employment[l, i]) * wage[l])))
-      + if(numeraire is 'exchangeRate', index(exchangeRate * worldPriceLevel))`,
+    investmentScale: numeraireEquation,
     'exchangeRate where trade': {
       source: 'Hosoe, Gasawa and Hashimoto (2010), chapter 6',
       holds: 'sum(w: saving[w]) = exchangeRate * foreignSaving',

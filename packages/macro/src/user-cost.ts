@@ -8,7 +8,7 @@ const growth = (volume: string): string => `log(index(${volume}) / lag(index(${v
 /** The backbone counts the stock at the start of a year, so this year's investment is scaled to it. */
 const installed = 'investment[i] / (1 + trendGrowth)';
 
-const price = "if(valuation is 'historical', capitalPrice[i], investmentPrice[i])";
+const price = "if(valuation is 'historical', capitalPrice[i], investorPrice[i])";
 
 export const userCost = defineBlock({
   name: 'user-cost',
@@ -79,7 +79,7 @@ export const userCost = defineBlock({
     'capitalPrice[i] where capitalStock[i]': {
       meaning: 'average price paid for the installed capital',
       kind: 'price',
-      base: `investmentPrice[i] * (trendGrowth + depreciationRate[i]) * (1 + trendInflation)
+      base: `investorPrice[i] * (trendGrowth + depreciationRate[i]) * (1 + trendInflation)
         / ((1 + trendGrowth) * (1 + trendInflation) - 1 + depreciationRate[i])`,
     },
     'plannedInvestment[i]': {
@@ -115,7 +115,7 @@ export const userCost = defineBlock({
     'capitalPrice[i]': {
       source: `${paper}, (3.19)`,
       holds: `capitalPrice[i] * capitalStock[i] =
-        (1 - depreciationRate[i]) * lag(capitalPrice[i] * capitalStock[i]) + investmentPrice[i] * ${installed}`,
+        (1 - depreciationRate[i]) * lag(capitalPrice[i] * capitalStock[i]) + investorPrice[i] * ${installed}`,
     },
     'capitalStock[i]': {
       source: `${paper}, (10.6)`,

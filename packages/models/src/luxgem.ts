@@ -1,4 +1,5 @@
 import type { Recipe } from '@econblocks/core';
+import { climateBlocks } from './climate.js';
 import * as parameters from './luxgem-parameters.js';
 
 export const luxgem: Recipe = {
@@ -6,9 +7,7 @@ export const luxgem: Recipe = {
   description:
     "A first version of STATEC's Luxgem (Adam et al., 2010): a recursive-dynamic CGE model. " +
     'It lacks commuters, elastic labour supply, saving that responds to returns, unemployment ' +
-    'benefits, fixed product mixes, corporate tax in the cost of capital, its own tax bases, and ' +
-    'gases other than CO2. Foreign saving is fixed and investment adjusts, where the paper frees ' +
-    'the current account.',
+    'benefits, fixed product mixes, corporate tax in the cost of capital, and its own tax bases.',
   years: 30,
   economy: { interestFeedback: parameters.interestFeedback },
   blocks: {
@@ -28,8 +27,7 @@ export const luxgem: Recipe = {
     wages: 'wage-curve',
     productTaxes: 'advanced',
     government: 'single',
-    closure: { use: 'savings-driven', numeraire: 'gdpDeflator' },
-    emissions: 'co2',
-    carbonTax: 'carbon-tax',
+    closure: { use: 'investment-driven', numeraire: 'gdpDeflator' },
+    ...climateBlocks,
   },
 };

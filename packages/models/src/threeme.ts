@@ -1,4 +1,5 @@
 import type { Recipe } from '@econblocks/core';
+import { climateBlocks } from './climate.js';
 import * as parameters from './threeme-parameters.js';
 import { printedSpeeds, workbookSpeeds, type Speeds } from './threeme-speeds.js';
 
@@ -34,8 +35,7 @@ function blocksWith(speeds: Speeds): Recipe['blocks'] {
     government: { use: 'single', replacementRate: parameters.replacementRate },
     monetaryRule: { use: 'taylor-rule', unionWeight: parameters.unionWeight },
     closure: 'demand-driven',
-    emissions: 'co2',
-    carbonTax: 'carbon-tax',
+    ...climateBlocks,
   };
 }
 
@@ -43,7 +43,7 @@ export const threeme: Recipe = {
   name: 'threeme',
   description:
     'ThreeME version 3, a Keynesian model in which demand drives output and prices and quantities ' +
-    'adjust slowly, with the delays of Reynès et al. (2011). It lacks energy balances, gases other than CO2, and the ETS.',
+    'adjust slowly, with the delays of Reynès et al. (2011). ',
   years: 30,
   economy: parameters.economy,
   blocks: blocksWith(printedSpeeds),

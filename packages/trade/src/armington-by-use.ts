@@ -38,7 +38,8 @@ export const armingtonByUse = defineBlock({
     },
   },
   equations: {
-    'importPrice[p]': 'importPrice[p] = (1 + tariffRate[p]) * exchangeRate * worldPrice[p]',
+    'importPrice[p]':
+      'importPrice[p] = (1 + tariffRate[p]) * exchangeRate * worldPrice[p] + importLevy[p]',
     'importedUse[p, u in homeUsers]': {
       source:
         'ThreeME version 3, (7.4)–(7.9) and (7.15)–(7.18), with base-year volumes in the shares',

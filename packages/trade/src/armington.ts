@@ -25,7 +25,7 @@ export const armington = defineBlock({
   equations: {
     'importPrice[p]': {
       source: 'Adam et al. (2010), (102)',
-      holds: 'importPrice[p] = (1 + tariffRate[p]) * exchangeRate * worldPrice[p]',
+      holds: 'importPrice[p] = (1 + tariffRate[p]) * exchangeRate * worldPrice[p] + importLevy[p]',
     },
     'basicPrice[p, u in homeUsers]': {
       source: 'Adam et al. (2010), (82), as a unit cost',

@@ -118,6 +118,7 @@ export async function prepare(file: string | undefined, flags: StudyFlags): Prom
   const scenarios = locating(() => scenariosOf(study));
   const system = locating(() => {
     const calibrated = calibrate(compose({ backbone, library, recipe, overrides: study, data }));
+    checkScenario(calibrated, { name: 'baseline', ...study.baseline });
     for (const scenario of scenarios) checkExpressible(calibrated, scenario);
     return calibrated;
   });

@@ -35,6 +35,12 @@ export const studySchema = strictObject({
   years: yearsSchema.optional().describe('after the base year'),
   ...settingsShape,
   plugins: z.array(z.string()).optional().describe('files or packages with more blocks'),
+  baseline: strictObject({
+    shocks: z.array(shockSchema).optional(),
+    swaps: z.array(swapSchema).optional(),
+  })
+    .optional()
+    .describe('policy that every scenario builds on'),
   scenarios: z.record(z.string(), scenario).optional(),
 });
 

@@ -84,7 +84,7 @@ export class BaseYear {
     if (quantity.type === 'table') return tableValues(quantity);
     if (quantity.type === 'setting') {
       const { backbone, data } = this.model;
-      const settled = settle(quantity, backbone.vocabulary, Object.keys(data.sets));
+      const settled = settle(quantity, backbone.vocabulary, data);
       this.settled.set(quantity, settled);
       return new Map(settled.values);
     }

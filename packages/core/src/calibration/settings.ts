@@ -3,6 +3,7 @@ import { membersAt, tableSize } from '../algebra/quantity.js';
 import type { IndexSet } from '../algebra/sets.js';
 import type { ParameterValues } from '../block.js';
 import type { ModelSetting } from '../composition/model.js';
+import type { DataTable, ModelData } from '../data.js';
 import { inputError, innermost } from '../errors.js';
 import { origins, type Provenance } from '../provenance.js';
 import { strictObject, validate } from '../validate.js';
@@ -29,10 +30,31 @@ function valuesSchema(setting: ModelSetting): z.ZodType<ParameterValues> {
   );
 }
 
+/** The dataset's own table for a parameter, in which a cell that is left out is zero. */
+function dataOffers({ declaration }: ModelSetting, tables: ModelData['tables']): Offer[] {
+  const table = declaration.table === undefined ? undefined : tables[declaration.table];
+  const [provenance] = Object.values(table?.restsOn ?? {});
+  if (!table || !provenance) return [];
+  const nest = (cells: DataTable['cells'], depth: number): ParameterValues => {
+    if (depth === table.over.length) return cells[0]?.value ?? 0;
+    const members = [...new Set(cells.map(({ at }) => at[depth]))];
+    const entries = members.map((member) => [
+      member,
+      nest(
+        cells.filter(({ at }) => at[depth] === member),
+        depth + 1,
+      ),
+    ]);
+    return { ...Object.fromEntries(entries), default: 0 };
+  };
+  const { origin, source } = provenance;
+  return [{ value: nest(table.cells, 0), origin, source, strictIn: () => undefined }];
+}
+
 function offersFor(
   setting: ModelSetting,
   vocabulary: readonly string[],
-  shared: readonly string[],
+  { sets: shared, tables }: ModelData,
 ): Offer[] {
   const values = valuesSchema(setting);
   const sourced = strictObject({ value: values, origin: z.enum(origins), source: z.string() });
@@ -40,7 +62,7 @@ function offersFor(
     (Object.hasOwn(options, setting.name) ? [options[setting.name]].flat() : []).map(
       (given): Offer => {
         const strictIn: Offer['strictIn'] = (set) =>
-          author === 'study' ? [] : shared.includes(set.name) ? vocabulary : undefined;
+          author === 'study' ? [] : Object.hasOwn(shared, set.name) ? vocabulary : undefined;
         return typeof given === 'object' && given !== null && 'value' in given
           ? { ...validate(sourced, given), strictIn }
           : {
@@ -53,7 +75,11 @@ function offersFor(
     ),
   );
   const { default: value, origin, source } = setting.declaration;
-  return [...written, { value, origin, source, strictIn: () => undefined }];
+  return [
+    ...written,
+    ...dataOffers(setting, tables),
+    { value, origin, source, strictIn: () => undefined },
+  ];
 }
 
 function checkSelectors(values: ParameterValues, sets: readonly IndexSet[], offer: Offer): void {
@@ -86,13 +112,13 @@ function pick(
 export function settle(
   setting: ModelSetting,
   vocabulary: readonly string[],
-  sharedSets: readonly string[],
+  data: ModelData,
 ): SettledParameter {
   const { owner, name } = setting;
   const place = owner.slots.length ? `blocks.${owner.slots[0].name}` : owner.name;
   return innermost(`${place}.${name}`, () => {
     const sets = setting.sets;
-    const offers = offersFor(setting, vocabulary, sharedSets);
+    const offers = offersFor(setting, vocabulary, data);
     for (const offer of offers) checkSelectors(offer.value, sets, offer);
     const values = new Map<number, number>();
     const used = new Set<Offer>();

@@ -29,6 +29,7 @@ const calibrated = {
 const parameter = strictObject({
   ...calibrated,
   default: z.union([z.number(), z.record(z.string(), z.unknown())]).optional(),
+  table: text.optional(),
   min: z.number().optional(),
   max: z.number().optional(),
   origin: z.enum(origins).optional(),
@@ -45,6 +46,9 @@ const variable = strictObject({
   sign: z.enum(['positive', 'nonNegative', 'any']).optional(),
   shared: z.boolean().optional(),
   worth: text.optional(),
+  setThrough: text.optional(),
+  switchesOn: text.optional(),
+  limitedBy: texts.optional(),
 });
 
 const flow = strictObject({

@@ -1,4 +1,5 @@
 import type { Shortfall } from '@econblocks/solver';
+import type { Placed } from '../calibration/layout.js';
 import type { Expanded } from '../calibration/system.js';
 import { solutionError } from '../errors.js';
 import type { Stepper } from './stepper.js';
@@ -39,17 +40,39 @@ function culprit(
   return describe(slot, `is by then ${Number(ratio.toPrecision(2))} times what it was`);
 }
 
+/** For a shock to a limit, how near the model came to it. */
+function limitsReached(
+  { layout }: Expanded,
+  values: Float64Array,
+  shocked: readonly Placed[],
+): string[] {
+  return shocked.flatMap(({ variable }) => {
+    const reached = (variable.declaration.limitedBy ?? []).map((name) => {
+      const { start, variable: other } = layout.of(variable.owner.scope.quantity(name));
+      return `${name} is ${Number(values[start].toPrecision(4)).toLocaleString('en')} (${other.declaration.meaning})`;
+    });
+    return reached.length ? `Nearest to ${variable.name} that solves: ${reached.join('; ')}.` : [];
+  });
+}
+
 export function noSolution(
   system: Expanded,
   stepper: Stepper,
   shortfall: Shortfall<number>,
-  context: { subject: string; year: number; firstShocked: boolean; before: Float64Array },
+  context: {
+    subject: string;
+    year: number;
+    firstShocked: boolean;
+    before: Float64Array;
+    shocked: readonly Placed[];
+  },
 ): Error {
   const { subject, firstShocked, before } = context;
   const year = system.model.data.year + context.year;
   const step = firstShocked ? 'the shock' : `the step from ${year - 1}`;
   return solutionError(
     `${subject[0].toUpperCase()}${subject.slice(1)} has no solution in ${year}. ${Math.floor(100 * shortfall.reached)}% of ${step} solves.`,
+    ...limitsReached(system, stepper.values, context.shocked),
     culprit(system, stepper, shortfall, before),
     'Make the shock smaller, phase it in, or raise the elasticities around that variable.',
   );

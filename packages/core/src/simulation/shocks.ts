@@ -76,8 +76,12 @@ export function prepareShock(
   isGiven: (slot: number) => boolean,
   baseline: readonly Float64Array[],
 ): AppliedShock {
-  const { variable } = shock;
+  const [{ variable: named }] = variablesNamed(system, shock.variable);
+  const isFixed = slotsOf(system, shock.variable, shock.at).every(isGiven);
+  const variable = (!isFixed && named.declaration.setThrough) || shock.variable;
   const slots = slotsOf(system, variable, shock.at);
+  const { switchesOn } = named.declaration;
+  const switches = switchesOn ? slotsOf(system, switchesOn, undefined) : [];
   const determined = slots.find((slot) => !isGiven(slot));
   if (determined !== undefined) {
     const source = system.equations.rows.get(determined)?.source;
@@ -105,6 +109,7 @@ export function prepareShock(
   return (given, year) => {
     const calendarYear = firstYear + year - 1;
     if (calendarYear < from || calendarYear > to) return;
+    for (const slot of switches) given[slot] = 1;
     const size = amountIn(path, calendarYear);
     if (spread) return spread(given, year, size);
     for (const slot of slots) {

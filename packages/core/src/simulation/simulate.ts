@@ -6,6 +6,7 @@ import { Auditor } from './auditor.js';
 import { worstBound } from './bounds.js';
 import { noSolution } from './no-solution.js';
 import type { Scenario } from './scenario.js';
+import { variablesNamed } from './selection.js';
 import { prepareShock, type AppliedShock } from './shocks.js';
 import { solutionOf, type Solution } from './solution.js';
 import { Stepper } from './stepper.js';
@@ -33,6 +34,8 @@ export interface SimulationOptions {
 /** How far below zero rounding may leave a cell, as a share of its typical size. */
 const roundingBelowZero = 1e-9;
 
+const placeOf = ({ name }: Scenario): string => (name === 'baseline' ? name : `scenarios.${name}`);
+
 function stepperFor({ parts }: System, { swaps = [] }: Scenario, isolate?: string): Stepper {
   if (isolate) {
     return new Stepper(parts, [], ({ source }) =>
@@ -56,7 +59,7 @@ function prepare(
   reference: readonly Float64Array[],
   isolate?: string,
 ): { stepper: Stepper; shocks: AppliedShock[] } {
-  return within(`scenarios.${scenario.name}`, () => {
+  return within(placeOf(scenario), () => {
     const stepper = stepperFor(system, scenario, isolate);
     const shocks = (scenario.shocks ?? []).map((shock, at) =>
       within(`shocks.${at}`, () =>
@@ -83,7 +86,7 @@ export function simulate(system: System, options: SimulationOptions): Solution {
   if (reference.length <= years) {
     throw inputError(`the baseline is shorter than ${years} years.`, 'Simulate it for as long.');
   }
-  const subject = options.scenario ? `scenario "${scenario.name}"` : 'the baseline';
+  const subject = scenario.name === 'baseline' ? 'the baseline' : `scenario "${scenario.name}"`;
   const { stepper, shocks } = prepare(system, scenario, reference, probe.isolate);
   const auditor = new Auditor(parts, subject);
   const { values } = stepper;
@@ -103,7 +106,7 @@ export function simulate(system: System, options: SimulationOptions): Solution {
       : reference[year].slice();
     shocks.forEach((shock, at) => {
       const before = idle.has(at) ? given.slice() : undefined;
-      within(`scenarios.${scenario.name}: shocks.${at}`, () => shock(given, year));
+      within(`${placeOf(scenario)}: shocks.${at}`, () => shock(given, year));
       if (before?.some((value, slot) => value !== given[slot])) idle.delete(at);
     });
 
@@ -124,7 +127,18 @@ export function simulate(system: System, options: SimulationOptions): Solution {
     });
     if (shortfall) {
       const firstShocked = untouched && idle.size < shocks.length;
-      throw noSolution(parts, stepper, shortfall, { subject, year, firstShocked, before: guess });
+      const shocked = [
+        ...new Set(
+          (scenario.shocks ?? []).flatMap(({ variable }) => variablesNamed(parts, variable)),
+        ),
+      ];
+      throw noSolution(parts, stepper, shortfall, {
+        subject,
+        year,
+        firstShocked,
+        before: guess,
+        shocked,
+      });
     }
     if (!probe.isolate) auditor.audit(values, year);
     states.push(values.slice(0, layout.size));
@@ -133,7 +147,7 @@ export function simulate(system: System, options: SimulationOptions): Solution {
 
   const warnings = [...idle].map(
     (at) =>
-      `scenarios.${scenario.name}: the shock to ${scenario.shocks?.[at].variable} changes nothing up to ${model.data.year + years}.`,
+      `${placeOf(scenario)}: the shock to ${scenario.shocks?.[at].variable} changes nothing up to ${model.data.year + years}.`,
   );
   return solutionOf(parts, {
     scenario: scenario.name,

@@ -44,7 +44,19 @@ export function industryTables(
     observedInvestment ?? ((k, i) => (surplus(i) > 0 ? (bought(k) * surplus(i)) / allSurplus : 0));
   const publicInvestment = reader.table('publicInvestment') ?? (() => 0);
 
+  const [stock, depreciation] = [reader.table('capitalStock'), reader.table('depreciation')];
+  const overall = (table: Values): number => sumOver(sets.industries, (i) => table(i));
+  const rates: Record<string, DataTable> = {};
+  if (stock && depreciation) {
+    const rate: Values = (i) =>
+      stock(i) && depreciation(i)
+        ? depreciation(i) / stock(i)
+        : overall(depreciation) / overall(stock);
+    rates.depreciationRate = tabulate(['industries'], rate, reader.basis('depreciation'));
+  }
+
   return {
+    ...rates,
     make: tabulate(['products', 'industries'], make),
     wages: tabulate(['labourTypes', 'industries'], wages),
     surplus: tabulate(['industries'], surplus),

@@ -1,6 +1,7 @@
 import type { DataTable, ModelData, Provenance } from '@econblocks/core';
 import type { Dataset, Role } from '@econblocks/sam';
 import { selectingTags } from '../tags.js';
+import { emissionTables } from './emission-tables.js';
 import { incomeTables } from './income-tables.js';
 import { industryTables } from './industry-tables.js';
 import { productTables } from './product-tables.js';
@@ -69,9 +70,10 @@ function tagsOf(reader: SamReader, sets: Sets): ModelData['tags'] {
     );
   const groups = ['industries', 'households', 'governments', 'investmentGoods'];
   const entries = Object.entries(sets).map(([name, members]) => {
-    const tags = tagsIn(name === 'products' ? 'products' : 'industries', members);
+    const ofProducts = name === 'products' || name === 'sources';
+    const tags = tagsIn(ofProducts ? 'products' : 'industries', members);
     // A shock `at: [households]` then finds them whatever their accounts are called.
-    for (const group of name === 'products' ? [] : groups) {
+    for (const group of ofProducts ? [] : groups) {
       for (const member of sets[group]) tags.set(member, [...(tags.get(member) ?? []), group]);
     }
     return [name, tags] as const;
@@ -82,19 +84,19 @@ function tagsOf(reader: SamReader, sets: Sets): ModelData['tags'] {
 /** Reads a checked dataset into the backbone's sets and tables. */
 export function modelData(dataset: Dataset): ModelData {
   const reader = new SamReader(dataset);
-  const sets = setsOf(reader);
+  const accounts = setsOf(reader);
+  const emissions = emissionTables(reader, accounts);
+  const sets: Sets = { ...accounts, ...emissions.sets };
   const taxAccounts = taxAccountsOf(reader);
   const tags = tagsOf(reader, sets);
   const tabulate = tabulator(sets);
   const tables = {
-    processEmissions: tabulate(['industries'], () => 0, reader.basis('processEmissions', 'none')),
-    capitalStock: tabulate(['industries'], () => 0),
-    depreciation: tabulate(['industries'], () => 0),
     workingAgePopulation: tabulate(['labourTypes'], () => 0),
     ...satelliteTables(reader, sets),
     ...productTables(reader, sets, taxAccounts, tabulate),
     ...industryTables(reader, sets, taxAccounts, tabulate),
     ...incomeTables(reader, sets, taxAccounts, tabulate),
+    ...emissions.tables,
     isDwellings: tabulate(['industries'], (i) =>
       Number(tags.industries.get(i)?.includes('nace:68')),
     ),

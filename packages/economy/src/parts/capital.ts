@@ -10,11 +10,7 @@ export const capital: Algebra = {
   parameters: {
     'depreciationRate[i]': {
       meaning: 'yearly depreciation of capital',
-      base: `if(data.capitalStock[i] and data.depreciation[i],
-        data.depreciation[i] / data.capitalStock[i], fallbackDepreciationRate[i])`,
-    },
-    'fallbackDepreciationRate[i]': {
-      meaning: 'yearly depreciation of capital, where the data do not give it',
+      table: 'depreciationRate',
       default: { 'nace:68': 0.025, default: 0.08 },
       min: 0.001,
       max: 1,
@@ -91,6 +87,12 @@ export const capital: Algebra = {
       base: 'sum(k: data.investment[k, i])',
     },
     'investmentPrice[i]': { meaning: 'price of investment', kind: 'price' },
+    investmentSubsidyRate: {
+      meaning: 'share of the price of investment that government pays',
+      kind: 'rate',
+      role: 'sum',
+    },
+    'investorPrice[i]': { meaning: 'price of investment, less subsidies', kind: 'price' },
     'investmentGoodPrice[k] where spending[k]': {
       meaning: 'price of an investment good',
       kind: 'price',
@@ -102,6 +104,7 @@ export const capital: Algebra = {
       + sum(g: publicInvestment[g, i] + inducedPublicInvestment[g, i])`,
     'investmentPrice[i]':
       'investmentPrice[i] = sum(k: investmentMix[k, i] * investmentGoodPrice[k])',
+    'investorPrice[i]': 'investorPrice[i] = investmentPrice[i] * (1 - investmentSubsidyRate)',
     'investmentGoodPrice[k]': `index(investmentGoodPrice[k]) = ces(investmentElasticity,
       input(p: base(purchaserPrice[p, k] * purchases[p, k]), index(purchaserPrice[p, k])))`,
     'purchases[p, k]': `index(purchases[p, k]) = index(sum(i: investmentMix[k, i] * investment[i]))

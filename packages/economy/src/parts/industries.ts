@@ -19,7 +19,12 @@ export const industries: Algebra = {
       kind: 'price',
       base: '1',
     },
-    'output[i]': { meaning: 'volume of output', kind: 'volume' },
+    'output[i]': { meaning: 'volume of output', kind: 'volume', base: 'sum(p: data.make[p, i])' },
+    'ownUse[i]': {
+      meaning: 'output that the industry uses up itself, as on abatement',
+      kind: 'volume',
+      role: 'sum',
+    },
     'outputPrice[i] where output[i]': {
       meaning: 'basic price of output',
       kind: 'price',
@@ -71,7 +76,7 @@ export const industries: Algebra = {
     },
   },
   equations: {
-    'output[i]': 'output[i] = sum(p: marketShare[p, i] * production[p])',
+    'output[i]': 'output[i] = sum(p: marketShare[p, i] * production[p]) + ownUse[i]',
     'productPrice[p]': 'productPrice[p] = sum(i: marketShare[p, i] * outputPrice[i])',
     'operatingSurplus[i]': 'payments[i] = receipts[i]',
   },

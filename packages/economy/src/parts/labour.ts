@@ -25,6 +25,11 @@ export const labour: Algebra = {
       base: 'data.employerContributions[i] / sum(j in labourTypes: data.wages[j, i])',
       worth: wageBill,
     },
+    payrollLevyRate: {
+      meaning: 'further levies on wages, or relief if negative',
+      kind: 'rate',
+      role: 'sum',
+    },
     'labourCost[l, i]': { meaning: 'cost of a worker', ...perWorker },
     'labourForce[l] where wage[l]': {
       meaning: 'labour force',
@@ -40,7 +45,7 @@ export const labour: Algebra = {
   },
   equations: {
     'labourCost[l, i]':
-      'labourCost[l, i] = relativeWage[l, i] * wage[l] * (1 + employerContributionRate[l, i])',
+      'labourCost[l, i] = relativeWage[l, i] * wage[l] * (1 + employerContributionRate[l, i] + payrollLevyRate)',
     'unemploymentRate[l]': '(1 - unemploymentRate[l]) * labourForce[l] = sum(i: employment[l, i])',
   },
   flows: [

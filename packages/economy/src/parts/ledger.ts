@@ -19,6 +19,8 @@ export const ledger: Algebra = {
     x: 'exportUsers',
     t: 'taxes',
     a: 'agents',
+    z: 'gases',
+    o: 'sources',
   },
   accounts: {
     'product[p]': {},

@@ -28,6 +28,11 @@ export const products: Algebra = {
       kind: 'charge',
       role: 'sum',
     },
+    'importLevy[p]': {
+      meaning: 'levies on one unit imported, such as a border adjustment',
+      kind: 'charge',
+      role: 'sum',
+    },
     'vatRate[p, u] where purchases[p, u]': {
       meaning: 'rate of VAT that the buyer cannot deduct',
       ...taxRate,

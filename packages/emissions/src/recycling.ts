@@ -1,0 +1,99 @@
+import { defineBlock } from '@econblocks/core';
+
+const uses = ['lump-sum', 'income-tax', 'employer-contributions', 'investment-subsidy'];
+const spentOn = (use: string): string => `recycledRevenue['${use}']`;
+const wageBill = 'sum(l: relativeWage[l, i] * wage[l] * employment[l, i])';
+
+export const recycling = defineBlock({
+  name: 'shares',
+  slot: 'recycling',
+  summary: 'Returns shares of the revenue of a carbon tax or an ETS. Government keeps the rest.',
+  limits: [
+    'It returns gross revenue, so the balance still bears lost excises, VAT and activity. To hold the balance, use a swap.',
+    'The lump sum is untaxed, and shared by `lumpSumWeight`, not by head.',
+    "Employers get the same points off all wages. The investment subsidy goes to capital's owners, and moves only capital blocks that read `investorPrice`.",
+  ],
+  needs: { slots: ['emissions'] },
+  derive: () => ({ sets: { uses } }),
+  indices: { e: 'uses' },
+  parameters: {
+    'share[e, t]': {
+      meaning: `share of revenue for each use (${uses.join(', ')}), then by revenue (carbonTax, ets)`,
+      default: 0,
+      min: 0,
+      max: 1,
+      origin: 'assumed',
+      source: 'government keeps the revenue',
+    },
+    'lumpSumWeight[h]': {
+      meaning: 'weight of a household group in the lump sum',
+      default: 1,
+      min: 0,
+      origin: 'assumed',
+      source: 'groups of equal size',
+    },
+    allWeights: { meaning: 'sum of the weights', base: 'sum(h: lumpSumWeight[h])' },
+    incomeTaxBase: { meaning: "households' income tax", base: 'sum(h: incomeTax[h])' },
+  },
+  variables: {
+    'recycledShare[e, t] where carbonRevenue[t]': {
+      meaning: 'share of a revenue that goes to a use',
+      kind: 'rate',
+      sign: 'nonNegative',
+      role: 'exogenous',
+      shared: true,
+      base: 'share[e, t]',
+    },
+    'recycledRevenue[e] where always': {
+      meaning: 'carbon revenue that is returned',
+      kind: 'value',
+      shared: true,
+      base: '0',
+    },
+    reliefRate: { meaning: "points off employers' contributions", kind: 'rate' },
+  },
+  equations: {
+    reliefRate: `reliefRate = ${spentOn('employer-contributions')} / sum(i: ${wageBill})`,
+    'recycledRevenue[e]': {
+      source: 'ThreeME version 3, (13.10), as one use of several',
+      holds: 'recycledRevenue[e] = sum(t: recycledShare[e, t] * carbonRevenue[t])',
+    },
+  },
+  adds: {
+    payrollLevyRate: '-reliefRate',
+    investmentSubsidyRate: `${spentOn('investment-subsidy')} / sum(i: investmentPrice[i] * investment[i])`,
+  },
+  flows: [
+    {
+      meaning: 'lump sum and relief of income tax',
+      for: 'h',
+      payer: 'agent[h]',
+      payee: "tax['incomeTaxes']",
+      amount: `-${spentOn('lump-sum')} * lumpSumWeight[h] / allWeights
+        - ${spentOn('income-tax')} * if(incomeTaxBase > 0,
+          incomeTax[h] / sum(j in households: incomeTax[j]), spending[h] / sum(j in households: spending[j]))`,
+    },
+    {
+      meaning: "relief of employers' contributions",
+      for: 'i',
+      payer: 'agent[i]',
+      payee: "tax['employerContributions']",
+      amount: `-reliefRate * ${wageBill}`,
+    },
+    {
+      meaning: 'investment subsidy',
+      for: 'g',
+      payer: 'agent[g]',
+      payee: 'capital',
+      amount: `${spentOn('investment-subsidy')} / sum(j in governments: 1)`,
+    },
+  ],
+  assumes: [{ holds: 'allWeights > 0', otherwise: 'Give some household a `lumpSumWeight`.' }],
+  checks: [
+    {
+      for: 't where carbonRevenue[t]',
+      holds: 'sum(e: recycledShare[e, t]) <= 1',
+      otherwise: 'More than all the revenue would be returned. Lower the shares.',
+    },
+  ],
+});

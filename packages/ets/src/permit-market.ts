@@ -1,0 +1,162 @@
+import type { Block } from '@econblocks/core';
+import { canBePriced, emissionChargeFlows, perKilotonne } from '@econblocks/economy';
+import { z } from 'zod';
+
+const paper = 'ThreeME version 3';
+const charge = `if(${canBePriced}, coverage[u] * gasCoverage[z] * permitPrice * ${perKilotonne})`;
+const byEachGovernment = '/ sum(j in governments: 1)';
+const permitValue = `permitPrice * ${perKilotonne}`;
+
+/** What both kinds of ETS share: coverage, the cap, the price and trade in permits. */
+export function permitMarket(
+  own: Required<Pick<Block, 'name' | 'summary' | 'limits' | 'flows'>> &
+    Pick<Block, 'adds'> & { activity: string },
+): Block {
+  const { activity, ...block } = own;
+  return {
+    ...block,
+    slot: 'ets',
+    limits: [
+      ...own.limits,
+      'Permits are not banked, so each year clears alone.',
+      'Foreign producers pay nothing, even within a common market.',
+      'The price is in base-year money, indexed to the GDP deflator, and bears VAT as a carbon tax does.',
+    ],
+    needs: { slots: ['emissions'] },
+    joins: { taxes: ['ets'] },
+    options: z.object({
+      tradesAbroad: z
+        .boolean()
+        .default(false)
+        .describe(
+          'whether permits are bought and sold abroad at `permitPrice`, so that the cap only sets the allocation',
+        ),
+    }),
+    parameters: {
+      'coverage[u]': {
+        meaning: "share of the user's emissions that needs permits",
+        table: 'etsCoverage',
+        default: { power: 1, 'nace:19': 1, 'nace:20': 1, 'nace:23': 1, 'nace:24': 1, default: 0 },
+        min: 0,
+        max: 1,
+        origin: 'assumed',
+        source: 'power and heavy industry',
+      },
+      'gasCoverage[z]': {
+        meaning: 'share of a gas that needs permits',
+        default: { CO2: 1, default: 0 },
+        min: 0,
+        max: 1,
+        origin: 'assumed',
+        source: 'CO2 alone',
+      },
+      'freeShare[i]': {
+        meaning:
+          "free permits, as a share of the industry's covered emissions on the balanced path",
+        default: 0,
+        min: 0,
+        max: 1,
+        origin: 'assumed',
+        source: 'all permits are auctioned',
+      },
+    },
+    variables: {
+      'coveredByUser[u]': {
+        meaning: "a user's emissions that need permits, in kilotonnes",
+        kind: 'physical',
+        shared: true,
+      },
+      coveredEmissions: {
+        meaning: 'emissions that need permits, in kilotonnes',
+        kind: 'physical',
+        shared: true,
+      },
+      'emissionsCap where coveredEmissions > 0': {
+        meaning: 'permits issued, in kilotonnes; there is no cap until it is shocked',
+        kind: 'physical',
+        role: 'exogenous',
+        shared: true,
+        base: 'coveredEmissions',
+        switchesOn: 'capInForce',
+        limitedBy: ['coveredEmissions', 'permitPrice'],
+      },
+      capInForce: { meaning: '1 in a year with a cap', kind: 'rate', role: 'exogenous', base: '0' },
+      minimumPermitPrice: {
+        meaning: 'price of a permit without a cap, and its floor with one',
+        kind: 'charge',
+        exponents: { domesticPrices: 0 },
+        role: 'exogenous',
+        base: '0',
+      },
+      scarcityPrice: {
+        meaning: 'part of the price that the cap causes',
+        kind: 'charge',
+        exponents: { domesticPrices: 0 },
+        sign: 'nonNegative',
+        base: '0',
+      },
+      permitPrice: {
+        meaning: 'price of a permit for a tonne, in base-year currency',
+        kind: 'charge',
+        exponents: { domesticPrices: 0 },
+        shared: true,
+        setThrough: 'minimumPermitPrice',
+      },
+      'freePermits[i]': {
+        meaning: 'permits given free, in kilotonnes',
+        kind: 'physical',
+        shared: true,
+      },
+      permitImports: {
+        meaning: 'permits bought abroad, in kilotonnes',
+        kind: 'physical',
+        sign: 'any',
+        shared: true,
+        base: '0',
+      },
+    },
+    equations: {
+      'coveredByUser[u]': {
+        source: `${paper}, (13.3)`,
+        holds: `coveredByUser[u] = coverage[u] * sum(z, o where ${canBePriced}: gasCoverage[z] * emitted[z, o, u])`,
+      },
+      coveredEmissions: 'coveredEmissions = sum(u: coveredByUser[u])',
+      'freePermits[i]': {
+        source: `${paper}, (13.2), falling with the cap`,
+        holds: `freePermits[i] = freeShare[i] * path(coveredByUser[i]) * index(emissionsCap) * ${activity}`,
+      },
+      'scarcityPrice where emissionsCap and not tradesAbroad': {
+        source: "GreenMod II's permit market",
+        holds:
+          'capInForce * coveredEmissions <= capInForce * emissionsCap + (1 - capInForce) * path(emissionsCap)',
+      },
+      'scarcityPrice where tradesAbroad or not emissionsCap': 'scarcityPrice = 0',
+      permitPrice: {
+        source: `${paper}, (13.1)`,
+        holds: 'permitPrice = minimumPermitPrice + scarcityPrice',
+      },
+      permitImports:
+        'permitImports = tradesAbroad * capInForce * (coveredEmissions - emissionsCap)',
+    },
+    adds: {
+      ...own.adds,
+      'emissionCharge[z, o, u]': charge,
+      'etsShare[z, u]': 'coverage[u] * gasCoverage[z]',
+      "carbonRevenue[t] where t is 'ets'": `${permitValue} * (coveredEmissions - permitImports - sum(i: freePermits[i]))`,
+    },
+    flows: [
+      ...emissionChargeFlows('ets', charge),
+      ...own.flows,
+      {
+        meaning: 'permits bought abroad',
+        for: 'g, w',
+        payer: 'agent[g]',
+        payee: 'agent[w]',
+        amount: `${permitValue} * permitImports ${byEachGovernment}`,
+      },
+    ],
+  };
+}
+
+export const freeValue = `${permitValue} * freePermits[i]`;
+export const freeValueByGovernment = `sum(i: ${freeValue}) ${byEachGovernment}`;

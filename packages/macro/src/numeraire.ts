@@ -1,0 +1,22 @@
+import type { Variable } from '@econblocks/core';
+import { z } from 'zod';
+
+export const numeraireOptions = z.object({
+  numeraire: z
+    .enum(['gdpDeflator', 'cpi', 'wage', 'exchangeRate'])
+    .default('gdpDeflator')
+    .describe('the price that stays on its path'),
+});
+
+export const priceLevel: Variable = {
+  meaning: 'level of the numeraire',
+  kind: 'price',
+  role: 'exogenous',
+  base: '1',
+};
+
+export const numeraireEquation = `index(priceLevel) =
+      if(numeraire is 'gdpDeflator', index(gdpDeflator))
+      + if(numeraire is 'cpi', index(cpi))
+      + if(numeraire is 'wage', index(sum(l, i: base(employment[l, i]) * wage[l])))
+      + if(numeraire is 'exchangeRate', index(exchangeRate * worldPriceLevel))`;

@@ -1,0 +1,9 @@
+import type { Recipe } from '@econblocks/core';
+
+/** The same in every recipe. They change nothing until a price or a cap is set. */
+export const climateBlocks: Recipe['blocks'] = {
+  emissions: 'greenhouse-gases',
+  carbonTax: 'carbon-tax',
+  ets: 'price-signal',
+  recycling: 'shares',
+};
