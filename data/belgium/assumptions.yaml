@@ -36,6 +36,23 @@ emissions:
   # Weights within the industries' total. Flights were grounded in 2020, and the fuel that airlines
   # bought in 2015 implies over three times that year's CO2.
   weights: { '51': 3 }
+  # Tonnes of CO2 for a tonne of CH4. The source does not say which its total of all gases uses.
+  methanePotential: 25
+
+# The share of each industry's CO2 under the EU ETS in 2015. It takes plants that burn over 20 MW,
+# and listed processes. No registry data is used, and like industries have like shares in France.
+etsCoverage:
+  '35': 0.9 # all but waste incinerators and small cogeneration
+  '19': 0.95 # every refinery, but not its vehicles
+  '24': 0.95 # all but small foundries
+  '23': 0.9 # cement, lime, glass and large brickworks
+  '20': 0.9 # crackers, ammonia and large boilers
+  '17': 0.85 # pulp and paper mills, but not converters
+  '10-12': 0.6 # sugar, starch, dairies and large breweries
+  '21': 0.4 # the largest sites
+  '16': 0.3 # board mills
+  '29': 0.3 # the boilers of assembly plants
+  '51': 0.3 # flights within the European Economic Area
 
 fuels:
   products: { mining: '05-09', oil: '19', utilities: '35' }

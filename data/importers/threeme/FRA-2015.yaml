@@ -32,6 +32,22 @@ pooledJobs: [[srai, sroa]]
 # The workbook's SF6 is over 30 times its HFC, and comes from the users of refrigerants.
 gases: { SF6: HFC, HFC: SF6 }
 
+# Assumed: the share of each industry's CO2 under the EU ETS in 2015. It takes plants that burn over
+# 20 MW, and listed processes. No registry data is used, and like industries have like shares in Belgium.
+etsCoverage:
+  seco: 1 # every coal-fired station is large
+  sega: 0.9 # all but small plants
+  seoi: 0.9
+  sech: 0.9 # all but waste incinerators and small cogeneration
+  soil: 0.95 # every refinery, but not its vehicles
+  smet: 0.95 # all but small foundries
+  sgla: 0.9 # cement, lime, glass and large brickworks
+  sche: 0.9 # crackers, ammonia and large boilers
+  spap: 0.85 # pulp and paper mills, but not converters
+  sfoo: 0.6 # sugar, starch, dairies and large breweries
+  sveh: 0.3 # the boilers of assembly plants
+  sair: 0.3 # flights within the European Economic Area
+
 # The tag threeme-2015-stocks says that the hybrid household's bundled cars and dwellings are this
 # economy's own. Remove it from a copy for another country or year.
 activities:

@@ -1,1 +1,1 @@
-export {};
+export { physicalBalance } from './physical-balance.js';

@@ -1,7 +1,9 @@
 import { inputError, strictObject, suggest } from '@econblocks/core';
 import { z } from 'zod';
+import { sum } from './arithmetic.js';
 import { memberName } from './dataset.js';
 import type { AccountNote, Dataset, Role, Table } from './dataset.js';
+import { co2Of } from './totals.js';
 import { accountsOf, allRoles, investmentAccountOf } from './roles.js';
 
 /** Each group lists accounts by name or by tag (`nace:19`). An account in no group stays as it is. */
@@ -130,6 +132,26 @@ function mergeTable(table: Table, { roles }: Dataset, newName: (old: string) => 
   return { ...table, cells: [...cells.values()].filter(({ value }) => value !== 0) };
 }
 
+/** A group's share is the mean of its members', weighted by their CO2. Without any CO2, they count alike. */
+function mergeCoverage(table: Table, dataset: Dataset, newName: (old: string) => string): Table {
+  const shares = new Map(table.cells.map(({ at, value }) => [at[0], value]));
+  const users = accountsOf(dataset.roles, 'users').map((account) => ({
+    group: memberName(newName(account)),
+    share: shares.get(memberName(account)) ?? 0,
+    co2: co2Of(dataset, memberName(account)),
+  }));
+  const listed = users.filter(({ share }) => share > 0).map(({ group }) => group);
+  const cells = [...new Set(listed)].map((group) => {
+    const members = users.filter((user) => user.group === group);
+    const emitsNothing = members.every(({ co2 }) => co2 === 0);
+    const weights = members.map(({ co2 }) => (emitsNothing ? 1 : co2));
+    const total = sum(weights);
+    const value = sum(members.map(({ share }, at) => share * (weights[at] / total)));
+    return { at: [group], value: Math.min(value, 1) };
+  });
+  return { ...table, cells: listed.length > 0 ? cells : [{ at: [users[0].group], value: 0 }] };
+}
+
 /** Merges accounts in the SAM, the tables and the tags of a dataset that passes `checkDataset`. */
 export function aggregateDataset(dataset: Dataset, mapping: Mapping): Dataset {
   checkMembers(dataset, mapping);
@@ -163,7 +185,7 @@ export function aggregateDataset(dataset: Dataset, mapping: Mapping): Dataset {
     tables: Object.fromEntries(
       Object.entries(dataset.tables).map(([name, table]) => [
         name,
-        mergeTable(table, dataset, newName),
+        (name === 'etsCoverage' ? mergeCoverage : mergeTable)(table, dataset, newName),
       ]),
     ),
   };

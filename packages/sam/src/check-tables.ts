@@ -1,42 +1,11 @@
 import { inputError, suggest, within } from '@econblocks/core';
 import { show, sum } from './arithmetic.js';
 import { toleranceOf } from './check-balance.js';
+import { checkPhysicalTables } from './check-physical.js';
 import { memberName } from './dataset.js';
 import type { Dataset, Dimension, Role, Table } from './dataset.js';
+import { byUse, holdsOneGas, layouts, type TableName } from './known-tables.js';
 import { accountsOf } from './roles.js';
-
-interface Layout {
-  readonly dimensions: readonly Dimension[];
-  readonly unit: string;
-  readonly signed?: true;
-}
-
-const byUse = ['products', 'users'] as const;
-
-/** The tables that models read. A dataset may hold others beside them. */
-export const knownTables = {
-  importedUse: { dimensions: byUse, unit: 'money', signed: true },
-  vat: { dimensions: byUse, unit: 'money', signed: true },
-  productTaxes: { dimensions: byUse, unit: 'money', signed: true },
-  productSubsidies: { dimensions: byUse, unit: 'money', signed: true },
-  margins: { dimensions: ['margins', ...byUse], unit: 'money', signed: true },
-  investmentByIndustry: { dimensions: ['investment', 'industries'], unit: 'money', signed: true },
-  publicInvestment: { dimensions: ['government', 'industries'], unit: 'money' },
-  investmentByInstitution: { dimensions: ['institutions'], unit: 'money', signed: true },
-  netAssets: { dimensions: ['institutions'], unit: 'money', signed: true },
-  employment: { dimensions: ['labour', 'industries'], unit: 'thousand persons' },
-  unemployment: { dimensions: ['labour'], unit: 'thousand persons' },
-  workingAgePopulation: { dimensions: ['labour'], unit: 'thousand persons' },
-  capitalStock: { dimensions: ['industries'], unit: 'money' },
-  depreciation: { dimensions: ['industries'], unit: 'money' },
-  energyUse: { dimensions: byUse, unit: 'TJ' },
-  combustionEmissions: { dimensions: byUse, unit: 'kt CO2' },
-  processEmissions: { dimensions: ['industries'], unit: 'kt CO2' },
-} as const satisfies Record<string, Layout>;
-
-export type TableName = keyof typeof knownTables;
-
-const layouts = new Map<string, Layout>(Object.entries(knownTables));
 
 const quoted = (members: readonly string[]): string =>
   members.map((name) => `"${name}"`).join(', ');
@@ -60,7 +29,7 @@ function checkLayout(name: string, table: Table): void {
   const layout = layouts.get(name);
   if (!layout) {
     const hint = suggest(name, layouts.keys());
-    if (!hint.startsWith('Did you mean')) return;
+    if (!hint.startsWith('Did you mean') || holdsOneGas(name, table)) return;
     throw inputError('no model reads a table of this name.', hint, 'If not, name it differently.');
   }
   if (layout.dimensions.join() !== table.dimensions.join() || layout.unit !== table.unit) {
@@ -69,7 +38,7 @@ function checkLayout(name: string, table: Table): void {
       `Give it by ${layout.dimensions.join(', ')} in "${layout.unit}".`,
     );
   }
-  if (table.cells.length === 0 && layout.unit !== 'money') {
+  if (table.cells.length === 0 && layout.unit !== 'money' && !layout.mayBeEmpty) {
     throw inputError(
       'it has no rows.',
       'Give at least one, even if its value is 0, or remove the table.',
@@ -100,6 +69,12 @@ function checkCells(dataset: Dataset, name: string, { dimensions, cells }: Table
       throw inputError(
         `the cell ${quoted(at)} holds ${value}.`,
         signed ? 'Give a finite number.' : 'Give zero or a positive number.',
+      );
+    }
+    if (value > 1 && layouts.get(name)?.unit === 'share') {
+      throw inputError(
+        `the cell ${quoted(at)} holds ${value}.`,
+        'Give a share between 0 and 1, such as 0.9 for 90%.',
       );
     }
   }
@@ -164,7 +139,14 @@ function checkAgainstSam(dataset: Dataset): void {
   }
 
   const byPurchase = ['importedUse', 'vat', 'productTaxes', 'productSubsidies', 'margins'] as const;
-  for (const name of [...byPurchase, 'energyUse', 'combustionEmissions'] as const) {
+  const byFuel = [
+    'energyUse',
+    'combustionEmissions',
+    'biomassCO2',
+    'combustionCH4',
+    'combustionN2O',
+  ] as const;
+  for (const name of [...byPurchase, ...byFuel]) {
     if (!tables[name]) continue;
     const [productOf, userOf] = byUse.map((dimension) => membersOf(dataset, dimension));
     for (const { at, value } of tables[name].cells) {
@@ -188,12 +170,15 @@ function checkAgainstSam(dataset: Dataset): void {
   }
 }
 
+export function checkTable(dataset: Dataset, name: string, table: Table): void {
+  within(`table "${name}"`, () => {
+    checkLayout(name, table);
+    checkCells(dataset, name, table);
+  });
+}
+
 export function checkTables(dataset: Dataset): void {
-  for (const [name, table] of Object.entries(dataset.tables)) {
-    within(`table "${name}"`, () => {
-      checkLayout(name, table);
-      checkCells(dataset, name, table);
-    });
-  }
+  for (const [name, table] of Object.entries(dataset.tables)) checkTable(dataset, name, table);
   checkAgainstSam(dataset);
+  checkPhysicalTables(dataset);
 }

@@ -1,7 +1,7 @@
 import { inputError, type Provenance } from '@econblocks/core';
 import { show, sum } from '../arithmetic.js';
-import { knownTables } from '../check-tables.js';
 import type { Table } from '../dataset.js';
+import { knownTables, type Layout } from '../known-tables.js';
 import type { PublicFinance } from './assumptions.js';
 import { apportion, snap } from './grid.js';
 import type { SectorAccounts } from './sector-accounts.js';
@@ -16,21 +16,14 @@ export function cellsOf(entries: readonly (readonly [readonly string[], number])
     .filter(({ value }) => value !== 0);
 }
 
-export type Shape = Pick<Table, 'dimensions' | 'unit'>;
-
-const commonShapes: Readonly<Record<string, Shape>> = {
-  ...knownTables,
-  otherGreenhouseGases: { dimensions: ['users'], unit: 'kt CO2e' },
-};
-
 /** Gives each table its dimensions, unit and origin. */
 export function labelTables(
   cells: Readonly<Record<string, Cells>>,
   origins: Readonly<Record<string, Provenance>>,
-  ownShapes: Readonly<Record<string, Shape>> = {},
 ): Record<string, Table> {
+  const layouts: Readonly<Record<string, Layout>> = knownTables;
   const tables = Object.entries(cells).map(([name, content]): [string, Table] => {
-    const { dimensions, unit } = ownShapes[name] ?? commonShapes[name];
+    const { dimensions, unit } = layouts[name];
     return [name, { dimensions, unit, ...origins[name], cells: content }];
   });
   return Object.fromEntries(tables);

@@ -2,4 +2,5 @@ export { bundledDatasets, readDataset, readSam, writeDataset } from './dataset-f
 export { importDataset } from './import-dataset.js';
 export type { ImportOptions } from './import-job.js';
 export { readText } from './read-text.js';
+export { withTables } from './with-tables.js';
 export { writeFolder } from './write-folder.js';

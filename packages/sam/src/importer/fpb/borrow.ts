@@ -83,6 +83,7 @@ export function borrowSatellites(
       co2: spread(['combustionEmissions', 'processEmissions'], ({ code }) =>
         priorEmissions(table, code, fuels),
       ),
+      methane: spread(['processCH4'], outputOf),
       otherGases: spread(['otherGreenhouseGases'], outputOf),
     },
   };

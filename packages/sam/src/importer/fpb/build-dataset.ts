@@ -1,6 +1,5 @@
 import { inputError } from '@econblocks/core';
 import { show } from '../../arithmetic.js';
-import { knownTables } from '../../check-tables.js';
 import type { Dataset } from '../../dataset.js';
 import { buildSam } from '../build-sam.js';
 import {
@@ -10,6 +9,7 @@ import {
   purchaseTables,
   type Cells,
 } from '../build-tables.js';
+import { etsCoverageTables } from '../ets-coverage.js';
 import { energyTables } from './energy-tables.js';
 import { estimateFuelUse } from './fuel-use.js';
 import { samOrigins, tableOrigins, type Sources } from './origins.js';
@@ -56,7 +56,7 @@ function withFuels({ table, employment, emissions }: Inputs, fuels: FuelAssumpti
       [fuels.products.utilities]: (1 - split.gasShare) * jobs,
       [carved.gas]: split.gasShare * jobs,
     },
-    energy: energyTables(split.table, uses, emissions.otherGases, fuels),
+    energy: energyTables(split.table, uses, emissions, fuels),
   };
 }
 
@@ -79,6 +79,9 @@ export function buildDataset(inputs: Inputs): Dataset {
     unit: layout.unit,
     ...buildSam(table, accounts, assumptions.debtHolders),
     samParts: samOrigins(sources),
-    tables: labelTables(cells, tableOrigins(sources), { feedstockUse: knownTables.energyUse }),
+    tables: {
+      ...labelTables(cells, tableOrigins(sources)),
+      ...(detail.energy && etsCoverageTables(table.industries, assumptions.etsCoverage)),
+    },
   };
 }

@@ -1,13 +1,14 @@
 import { cellsOf, nameOf, type Cells } from '../build-tables.js';
 import type { ByCode, SupplyUse } from '../supply-use.js';
 import type { Fuel, FuelUse } from './fuel-use.js';
+import type { Emissions } from './satellites.js';
 import type { FuelAssumptions } from './settings.js';
 import { carved } from './split-fuels.js';
 
 export function energyTables(
   { products, industries }: SupplyUse,
   uses: Readonly<Record<string, FuelUse>>,
-  otherGases: ByCode,
+  { methane, otherGases }: Emissions,
   fuels: FuelAssumptions,
 ): Record<string, Cells> {
   const byFuel = (valueOf: (fuel: Fuel) => number): Cells =>
@@ -26,6 +27,8 @@ export function energyTables(
         );
       }),
     );
+  const byUser = (gas: ByCode): Cells =>
+    cellsOf(Object.entries(gas).map(([user, value]) => [[nameOf(industries, user)], value]));
   return {
     energyUse: byFuel(({ energy }) => energy),
     feedstockUse: byFuel(({ energy, burnt }) => energy - burnt),
@@ -33,8 +36,7 @@ export function energyTables(
     processEmissions: cellsOf(
       industries.map(({ code, name }) => [[name], uses[code]?.process ?? 0]),
     ),
-    otherGreenhouseGases: cellsOf(
-      Object.entries(otherGases).map(([user, value]) => [[nameOf(industries, user)], value]),
-    ),
+    processCH4: byUser(methane),
+    otherGreenhouseGases: byUser(otherGases),
   };
 }

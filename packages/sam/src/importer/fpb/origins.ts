@@ -100,6 +100,9 @@ export function tableOrigins(sources: Sources): Record<string, Provenance> {
     processEmissions: estimated(
       `An assumed share of CO2, and what purchased fuel cannot account for. ${emissions}`,
     ),
+    processCH4: estimated(
+      `All methane, from fuels too, at the level of the source's year and an assumed warming potential. ${emissions}`,
+    ),
     otherGreenhouseGases: estimated(
       `All gases less CO2, at the level of the source's year. ${emissions}`,
     ),

@@ -10,6 +10,8 @@ import type { ByCode, Industry, SupplyUse } from '../supply-use.js';
 /** Kilotonnes of CO2, and of other gases as CO2-equivalent, by industry and for `households`. */
 export interface Emissions {
   readonly co2: ByCode;
+  readonly methane: ByCode;
+  /** All gases but CO2, methane included. */
   readonly otherGases: ByCode;
 }
 
@@ -108,8 +110,8 @@ export function parseEmissions(
     }
     return { industries, households: valueOf('HH') };
   };
-  const [co2, all] = [gas('CO2'), gas('GHG')];
-  const { perHead, population, weights } = emissions;
+  const [co2, methane, all] = [gas('CO2'), gas('CH4'), gas('GHG')];
+  const { perHead, population, weights, methanePotential } = emissions;
   const growth = (perHead.base * population.base) / (perHead.reported * population.reported);
   const scaled = spreadWithinGroups(
     table.industries,
@@ -122,6 +124,11 @@ export function parseEmissions(
   );
   return {
     co2: { ...scaled, households: growth * co2.households },
+    methane: Object.fromEntries(
+      Object.entries({ ...methane.industries, households: methane.households }).map(
+        ([code, kilotonnes]) => [code, methanePotential * kilotonnes],
+      ),
+    ),
     otherGases: { ...Object.fromEntries(others), households: all.households - co2.households },
   };
 }

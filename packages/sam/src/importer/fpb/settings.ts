@@ -1,6 +1,7 @@
 import { inputError, strictObject, suggest } from '@econblocks/core';
 import { z } from 'zod';
 import { codes, positive, publicFinanceSchema, share } from '../assumptions.js';
+import { etsCoverageSchema } from '../ets-coverage.js';
 
 /** How a publisher's workbook is laid out, and what its codes mean. */
 export const layoutSchema = strictObject({
@@ -50,7 +51,9 @@ export const assumptionsSchema = strictObject({
     perHead: twoYears,
     population: twoYears,
     weights: z.record(z.string(), positive),
+    methanePotential: positive,
   }),
+  etsCoverage: etsCoverageSchema,
   fuels: strictObject({
     products: strictObject({ mining: z.string(), oil: z.string(), utilities: z.string() }),
     refiner: z.string(),
@@ -85,6 +88,7 @@ export function checkAssumptions(assumptions: Assumptions, layout: Layout): void
     ...publicInvestment.core,
     ...publicInvestment.other,
     ...Object.keys(emissions.weights),
+    ...Object.keys(assumptions.etsCoverage),
     ...Object.values(fuels.products),
     fuels.refiner,
     ...fuels.generationInputs,

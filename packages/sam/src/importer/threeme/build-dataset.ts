@@ -8,6 +8,7 @@ import {
   purchaseTables,
 } from '../build-tables.js';
 import type { Workbook } from '../cells.js';
+import { etsCoverageTables } from '../ets-coverage.js';
 import { jobsOf } from './jobs.js';
 import { samOrigins, tableOrigins } from './origins.js';
 import { readEmissions } from './read-emissions.js';
@@ -56,6 +57,8 @@ export function buildDataset(
       ...labelTables(cells, tableOrigins(source, settings, hasPopulation)),
       ...energy.tables,
       ...emissions.tables,
+      ...('combustionEmissions' in emissions.tables &&
+        etsCoverageTables(table.industries, settings.etsCoverage)),
     },
   };
   return {

@@ -1,6 +1,7 @@
 import { inputError, strictObject, suggest } from '@econblocks/core';
 import { z } from 'zod';
 import { codes, positive, publicFinanceSchema, share } from '../assumptions.js';
+import { etsCoverageSchema } from '../ets-coverage.js';
 import { divisionTags, type Activity } from '../supply-use.js';
 
 const meaning = strictObject({
@@ -50,6 +51,7 @@ export const assumptionsSchema = strictObject({
   wagesIncludeContributions: z.boolean().default(false),
   pooledJobs: z.array(codes).default([]),
   gases: z.record(z.string(), z.string().regex(/^\w+$/)).default({}),
+  etsCoverage: etsCoverageSchema,
   warnings: codes.default([]),
   activities: classification.default({}),
 });
@@ -78,12 +80,15 @@ export function activityOf(code: string, settings: Settings): Activity {
 
 /** A misspelt code would otherwise change nothing and report nothing. */
 export function checkAssumptions(
-  { publicInvestment, pooledJobs }: Assumptions,
+  { publicInvestment, pooledJobs, etsCoverage }: Assumptions,
   industries: readonly string[],
 ): void {
-  const unknown = [...publicInvestment.core, ...publicInvestment.other, ...pooledJobs.flat()].find(
-    (code) => !industries.includes(code),
-  );
+  const unknown = [
+    ...publicInvestment.core,
+    ...publicInvestment.other,
+    ...pooledJobs.flat(),
+    ...Object.keys(etsCoverage),
+  ].find((code) => !industries.includes(code));
   if (unknown === undefined) return;
   throw inputError(
     `the assumptions name "${unknown}", which is not an industry of the workbook.`,

@@ -1,0 +1,100 @@
+import { defineBlock } from '@econblocks/core';
+import { baseBalance } from './base-balance.js';
+
+const paper = 'ThreeME version 3';
+const terajoules = { kind: 'physical', shared: true } as const;
+
+const finalUser = 'u in residentUsers where not u in transformers';
+const reExported = 'sum(u in reExportUsers: energyUse[p, u])';
+/** What each source would supply if its energy followed its volume alone. */
+const fromHome = 'if(data.producedEnergy[p], data.producedEnergy[p] * index(production[p]))';
+const fromAbroad = `if(data.importedEnergy[p],
+  data.importedEnergy[p] * index(sum(u in residentUsers: importedUse[p, u])))`;
+
+export const physicalBalance = defineBlock({
+  name: 'physical-balance',
+  slot: 'energyBalance',
+  summary: "Energy in TJ follows each user's purchases, and supply is the sum of uses and losses.",
+  limits: [
+    "Each user's energy for a unit of volume, and its share of feedstock, stay as in the base year. The baseline has no trend in efficiency.",
+    'Supply cannot be summed over carriers: it counts crude oil and its products, and gas and the power made from it. Nuclear heat, wind and sun are not carriers.',
+    'All that refining, power and gas supply buy is transformation input, with their feedstock and own use. They are found by their tags; without those, all use is final.',
+    'Nothing makes the energy that leaves a refinery or a power station match what enters it.',
+    'Imports and production share supply by their volumes, where (9.23) makes imports the remainder.',
+    "Without tables of supply, exports and the share of imports are estimated from the SAM's values, and losses are missing. Without `feedstockUse`, feedstock counts as final use.",
+    "Use follows residence, so final use includes the fuel of residents' ships and aircraft abroad.",
+  ],
+  needs: { tables: ['energyUse'] },
+  derive: (_, context) => baseBalance(context),
+  variables: {
+    'energyUse[p, u]': {
+      meaning: 'energy bought, with feedstock, in TJ',
+      ...terajoules,
+      base: 'if(u in foreignUsers, data.usedAbroad[p, u], data.energyUse[p, u])',
+    },
+    'transformationInput[p]': {
+      meaning: 'energy bought by refining, power and gas supply, in TJ',
+      ...terajoules,
+    },
+    'feedstockUse[p]': {
+      meaning: 'energy that other users take as a raw material, in TJ',
+      ...terajoules,
+    },
+    'finalEnergyUse[p]': { meaning: 'energy that other users consume, in TJ', ...terajoules },
+    'energyExports[p]': { meaning: 'energy exported, with re-exports, in TJ', ...terajoules },
+    'energyLosses[p]': {
+      meaning: 'losses and statistical differences, in TJ',
+      ...terajoules,
+      sign: 'any',
+      base: 'data.lostEnergy[p]',
+    },
+    'energySupply[p]': { meaning: 'energy produced and imported, in TJ', ...terajoules },
+    'energyProduction[p]': {
+      meaning: 'energy produced at home, in TJ',
+      ...terajoules,
+      base: 'data.producedEnergy[p]',
+    },
+    'energyImports[p]': {
+      meaning: 'energy imported, with re-exports, in TJ',
+      ...terajoules,
+      base: `data.importedEnergy[p] + ${reExported}`,
+    },
+    totalFinalEnergy: { meaning: 'final use of all energy, in TJ', ...terajoules },
+  },
+  equations: {
+    'energyUse[p, u]': {
+      source: `${paper}, (9.19)–(9.21)`,
+      holds: 'index(energyUse[p, u]) = index(purchases[p, u])',
+    },
+    'transformationInput[p]': 'transformationInput[p] = sum(u in transformers: energyUse[p, u])',
+    'feedstockUse[p]': `feedstockUse[p] = sum(${finalUser} and energyUse[p, u]:
+      data.notBurnt[p, u] / data.energyUse[p, u] * energyUse[p, u])`,
+    'finalEnergyUse[p]': {
+      source: `${paper}, (9.20) and (9.24), without transformation and feedstock`,
+      holds: `finalEnergyUse[p] = sum(${finalUser} and data.energyUse[p, u] > data.notBurnt[p, u]:
+        (1 - data.notBurnt[p, u] / data.energyUse[p, u]) * energyUse[p, u])`,
+    },
+    'energyExports[p]': 'energyExports[p] = sum(u in foreignUsers: energyUse[p, u])',
+    'energyLosses[p]': 'index(energyLosses[p]) = index(sum(u: energyUse[p, u]))',
+    'energySupply[p]': 'energySupply[p] = sum(u: energyUse[p, u]) + energyLosses[p]',
+    'energyProduction[p]': {
+      source: `${paper}, (9.22) and (9.25), scaled to supply`,
+      holds: `energyProduction[p] =
+        (energySupply[p] - ${reExported}) * ${fromHome} / (${fromHome} + ${fromAbroad})`,
+    },
+    'energyImports[p]': {
+      source: `${paper}, in place of (9.23)`,
+      holds: `energyImports[p] = ${reExported} + if(data.importedEnergy[p],
+        (energySupply[p] - ${reExported}) * ${fromAbroad} / (${fromHome} + ${fromAbroad}))`,
+    },
+    totalFinalEnergy: 'totalFinalEnergy = sum(p: finalEnergyUse[p])',
+  },
+  assumes: [
+    {
+      for: 'p, u where energyUse[p, u]',
+      holds: 'purchases[p, u] > 0 and energyUse[p, u] > 0',
+      otherwise:
+        'Energy follows purchases, so both must be above zero. Correct the table energyUse, or the tables of imports and exports.',
+    },
+  ],
+});

@@ -1,0 +1,58 @@
+import type { Dimension, Table } from './dataset.js';
+
+export interface Layout {
+  readonly dimensions: readonly Dimension[];
+  readonly unit: string;
+  readonly signed?: true;
+  readonly mayBeEmpty?: true;
+}
+
+export const byUse = ['products', 'users'] as const;
+
+const gasByFuel = { dimensions: byUse, unit: 'kt CO2e' } as const;
+const gasByUser = { dimensions: ['users'], unit: 'kt CO2e' } as const;
+const terajoules = { unit: 'TJ', mayBeEmpty: true } as const;
+
+/** The tables that models read. A dataset may hold others beside them. */
+export const knownTables = {
+  importedUse: { dimensions: byUse, unit: 'money', signed: true },
+  vat: { dimensions: byUse, unit: 'money', signed: true },
+  productTaxes: { dimensions: byUse, unit: 'money', signed: true },
+  productSubsidies: { dimensions: byUse, unit: 'money', signed: true },
+  margins: { dimensions: ['margins', ...byUse], unit: 'money', signed: true },
+  investmentByIndustry: { dimensions: ['investment', 'industries'], unit: 'money', signed: true },
+  publicInvestment: { dimensions: ['government', 'industries'], unit: 'money' },
+  investmentByInstitution: { dimensions: ['institutions'], unit: 'money', signed: true },
+  netAssets: { dimensions: ['institutions'], unit: 'money', signed: true },
+  employment: { dimensions: ['labour', 'industries'], unit: 'thousand persons' },
+  unemployment: { dimensions: ['labour'], unit: 'thousand persons' },
+  workingAgePopulation: { dimensions: ['labour'], unit: 'thousand persons' },
+  capitalStock: { dimensions: ['industries'], unit: 'money' },
+  depreciation: { dimensions: ['industries'], unit: 'money' },
+  energyUse: { dimensions: byUse, unit: 'TJ' },
+  feedstockUse: { dimensions: byUse, ...terajoules },
+  energyProduction: { dimensions: ['products', 'industries'], ...terajoules },
+  energyImports: { dimensions: ['products'], ...terajoules },
+  energyExports: { dimensions: ['products'], ...terajoules },
+  combustionEmissions: { dimensions: byUse, unit: 'kt CO2' },
+  processEmissions: { dimensions: ['industries'], unit: 'kt CO2' },
+  biomassCO2: { dimensions: byUse, unit: 'kt CO2' },
+  combustionCH4: gasByFuel,
+  combustionN2O: gasByFuel,
+  processCH4: gasByUser,
+  processN2O: gasByUser,
+  processHFC: gasByUser,
+  processPFC: gasByUser,
+  processSF6: gasByUser,
+  otherGreenhouseGases: gasByUser,
+  etsCoverage: { dimensions: ['users'], unit: 'share' },
+} as const satisfies Record<string, Layout>;
+
+export type TableName = keyof typeof knownTables;
+
+export const layouts = new Map<string, Layout>(Object.entries(knownTables));
+
+/** Whether a table holds one of the gases that `otherGreenhouseGases` sums, such as `processNF3`. */
+export function holdsOneGas(name: string, { unit }: Pick<Table, 'unit'>): boolean {
+  return unit === 'kt CO2e' && /^(combustion|process)[A-Z][A-Z\d]+$/.test(name);
+}

@@ -1,0 +1,37 @@
+import { sum } from './arithmetic.js';
+import { memberName, type Dataset, type Table } from './dataset.js';
+import { holdsOneGas } from './known-tables.js';
+import { accountsOf } from './roles.js';
+import { totalOfUser } from './totals.js';
+
+type Tables = Dataset['tables'];
+
+/** These balance one table of energy use, and no other. */
+const supplyTables = ['energyProduction', 'energyImports', 'energyExports'];
+
+/** The total of the other gases moves with any of its parts that is replaced. */
+function restatedTotal({ roles, tables }: Dataset, given: Tables): Record<string, Table> {
+  const replaced = Object.keys(given).filter(
+    (name) => name in tables && holdsOneGas(name, given[name]),
+  );
+  if (replaced.length === 0 || !('otherGreenhouseGases' in tables)) return {};
+  const total = tables.otherGreenhouseGases;
+  const cells = accountsOf(roles, 'users')
+    .map(memberName)
+    .map((user) => {
+      const part = (of: Tables): number => sum(replaced.map((name) => totalOfUser(of[name], user)));
+      const rest = Math.max(0, totalOfUser(total, user) - part(tables));
+      return { at: [user], value: rest + part(given) };
+    });
+  const source = `${total.source}. With the study's own ${replaced.join(', ')}`;
+  return { otherGreenhouseGases: { ...total, origin: 'estimated', source, cells } };
+}
+
+/** Replaces whole tables, and leaves none behind that only fitted the old ones. Not checked. */
+export function overlayTables(dataset: Dataset, given: Tables): Dataset {
+  const kept = Object.entries(dataset.tables).filter(
+    ([name]) => !('energyUse' in given && supplyTables.includes(name)),
+  );
+  const tables = { ...Object.fromEntries(kept), ...restatedTotal(dataset, given), ...given };
+  return { ...dataset, tables };
+}
