@@ -1,6 +1,6 @@
 export { atOnce } from './speeds.js';
 export { backbone } from './backbone.js';
-export { canBePriced, emissionChargeFlows, perKilotonne } from './carbon-pricing.js';
+export { canBePriced, emissionChargeFlows, inMoney, perKilotonne } from './carbon-pricing.js';
 export { gases } from './data/emission-tables.js';
 export { inForeignCurrency } from './kinds.js';
 export { indicators } from './indicators.js';

@@ -1,21 +1,56 @@
-import { simulate } from '@econblocks/core';
+import { simulate, type Shock } from '@econblocks/core';
 import { checkBlock, respond, systemWith } from '@econblocks/testkit';
 import { expect, test } from 'vitest';
 import { carbonTax } from './carbon-tax.js';
 
 test('keeps the invariants', () => expect(checkBlock(carbonTax)).toEqual([]));
 
-test('revenue is the rate times the tonnes, in the prices of the year', () => {
-  const shocks = [{ variable: 'carbonTaxRate', set: 80 }];
-  const solution = simulate(systemWith(carbonTax), { years: 5, scenario: { name: 'tax', shocks } });
-  const euros = 80 * 1.02 ** 5 * 1000 * solution.value('emissions');
-  expect(solution.value('taxRevenue', ['carbonTax'])).toBeCloseTo(euros / 1e6, 8);
+function solve(shocks: Shock[], options = {}, blocks = {}) {
+  return simulate(systemWith(carbonTax, { options, blocks }), {
+    years: 5,
+    scenario: { name: 'tax', shocks },
+  });
+}
+const millionsAt80 = (kilotonnes: number) => (80 * 1.02 ** 5 * 1000 * kilotonnes) / 1e6;
+const tax = [{ variable: 'carbonTaxRate', set: 80 }];
+
+test('revenue is the rate times the tonnes of CO2, in the prices of the year', () => {
+  const solution = solve(tax);
+  expect(solution.value('taxRevenue', ['carbonTax'])).toBeCloseTo(
+    millionsAt80(solution.value('emissions')),
+    8,
+  );
 });
 
-test('a user that is left out pays nothing more for fuel', () => {
+test('it may cover other gases', () => {
+  const solution = solve(tax, { coverage: 1 });
+  expect(solution.value('taxRevenue', ['carbonTax'])).toBeCloseTo(
+    millionsAt80(solution.value('greenhouseGases')),
+    8,
+  );
+});
+
+test('it may exempt what needs permits', () => {
+  const solution = solve(
+    tax,
+    { exemptEts: true },
+    { ets: { use: 'price-signal', coverage: { power: 1, factories: 0.5 } } },
+  );
+  const exempt =
+    solution.value('emissionsByUser', ['power']) +
+    solution.value('emissionsByUser', ['factories']) / 2;
+  expect(solution.value('emissionsInsideEts')).toBeCloseTo(exempt, 8);
+  expect(solution.value('taxRevenue', ['carbonTax'])).toBeCloseTo(
+    millionsAt80(solution.value('emissions') - exempt),
+    8,
+  );
+});
+
+test('a user or fuel that is left out pays nothing more', () => {
   const ratio = respond(systemWith(carbonTax), [
-    { variable: 'carbonTaxRate', at: ['industries'], set: 80 },
+    { variable: 'carbonTaxRate', at: ['gas', 'industries'], set: 80 },
   ]);
   expect(ratio('purchaserPrice', 'gas', 'power')).toBeGreaterThan(1.3);
   expect(ratio('purchaserPrice', 'gas', 'poor')).toBeCloseTo(1, 1);
+  expect(ratio('purchaserPrice', 'oil', 'power')).toBeCloseTo(1, 1);
 });

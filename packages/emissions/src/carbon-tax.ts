@@ -1,9 +1,9 @@
 import { defineBlock } from '@econblocks/core';
-import { canBePriced, emissionChargeFlows, perKilotonne } from '@econblocks/economy';
+import { canBePriced, emissionChargeFlows, inMoney, perKilotonne } from '@econblocks/economy';
 import { z } from 'zod';
 
 const taxed = 'coverage[z, o, u] * (1 - exemptEts * etsShare[z, u])';
-const charge = `carbonTaxRate[z, o, u] * ${taxed} * ${perKilotonne}`;
+const charge = `carbonTaxRate[z, o, u] * ${taxed} * gdpDeflator`;
 
 /** ThreeME version 3, §11 and (12.25). */
 export const carbonTax = defineBlock({
@@ -54,7 +54,7 @@ export const carbonTax = defineBlock({
   },
   adds: {
     'emissionCharge[z, o, u]': charge,
-    "carbonRevenue[t] where t is 'carbonTax'": `sum(z, o, u: ${charge} * emitted[z, o, u])`,
+    "carbonRevenue[t] where t is 'carbonTax'": `sum(z, o, u: ${charge} * ${inMoney} * emitted[z, o, u])`,
   },
   flows: emissionChargeFlows('carbonTax', charge),
 });

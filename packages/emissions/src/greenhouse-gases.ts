@@ -1,11 +1,11 @@
 import { defineBlock } from '@econblocks/core';
+import { inMoney, perKilotonne } from '@econblocks/economy';
 
 const paper = 'ThreeME version 3';
 const kilotonnes = { kind: 'physical', shared: true } as const;
 const ofCo2 = (cells: string): string => `sum(z, ${cells} where z is 'CO2'`;
 /** The charge on process emissions, in base-year currency a tonne, over the curve's scale. */
-const pressure =
-  'max(emissionCharge[z, o, i], 0) * data.currencyUnit / 1000 / gdpDeflator / abatementCost[z, i]';
+const pressure = 'max(emissionCharge[z, o, i], 0) / gdpDeflator / abatementCost[z, i]';
 const fourthReport = { CO2: 1, CH4: 25, N2O: 298, SF6: 22800, default: 1 };
 
 export const greenhouseGases = defineBlock({
@@ -65,7 +65,7 @@ export const greenhouseGases = defineBlock({
       base: '1',
     },
     'emissionCharge[z, o, u]': {
-      meaning: 'price of emitting one more kilotonne',
+      meaning: 'price of emitting one more tonne, in current currency',
       kind: 'charge',
       role: 'sum',
       shared: true,
@@ -127,7 +127,7 @@ export const greenhouseGases = defineBlock({
     'abatementOutlay[i]': {
       source: 'the area under the curve above',
       holds: `abatementOutlay[i] = sum(z, o where abated[z, o, i]:
-        emitted[z, o, i] / (1 - abated[z, o, i]) * abatableShare[z, i] * abatementCost[z, i] * 1000 * gdpDeflator / data.currencyUnit
+        emitted[z, o, i] / (1 - abated[z, o, i]) * abatableShare[z, i] * abatementCost[z, i] * ${perKilotonne}
         * (1 - (1 + ${pressure}) * exp(-${pressure})))`,
     },
     emissions: `emissions = sum(o: emissionsBySource[o])`,
@@ -145,10 +145,9 @@ export const greenhouseGases = defineBlock({
     emissionsOutsideEts: 'emissionsOutsideEts = emissions - emissionsInsideEts',
   },
   adds: {
-    'unitLevy[p, u]':
-      'sum(z, o where o is p: emissionCharge[z, o, u] * emitted[z, o, u]) / purchases[p, u]',
-    'outputLevy[i]':
-      "(sum(z, o where o is 'process': emissionCharge[z, o, i] * emitted[z, o, i]) + abatementOutlay[i]) / output[i]",
+    'unitLevy[p, u]': `${inMoney} * sum(z, o where o is p: emissionCharge[z, o, u] * emitted[z, o, u]) / purchases[p, u]`,
+    'outputLevy[i]': `(abatementOutlay[i]
+      + ${inMoney} * sum(z, o where o is 'process': emissionCharge[z, o, i] * emitted[z, o, i])) / output[i]`,
     'ownUse[i]': 'abatementOutlay[i] / outputPrice[i]',
   },
   assumes: [

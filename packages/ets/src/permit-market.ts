@@ -3,7 +3,7 @@ import { canBePriced, emissionChargeFlows, perKilotonne } from '@econblocks/econ
 import { z } from 'zod';
 
 const paper = 'ThreeME version 3';
-const charge = `if(${canBePriced}, coverage[u] * gasCoverage[z] * permitPrice * ${perKilotonne})`;
+const charge = `if(${canBePriced}, coverage[u] * gasCoverage[z] * permitPrice * gdpDeflator)`;
 const byEachGovernment = '/ sum(j in governments: 1)';
 const permitValue = `permitPrice * ${perKilotonne}`;
 

@@ -16,7 +16,7 @@ test('moves capital between industries until rentals have changed alike', () => 
 test('builds the pool from investment, unless told not to', () => {
   const pool = (accumulates: boolean) =>
     respond(
-      systemWith(mobile, { options: { accumulates } }),
+      systemWith(mobile, { options: { accumulates }, blocks: { closure: 'savings-driven' } }),
       [{ variable: 'savingRate', add: 0.05 }],
       { years: 3 },
     )('pooledCapital');

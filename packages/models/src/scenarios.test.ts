@@ -34,7 +34,7 @@ test.each([
 });
 
 test.each([
-  ['public-consumption', 'totalInvestment', -1],
+  ['public-consumption', 'currentAccountRatio', -1],
   ['public-investment', 'publicBalanceRatio', -1],
   ['income-tax-cut', 'totalConsumption', 1],
   ['employer-contribution-cut', 'totalEmployment', 1],

@@ -217,6 +217,7 @@ export function sampleEconomy(flows: readonly OptionalFlow[] = optionalFlows): D
   for (const buyer of ['capital-goods', 'stocks'])
     books.pay('saving', buyer, books.sum(buyer, undefined));
   books.enter('publicInvestment', ['government', 'industries'], ['state', 'services'], 10);
+  books.enter('processCH4', ['users'], ['farms'], 50, 'kt CO2e');
   books.enter('processEmissions', ['industries'], ['factories'], 25, 'kt CO2');
   labour.forEach((type, skill) =>
     books.enter('unemployment', ['labour'], [type], 0.3 - 0.2 * skill, 'thousand persons'),

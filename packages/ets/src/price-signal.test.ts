@@ -1,0 +1,56 @@
+import { simulate, type Shock } from '@econblocks/core';
+import { checkBlock, respond, systemWith } from '@econblocks/testkit';
+import { expect, test } from 'vitest';
+import { priceSignal } from './price-signal.js';
+const options = { coverage: { power: 1, factories: 1 }, freeShare: 0.6 };
+
+test('keeps the invariants', () => expect(checkBlock(priceSignal, { options })).toEqual([]));
+
+const price = { variable: 'permitPrice', set: 60 };
+const solve = (shocks: Shock[], more = {}) =>
+  simulate(systemWith(priceSignal, { options: { ...options, ...more } }), {
+    years: 1,
+    scenario: { name: 'ets', shocks },
+  });
+
+test('free permits go to owners, and leave the price of fuel with its whole charge', () => {
+  const [free, auctioned] = [solve([price]), solve([price], { freeShare: 0 })];
+  expect(free.value('unitLevy', ['gas', 'power'])).toBeCloseTo(
+    auctioned.value('unitLevy', ['gas', 'power']),
+    10,
+  );
+  // Power and factories emit 110 kt in the base year.
+  const given = 0.6 * 110 * 1.005 * 1.012;
+  expect(free.value('carbonRevenue', ['ets'])).toBeCloseTo(
+    ((free.value('coveredEmissions') - given) * 60 * 1.02) / 1000,
+    8,
+  );
+  expect(free.value('capitalIncome')).toBeGreaterThan(auctioned.value('capitalIncome'));
+});
+
+test('a price is a floor under a cap', () => {
+  expect(
+    solve([price, { variable: 'emissionsCap', multiply: 0.99 }]).value('permitPrice'),
+  ).toBeCloseTo(60, 9);
+  expect(
+    solve([price, { variable: 'emissionsCap', multiply: 0.6 }]).value('permitPrice'),
+  ).toBeGreaterThan(70);
+});
+
+test('with trade abroad the price is given, and the excess is imported and paid for', () => {
+  const solution = solve([price, { variable: 'emissionsCap', set: 70 }], { tradesAbroad: true });
+  const { accounts, cells } = solution.sam();
+  const paid =
+    cells[accounts.indexOf('world')][accounts.indexOf('state')] -
+    solution.value('transfer', ['world', 'state']);
+  expect(solution.value('permitPrice')).toBeCloseTo(60, 9);
+  expect(paid).toBeGreaterThan(0.5);
+  expect(paid).toBeCloseTo(((solution.value('coveredEmissions') - 70) * 60 * 1.02) / 1000, 8);
+});
+
+test('there is no cap until one is set', () => {
+  const ratio = respond(systemWith(priceSignal, { options }), [
+    { variable: 'worldPrice', at: ['gas'], multiply: 0.5 },
+  ]);
+  expect(ratio('coveredEmissions')).toBeGreaterThan(1.05);
+});
