@@ -2,7 +2,7 @@ import { inputError, type DataTable, type DeriveContext, type Derived } from '@e
 import { basisOf, sum, totalsOf } from './table-reader.js';
 
 /** One carrier in the base year, in TJ. `imports` leave out what is re-exported. */
-interface Carrier {
+export interface Carrier {
   readonly product: string;
   readonly exports: number;
   readonly reExports: number;
@@ -44,7 +44,7 @@ function refuse(table: string, product: string, flow: string): never {
   );
 }
 
-function carrierOf(product: string, context: DeriveContext): Carrier {
+export function carrierOf(product: string, context: DeriveContext): Carrier {
   const total = (table: string, ...at: string[]): number =>
     totalsOf(context.table(table))(product, ...at);
   const over = (table: string, members: readonly string[]): number =>

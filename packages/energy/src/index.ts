@@ -1,1 +1,2 @@
 export { physicalBalance } from './physical-balance.js';
+export { powerMix } from './power-mix.js';
