@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { abatement, defaultPrices } from './commands/abatement.js';
 import { check } from './commands/check.js';
 import { balance, importData } from './commands/data.js';
 import { describe } from './commands/describe.js';
@@ -11,19 +12,22 @@ import { sam } from './commands/sam.js';
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 
-function studyCommand(parent: Command, name: string, description: string): Command {
+function modelCommand(parent: Command, name: string, description: string): Command {
   return parent
     .command(name)
     .description(description)
     .argument('[study]', 'a study in YAML or JSON, or an earlier run.json')
     .option('--model <name>', 'without a study: the recipe')
     .option('--data <name>', 'without a study: the dataset')
-    .option(
-      '--scenario <name>',
-      "one of the study's, or a standard one",
-      (one, others?: string[]) => [...(others ?? []), one],
-    )
     .option('--years <count>', 'years after the base year');
+}
+
+function studyCommand(parent: Command, name: string, description: string): Command {
+  return modelCommand(parent, name, description).option(
+    '--scenario <name>',
+    "one of the study's, or a standard one",
+    (one, others?: string[]) => [...(others ?? []), one],
+  );
 }
 
 export function program(): Command {
@@ -42,6 +46,12 @@ export function program(): Command {
   studyCommand(econblocks, 'sam', "print the model's SAM as CSV; rows receive")
     .option('--year <year>', 'by default, the last')
     .action(sam);
+  modelCommand(econblocks, 'abatement', 'trace the marginal abatement cost curve of CO2')
+    .option('--prices <list>', 'carbon taxes, in base-year currency a tonne', defaultPrices)
+    .option('--year <year>', 'by default, the last')
+    .option('--out <folder>', 'also write abatement.csv and abatement.html there')
+    .option('--csv', 'print CSV')
+    .action(abatement);
   econblocks
     .command('list')
     .description('list what ships with econblocks')

@@ -11,21 +11,20 @@ const millisecondsBetweenReports = 1000;
 /** A change in debt, as a share of GDP, beyond which debt dynamics drive the results. */
 const largeDebtChange = 0.25;
 
-function debtWarning(baseline: Solution, solution: Solution): string[] {
+/** Says so if debt has moved far from the baseline's. */
+export function debtDrift(baseline: Solution, solution: Solution): string[] {
   if (!solution.variables.some(({ name }) => name === 'publicDebtRatio')) return [];
   const [{ values: before }] = baseline.series('publicDebtRatio');
   const [{ values: after }] = solution.series('publicDebtRatio');
   const at = after.findIndex((ratio, year) => Math.abs(ratio - before[year]) > largeDebtChange);
   if (at < 0) return [];
   return [
-    `in "${solution.scenario}", public debt is over ${100 * largeDebtChange} points of GDP from the baseline by ${solution.years[at]}, ` +
-      'and later years reflect that as much as the shock. To finance it, add a swap such as ' +
-      '{ fix: publicBalanceRatio, free: incomeTaxRate }.',
+    `in "${solution.scenario}", public debt is over ${100 * largeDebtChange} points of GDP from the baseline by ${solution.years[at]}`,
   ];
 }
 
 /** Solves the baseline and each scenario, with progress on standard error once it takes a while. */
-export function solve(prepared: Prepared): Solved {
+export function solveAll(prepared: Prepared): Solved {
   const { system, study, scenarios, dataset, locating } = prepared;
   let lastReport = performance.now();
   const progress = (name: string) => (year: number) => {
@@ -43,11 +42,24 @@ export function solve(prepared: Prepared): Solved {
       simulate(system, { years, scenario, baseline, onYear: progress(scenario.name) }),
     ),
   );
-  const warnings = solutions.flatMap((one) => [...one.warnings, ...debtWarning(baseline, one)]);
+  const warnings = solutions.flatMap((one) => one.warnings);
   return {
     ...prepared,
     baseline,
     solutions,
     warnings: [...prepared.warnings, ...baseline.warnings, ...warnings],
   };
+}
+
+/** The same, with a warning for each scenario whose debt drifts. */
+export function solve(prepared: Prepared): Solved {
+  const solved = solveAll(prepared);
+  const warnings = solved.solutions
+    .flatMap((solution) => debtDrift(solved.baseline, solution))
+    .map(
+      (drift) =>
+        `${drift}, and later years reflect that as much as the shock. To finance it, add a swap such as ` +
+        '{ fix: publicBalanceRatio, free: incomeTaxRate }.',
+    );
+  return { ...solved, warnings: [...solved.warnings, ...warnings] };
 }

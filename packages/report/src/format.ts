@@ -32,3 +32,27 @@ export function countOf(count: number, noun: string): string {
 export function formatYear(years: readonly number[], position: number): string {
   return years[0] === 0 ? `year ${years[position]}` : String(years[position]);
 }
+
+export interface AmountFormat {
+  level(value: number): string;
+  /** Signed, unless it rounds to zero. */
+  change(value: number): string;
+}
+
+const mostDecimals = 3;
+
+/** The same decimals for a whole row: enough for four digits of its largest amount. */
+export function amountFormat(amounts: readonly number[]): AmountFormat {
+  const largest = Math.max(0, ...amounts.filter(Number.isFinite).map(Math.abs));
+  const decimals =
+    largest < 0.5 * 10 ** -mostDecimals
+      ? 0
+      : Math.min(mostDecimals, Math.max(0, 3 - Math.floor(Math.log10(largest))));
+  const withPlus = (plus: string) => (value: number) => {
+    if (!Number.isFinite(value)) return notAvailable;
+    const digits = Math.abs(value).toFixed(decimals);
+    const sign = Number(digits) === 0 ? '' : value < 0 ? '-' : plus;
+    return sign + digits.replace(/\B(?=(\d{3})+$)/g, decimals === 0 ? ',' : '');
+  };
+  return { level: withPlus(''), change: withPlus('+') };
+}

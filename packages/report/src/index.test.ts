@@ -15,7 +15,14 @@ const lineOf = (deviation: number[]): string =>
   /class="line" d="([^"]*)"/.exec(renderSeries(series('GDP', deviation)))![1];
 
 test('exports', () => {
-  expect(Object.keys(api).sort()).toEqual(['formatDeviation', 'headlineYears', 'renderReport']);
+  expect(Object.keys(api).sort()).toEqual([
+    'abatementRows',
+    'amountFormat',
+    'formatDeviation',
+    'headlineYears',
+    'renderAbatementCurve',
+    'renderReport',
+  ]);
 });
 
 test.each([

@@ -1,4 +1,5 @@
-export { formatDeviation } from './format.js';
+export { abatementRows, renderAbatementCurve } from './abatement-page.js';
+export { amountFormat, formatDeviation } from './format.js';
 export { headlineYears } from './headline-years.js';
 export { renderReport } from './page.js';
 export type * from './types.js';

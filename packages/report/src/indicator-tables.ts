@@ -33,7 +33,7 @@ function deviationCell(value: number): Markup {
   return markup`<td class="number${roundsToZero(value) && ' nil'}">${formatDeviation(value)}</td>`;
 }
 
-function tableByYear(
+export function tableByYear(
   heading: string,
   years: readonly number[],
   positions: readonly number[],

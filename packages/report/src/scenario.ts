@@ -1,15 +1,17 @@
 import { barChart } from './bar-chart.js';
 import { disclosure } from './disclosure.js';
 import { baselineTable, headlineTable } from './indicator-tables.js';
+import { levelTables } from './level-tables.js';
 import { lineChart } from './line-chart.js';
 import { markup, type Markup } from './markup.js';
 import type { ReportScenario, ReportSeries } from './types.js';
 
 export function scenarioBody(scenario: ReportScenario, years: readonly number[]): Markup {
-  const { description, indicators, breakdowns } = scenario;
+  const { description, indicators, breakdowns, climate = [] } = scenario;
   requireOneValuePerYear(scenario, years);
   return markup`${description !== '' && markup`<p class="description">${description}</p>`}
 ${indicators.length > 0 && indicatorResults(indicators, years)}
+${climate.length > 0 && markup`<h3>Climate</h3>${levelTables(climate, years, { compared: true })}`}
 ${breakdowns.map((breakdown) => breakdown.series.length > 0 && barChart(breakdown, years))}`;
 }
 

@@ -37,6 +37,13 @@ thead th { border-color: var(--ink); font-weight: 600; vertical-align: bottom; }
 .by-year .number { width: 5.5rem; }
 .by-year th:first-child { position: sticky; left: 0; min-width: 9rem; background: #fff; }
 .by-year tr > :last-child { font-weight: 600; }
+.levels summary { font-weight: 600; }
+.levels .by-year { width: 100%; }
+.levels summary + * { margin-top: .3rem; }
+.caution { color: var(--red); }
+.levels tbody th, .levels td { vertical-align: top; }
+.levels small { display: block; color: var(--blue); font-size: .8rem; }
+.curve { max-width: 42rem; margin: 1rem 0; }
 
 .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr)); gap: 1rem; }
 figure { display: flex; flex-direction: column; justify-content: space-between; margin: 0; }

@@ -18,6 +18,7 @@ export interface ReportScenario {
   description: string;
   indicators: readonly ReportSeries[];
   breakdowns: readonly ReportBreakdown[];
+  climate?: readonly ReportLevelTable[];
 }
 
 export interface ReportBlock {
@@ -51,10 +52,47 @@ export interface Report {
   facts: readonly { label: string; text: string }[];
   /** The base year first. */
   years: readonly number[];
+  /** Given if the baseline has policy in it. */
+  baseline?: Pick<ReportScenario, 'description' | 'climate'>;
   scenarios: readonly ReportScenario[];
   warnings: readonly string[];
   blocks: readonly ReportBlock[];
   inputs: readonly ReportInput[];
   residuals: readonly ReportResidual[];
   checks: readonly ReportCheck[];
+}
+
+export interface ReportLevels {
+  label: string;
+  unit: string;
+  /** One for each year. Left out if the data are missing, which is not the same as zero. */
+  levels?: { baseline: readonly number[]; value: readonly number[] };
+}
+
+/** Results in their own units, such as tonnes or euros. */
+export interface ReportLevelTable {
+  title: string;
+  note: string;
+  /** A doubt about the data. */
+  caution?: string;
+  rows: readonly ReportLevels[];
+  /** The values are themselves changes from the baseline. */
+  holdsChanges?: boolean;
+  collapsed?: boolean;
+}
+
+export interface AbatementPoint {
+  price: number;
+  /** In kilotonnes, as is `abatement`. */
+  emissions: number;
+  abatement: number;
+  abatementPercent: number;
+  gdpPercent: number;
+}
+
+export interface AbatementCurve extends Pick<Report, 'title' | 'facts' | 'warnings'> {
+  description: string;
+  priceUnit: string;
+  /** By rising price. */
+  points: readonly AbatementPoint[];
 }

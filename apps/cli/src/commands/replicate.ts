@@ -47,7 +47,7 @@ export async function replicate(model: string, { json }: { json?: boolean }): Pr
   }
   const { experiments, paper } = replication;
   const recipe = await loadRecipe(model, '.');
-  const data = modelData(loadData(replication.data, '.', []));
+  const data = modelData(loadData({ data: replication.data }, '.', []));
   const figures = figuresOf(replication, recipe, data, []);
   const steps = figuresByExperiment(replication, recipe, data, figures);
   const rows = figures.map((figure, at): Row =>

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { inputError } from '@econblocks/core';
 import { writeFolder } from '@econblocks/sam/node';
+import { climateOf } from '../climate/results.js';
+import { climateCsv, removeEarlierClimateCsv } from '../output/climate-csv.js';
 import { reportPage } from '../output/page.js';
 import { runRecord } from '../output/record.js';
 import { resultsCsv, summaryCsv } from '../output/tables.js';
@@ -31,15 +33,18 @@ export async function run(
       'Run one --scenario at a time, or fewer --years.',
     );
   }
+  const climate = climateOf(solved);
   const files = {
     'summary.csv': summaryCsv(solved),
     'results.csv': resultsCsv(solved, all),
-    'report.html': reportPage(solved),
+    ...(climate && { 'climate.csv': climateCsv(climate, baseline.years) }),
+    'report.html': reportPage(solved, climate),
     'run.json': runRecord(solved, out),
   };
   writeFolder(out, files, 'run.json');
+  if (!climate) removeEarlierClimateCsv(join(out, 'climate.csv'));
   printFacts(solved);
-  printHeadlines(solved);
+  printHeadlines(solved, climate);
   printAssumed(solved);
   print('', `Every check passed. The report is ${join(out, 'report.html')}`);
   printWarnings(solved);

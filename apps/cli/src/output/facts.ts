@@ -1,12 +1,27 @@
 import type { Prepared } from '../study/prepare.js';
+import { inWords } from '../study/scenarios.js';
+
+/** Nothing if the baseline is the balanced path. */
+export function baselinePolicy({ study }: Prepared): string | undefined {
+  const { shocks = [], swaps = [] } = study.baseline ?? {};
+  const policy = [...shocks, ...swaps].map(inWords).join(' ');
+  return policy
+    ? `It has policy in it, which every scenario builds on and is compared with: ${policy}`
+    : undefined;
+}
 
 /** What every reader of the results must know about the run. */
-export function factsOf({ recipe, dataset, system }: Prepared): { label: string; text: string }[] {
+export function factsOf(prepared: Prepared): { label: string; text: string }[] {
+  const { recipe, dataset, system, study } = prepared;
+  const policy = baselinePolicy(prepared);
+  const ownTables = Object.keys(study.tables ?? {}).join(', ');
   const { numeraire, anchor } = system.blocks.find(({ slot }) => slot === 'closure')?.options ?? {};
   const year = dataset.year ? `, base year ${dataset.year}` : '';
   return [
     { label: 'Model', text: `${recipe.name}. ${recipe.description}` },
     { label: 'Data', text: `${dataset.name}${year}. ${dataset.description}` },
+    ...(ownTables ? [{ label: "The study's own tables", text: ownTables }] : []),
+    ...(policy ? [{ label: 'Baseline', text: policy }] : []),
     { label: 'Size', text: `${system.equationCount.toLocaleString('en')} equations a year` },
     ...(numeraire
       ? [{ label: 'Numeraire', text: `${numeraire}. Prices are relative to it.` }]

@@ -1,20 +1,37 @@
 import { slotNames } from '@econblocks/core';
-import { renderReport } from '@econblocks/report';
+import { renderReport, type Report, type ReportLevelTable } from '@econblocks/report';
+import type { Climate, ClimateResults } from '../climate/results.js';
 import type { Solved } from '../solve.js';
 import { byMember, energyUse, headline } from './comparison.js';
-import { factsOf } from './facts.js';
+import { baselinePolicy, factsOf } from './facts.js';
 import { checksOf } from './record.js';
 
-export function reportPage(solved: Solved): string {
+/** Without a carbon price or a cap, the climate is not what the reader came for. */
+function climateTables(results?: ClimateResults): ReportLevelTable[] | undefined {
+  return results?.tables.map((table) => (results.priced ? table : { ...table, collapsed: true }));
+}
+
+function baselineOf(solved: Solved, climate?: Climate): Report['baseline'] {
+  const policy = baselinePolicy(solved);
+  if (!policy && !climate?.baseline) return undefined;
+  return {
+    description: policy ?? 'The balanced growth path.',
+    climate: climateTables(climate?.baseline),
+  };
+}
+
+export function reportPage(solved: Solved, climate?: Climate): string {
   const { recipe, dataset, system, library, baseline, solutions, scenarios, warnings } = solved;
   return renderReport({
     title: `${recipe.name} on ${dataset.name}`,
     facts: factsOf(solved),
     years: baseline.years,
+    baseline: baselineOf(solved, climate),
     scenarios: solutions.map((solution, at) => ({
       name: solution.scenario,
       description: scenarios[at].description,
       indicators: headline(baseline, solution),
+      climate: climateTables(climate?.scenarios[at]),
       breakdowns: [
         { title: 'Output by industry', series: byMember(baseline, solution, 'output') },
         { title: 'Use of energy at home', series: energyUse(solved, solution) },

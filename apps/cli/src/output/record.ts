@@ -19,7 +19,7 @@ function movedStudy({ study, folder }: Solved, out: string): Study {
   const moved = (path: string): string =>
     `./${relative(out, resolve(folder, path)).split(sep).join('/')}`;
   const ifPath = (name: string): string => (isPath(name) ? moved(name) : name);
-  const { model, data, plugins } = study;
+  const { model, data, tables, plugins } = study;
   return {
     ...study,
     $schema: undefined,
@@ -30,6 +30,9 @@ function movedStudy({ study, folder }: Solved, out: string): Study {
         : isBundled(data)
           ? data
           : moved(data),
+    tables:
+      tables &&
+      Object.fromEntries(Object.entries(tables).map(([name, file]) => [name, moved(file)])),
     plugins: plugins?.map(ifPath),
   };
 }

@@ -1,6 +1,8 @@
 import { formatDeviation, headlineYears } from '@econblocks/report';
+import type { Climate, ClimateResults } from '../climate/results.js';
 import type { Solved } from '../solve.js';
 import type { Prepared } from '../study/prepare.js';
+import { climateLines } from './climate-lines.js';
 import { energyUse, headline } from './comparison.js';
 import { assumedInputs, factsOf } from './facts.js';
 
@@ -46,14 +48,22 @@ export function printAssumed(prepared: Prepared): void {
   if (assumed.length > 0) print('', wrap(`Assumed inputs: ${assumed.join(', ')}.`));
 }
 
-export function printWarnings({ warnings }: Prepared): void {
+export function printWarnings({ warnings }: Pick<Prepared, 'warnings'>): void {
   for (const warning of warnings) console.error(printable(wrap(`Warning: ${warning}`)));
 }
 
-export function printHeadlines(solved: Solved): void {
+function printClimate(results: ClimateResults | undefined, years: readonly number[]): void {
+  const lines = climateLines(results, years);
+  const cautions = results?.tables.flatMap(({ caution }) => (caution ? wrap(caution) : [])) ?? [];
+  if (lines.length > 0) print('', ...aligned(lines, 2), ...cautions);
+}
+
+export function printHeadlines(solved: Solved, climate?: Climate): void {
   const { baseline, solutions, scenarios } = solved;
   const shown = headlineYears(baseline.years);
   if (solutions.length === 0) print('', 'The study has no scenario, so only the baseline ran.');
+  if (climate?.baseline?.priced) print('', 'baseline: it has a carbon price or a cap.');
+  printClimate(climate?.baseline, baseline.years);
   solutions.forEach((solution, at) => {
     const energy = energyUse(solved, solution).map((series) => ({
       ...series,
@@ -75,5 +85,6 @@ export function printHeadlines(solved: Solved): void {
       '',
       ...aligned([header, ...rows], 2),
     );
+    printClimate(climate?.scenarios[at], baseline.years);
   });
 }

@@ -88,7 +88,12 @@ function checkExpressible(system: System, scenario: DescribedScenario): void {
   }
 }
 
-export async function prepare(file: string | undefined, flags: StudyFlags): Promise<Prepared> {
+/** `instead` replaces the study's scenarios. */
+export async function prepare(
+  file: string | undefined,
+  flags: StudyFlags,
+  instead?: Study['scenarios'],
+): Promise<Prepared> {
   const { study: written, earlierHash, locating } = readStudy(file, flags);
   const folder = file === undefined ? '.' : dirname(file);
   const askedYears =
@@ -103,13 +108,14 @@ export async function prepare(file: string | undefined, flags: StudyFlags): Prom
   const study = {
     ...written,
     years: askedYears ?? written.years ?? recipe.years ?? defaultYears,
-    scenarios: flags.scenario ? pickScenarios(written, flags.scenario) : written.scenarios,
+    scenarios:
+      instead ?? (flags.scenario ? pickScenarios(written, flags.scenario) : written.scenarios),
   };
   const plugins = await Promise.all((study.plugins ?? []).map((name) => loadPlugin(name, folder)));
   const library = [...bundledBlocks, ...plugins.flat()];
 
   const warnings: string[] = [];
-  const dataset = loadData(study.data, folder, warnings);
+  const dataset = loadData(study, folder, warnings);
   const hash = hashOf(dataset);
   if (earlierHash && earlierHash !== hash) {
     warnings.push(`the dataset has changed since ${file} was written, so the results may differ.`);

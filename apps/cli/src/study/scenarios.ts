@@ -8,7 +8,7 @@ export interface DescribedScenario extends Scenario {
   readonly needs?: string;
 }
 
-const inWords = (value: unknown): string =>
+export const inWords = (value: unknown): string =>
   JSON.stringify(value)
     .replace(/"/g, '')
     .replace(/([:,])/g, '$1 ');

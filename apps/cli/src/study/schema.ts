@@ -32,6 +32,10 @@ export const studySchema = strictObject({
   }),
   model: z.string().describe('a recipe: bundled, a file or a package'),
   data: z.union([z.string(), samWithRoles]).describe('a bundled dataset, a folder, or a SAM'),
+  tables: z
+    .record(z.string(), z.string().min(1))
+    .optional()
+    .describe("CSV files that add to or replace the dataset's tables, by table name"),
   years: yearsSchema.optional().describe('after the base year'),
   ...settingsShape,
   plugins: z.array(z.string()).optional().describe('files or packages with more blocks'),

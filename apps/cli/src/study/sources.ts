@@ -3,7 +3,7 @@ import { basename, join, relative, resolve } from 'node:path';
 import { inputError, suggest, validate, within, type Recipe } from '@econblocks/core';
 import { recipes } from '@econblocks/models';
 import { checkDataset, datasetFromSam, type Dataset } from '@econblocks/sam';
-import { bundledDatasets, readDataset, readSam } from '@econblocks/sam/node';
+import { bundledDatasets, readDataset, readSam, withTables } from '@econblocks/sam/node';
 import { readDocument } from './document.js';
 import { isPath, loadModule, versionOf } from './modules.js';
 import { recipeSchema, type Study } from './schema.js';
@@ -51,7 +51,18 @@ export function checkDataName(data: Study['data'], folder: string): void {
   );
 }
 
-export function loadData(data: Study['data'], folder: string, warnings: string[]): Dataset {
+export function loadData(
+  { data, tables = {} }: Pick<Study, 'data' | 'tables'>,
+  folder: string,
+  warnings: string[],
+): Dataset {
+  const files = Object.entries(tables).map(
+    ([name, file]) => [name, fromHere(folder, file)] as const,
+  );
+  return withTables(loadDataset(data, folder, warnings), Object.fromEntries(files));
+}
+
+function loadDataset(data: Study['data'], folder: string, warnings: string[]): Dataset {
   if (typeof data !== 'string') {
     const file = fromHere(folder, data.sam);
     const notes = Object.fromEntries(

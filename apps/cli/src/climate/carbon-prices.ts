@@ -1,0 +1,50 @@
+import type { Solution } from '@econblocks/core';
+import { cellsOf, has, over, totalOf, type Path } from './paths.js';
+import {
+  currencyOf,
+  inBoth,
+  type ClimateRow,
+  type ClimateTable,
+  type Comparison,
+} from './table.js';
+
+/** A price of a tonne below this is the solver's rounding. */
+const negligiblePrice = 1e-6;
+
+/** Whether any year has a price on carbon or a cap, even a slack one. */
+export function hasCarbonPolicy(solution: Solution): boolean {
+  return solution.variables
+    .filter(({ name }) => /(^|\.)(carbonTaxRate|permitPrice|capInForce)$/.test(name))
+    .flatMap(({ name }) => cellsOf(solution, name))
+    .some(({ values }) => values.some((value) => Math.abs(value) > negligiblePrice));
+}
+
+export function carbonPriceTable(comparison: Comparison): ClimateTable {
+  const unit = `${currencyOf(comparison)}/t`;
+  const averageTax = (one: Solution): Path => {
+    const revenue = totalOf(one, 'carbonRevenue', ([tax]) => tax === 'carbonTax');
+    const kilotonnes = totalOf(one, 'taxedEmissions');
+    return over(revenue, totalOf(one, 'gdpDeflator')).map((real, year) =>
+      real === 0 ? 0 : (real * comparison.dataset.unit) / (1000 * kilotonnes[year]),
+    );
+  };
+  const row = (item: string, label: string, measure: (one: Solution) => Path): ClimateRow => {
+    const levels = inBoth(comparison, measure);
+    const isSet = [...levels.baseline, ...levels.value].some(
+      (price) => Math.abs(price) > negligiblePrice,
+    );
+    return { item, label, unit, levels, headline: isSet || item === 'permit' ? label : undefined };
+  };
+  const { baseline } = comparison;
+  return {
+    name: 'carbon-prices',
+    title: 'Carbon prices',
+    note: 'At base-year prices. The tax is its revenue over all the tonnes that it covers, those at a rate of zero included.',
+    rows: [
+      ...(has(baseline, 'taxedEmissions') ? [row('tax', 'Average carbon tax', averageTax)] : []),
+      ...(has(baseline, 'permitPrice')
+        ? [row('permit', 'Permit price', (one) => totalOf(one, 'permitPrice'))]
+        : []),
+    ],
+  };
+}

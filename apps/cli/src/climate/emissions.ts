@@ -1,0 +1,118 @@
+import type { Solution } from '@econblocks/core';
+import { gases } from '@econblocks/economy';
+import { has, sumOf, totalOf, type Path, type Series } from './paths.js';
+import { inBoth, type ClimateRow, type ClimateTable, type Comparison } from './table.js';
+
+const remainder = 'other-gases';
+
+interface Scope {
+  readonly name: string;
+  readonly label: string;
+  readonly unit: string;
+  readonly holds: (gas: string) => boolean;
+}
+
+const co2: Scope = { name: 'co2', label: 'CO2', unit: 'kt CO2', holds: (gas) => gas === 'CO2' };
+const allGases: Scope = { name: 'ghg', label: 'All gases', unit: 'kt CO2e', holds: () => true };
+
+function emittedRow(
+  comparison: Comparison,
+  row: Omit<ClimateRow, 'levels'>,
+  keep: (gas: string, source: string, user: string) => boolean,
+): ClimateRow {
+  const measure = (one: Solution): Path => totalOf(one, 'emitted', ([z, o, u]) => keep(z, o, u));
+  return { ...row, levels: inBoth(comparison, measure) };
+}
+
+const emits = ({ levels }: ClimateRow): boolean => levels?.baseline[0] !== 0;
+
+function byGas(comparison: Comparison): ClimateTable {
+  const present = comparison.data.sets.gases;
+  const { unit } = allGases;
+  const rows = gases
+    .filter((gas) => gas !== remainder || present.includes(gas))
+    .map((gas): ClimateRow => {
+      const row = { item: gas, label: gas === remainder ? 'Gases not told apart' : gas, unit };
+      return present.includes(gas) ? emittedRow(comparison, row, (z) => z === gas) : row;
+    });
+  const total = { item: 'total', label: "All the dataset's gases", unit };
+  const notes = [
+    rows.some(({ levels }) => !levels) && 'A missing gas has no table in the dataset.',
+    present.includes(remainder) &&
+      'The gases not told apart hold the missing ones, and any part of a named gas that its tables leave out.',
+    'CO2 from biomass is not counted. The baseline is no forecast: without policy, its emissions grow with the economy.',
+  ];
+  return {
+    name: 'emissions-by-gas',
+    title: 'Emissions by gas',
+    note: notes.filter(Boolean).join(' '),
+    rows: [...rows, emittedRow(comparison, total, () => true)],
+  };
+}
+
+function bySource(comparison: Comparison, { name, label, unit, holds }: Scope): ClimateTable {
+  const { industries, households } = comparison.data.sets;
+  const sourceOf = (source: string, user: string): string => {
+    if (households.includes(user)) return 'households';
+    if (!industries.includes(user)) return 'other-users';
+    return source === 'process' ? 'processes' : 'combustion';
+  };
+  const rows = Object.entries({
+    combustion: 'Combustion by industries',
+    processes: 'Processes of industries',
+    households: 'Households',
+    'other-users': 'Other users',
+  }).map(([item, label]) =>
+    emittedRow(comparison, { item, label, unit }, (z, o, u) => holds(z) && sourceOf(o, u) === item),
+  );
+  return {
+    name: `${name}-by-source`,
+    title: `${label} by source`,
+    note: '',
+    rows: rows.filter(emits),
+    collapsed: name !== co2.name,
+  };
+}
+
+function byUser(comparison: Comparison, { name, label, unit, holds }: Scope): ClimateTable {
+  const { baseline, solution, data } = comparison;
+  const [before, after] = [baseline, solution].map((one) => one.series('emitted'));
+  const rows = data.sets.residentUsers.map((user) => {
+    const own = (cells: Series[]): Series[] =>
+      cells.filter(({ at }) => holds(at[0]) && at[2] === user);
+    const levels = { baseline: sumOf(baseline, own(before)), value: sumOf(solution, own(after)) };
+    return { item: user, label: user, unit, levels };
+  });
+  return {
+    name: `${name}-by-user`,
+    title: `${label} by industry, and of households`,
+    note: 'Direct emissions: those of electricity count where it is made.',
+    rows: rows.filter(emits),
+    collapsed: true,
+  };
+}
+
+function byEtsCoverage(comparison: Comparison): ClimateTable {
+  const row = (item: string, variable: string): ClimateRow => ({
+    item,
+    label: `CO2 ${item} the ETS`,
+    headline: `CO2 ${item} the ETS`,
+    unit: co2.unit,
+    levels: inBoth(comparison, (one) => totalOf(one, variable)),
+  });
+  return {
+    name: 'co2-by-ets',
+    title: 'CO2 inside and outside the ETS',
+    note: 'By the coverage of the ETS, whether or not permits have a price.',
+    rows: [row('inside', 'emissionsInsideEts'), row('outside', 'emissionsOutsideEts')],
+  };
+}
+
+export function emissionTables(comparison: Comparison): ClimateTable[] {
+  const scopes = comparison.data.sets.gases.length > 1 ? [co2, allGases] : [co2];
+  return [
+    byGas(comparison),
+    ...(has(comparison.baseline, 'permitPrice') ? [byEtsCoverage(comparison)] : []),
+    ...scopes.flatMap((scope) => [bySource(comparison, scope), byUser(comparison, scope)]),
+  ];
+}

@@ -1,0 +1,115 @@
+import type { Solution } from '@econblocks/core';
+import { energyBought } from './energy.js';
+import { keyOf, over, productsTagged, scaled, sumOf, times, totalOf, type Path } from './paths.js';
+import { currencyOf, type ClimateRow, type ClimateTable, type Comparison } from './table.js';
+
+/** Assumed: the usual net calorific value of diesel, for all oil products. */
+const megajoulesPerLitre = 36;
+/** By definition. */
+const megajoulesPerMegawattHour = 3600;
+const megajoulesPerTerajoule = 1e6;
+/** Tonnes of CO2 in a TJ, by tag. Published: Adam et al. (2010), Annex III. */
+const usualCarbonContent = { 'oil-products': 74.1, gas: 56.1 };
+/** Assumed: more than biofuels and the mix of products can explain. */
+const doubtfulGap = 0.2;
+
+/** Households' spending on a megajoule of each product that they buy and whose energy is known. */
+function pricesOfEnergy(solution: Solution, { data, dataset }: Comparison): Map<string, Path> {
+  const ofHouseholds = ({ at }: { at: readonly string[] }): boolean =>
+    data.sets.households.includes(at[1]);
+  const [prices, volumes] = ['purchaserPrice', 'purchases'].map((variable) => {
+    const cells = solution.series(variable).filter(ofHouseholds);
+    return new Map(cells.map(({ at, values }) => [keyOf(...at), values]));
+  });
+  const energy = energyBought(solution, data).filter(ofHouseholds);
+  return new Map(
+    [...new Set(energy.map(({ at }) => at[0]))].map((product) => {
+      const cells = energy.filter(({ at }) => at[0] === product);
+      const bills = cells.map(({ at }) => ({
+        values: times(prices.get(keyOf(...at)) ?? [], volumes.get(keyOf(...at)) ?? []),
+      }));
+      const price = over(sumOf(solution, bills), sumOf(solution, cells));
+      return [product, scaled(price, dataset.unit / megajoulesPerTerajoule)];
+    }),
+  );
+}
+
+/** If the data's CO2 and TJ disagree, so does the effect of a carbon price on a litre or a MWh. */
+function carbonContentCaution({ baseline, data }: Comparison): string | undefined {
+  const energy = energyBought(baseline, data);
+  const doubts = Object.entries(usualCarbonContent).flatMap(([tag, usual]) =>
+    productsTagged(data, tag).flatMap((product) => {
+      const isOwn = ([fuel, user]: readonly string[]): boolean =>
+        fuel === product && data.sets.households.includes(user);
+      const [terajoules] = sumOf(
+        baseline,
+        energy.filter(({ at }) => isOwn(at)),
+      );
+      const [kilotonnes] = totalOf(
+        baseline,
+        'emitted',
+        ([gas, ...at]) => gas === 'CO2' && isOwn(at),
+      );
+      const share = (1000 * kilotonnes) / terajoules / usual;
+      const isDoubtful = terajoules > 0 && Math.abs(share - 1) > doubtfulGap;
+      return isDoubtful ? `${product} ${Math.round(100 * share)}%` : [];
+    }),
+  );
+  if (doubts.length === 0) return undefined;
+  return `Do not quote households' prices: the dataset gives their ${doubts.join(' and their ')} of the usual CO2 for each TJ.`;
+}
+
+export function householdPriceTables(comparison: Comparison): ClimateTable[] {
+  const { baseline, solution, data } = comparison;
+  const [before, after] = [baseline, solution].map((one) => pricesOfEnergy(one, comparison));
+  const bought = baseline
+    .series('purchases')
+    .filter(({ at }) => data.sets.households.includes(at[1]))
+    .map(({ at }) => at[0]);
+  const carriers = productsTagged(data, 'energy').filter((product) => bought.includes(product));
+  const liquids = productsTagged(data, 'oil-products');
+
+  const rows = (convert: (price: Path, one: Solution) => Path): ClimateRow[] =>
+    [...new Set([...carriers, ...before.keys()])].map((product) => {
+      const [measure, megajoules] = liquids.includes(product)
+        ? ['litre', megajoulesPerLitre]
+        : ['MWh', megajoulesPerMegawattHour];
+      const [reference, price] = [before.get(product), after.get(product)];
+      const levels = reference &&
+        price && {
+          baseline: scaled(convert(reference, baseline), megajoules),
+          value: scaled(convert(price, solution), megajoules),
+        };
+      return {
+        item: product,
+        label: product,
+        unit: `${currencyOf(comparison)}/${measure}`,
+        levels,
+      };
+    });
+  const onTerminal = [
+    ...liquids,
+    ...['gas', 'electricity'].flatMap((tag) => productsTagged(data, tag)),
+  ];
+  return [
+    {
+      name: 'household-prices',
+      caution: carbonContentCaution(comparison),
+      title: "Households' energy prices, at base-year prices",
+      note:
+        `Spending with all taxes and margins over the energy bought, divided by the GDP deflator. A litre is assumed to hold ${megajoulesPerLitre} MJ, as diesel does. ` +
+        "These are averages that the dataset implies, not observed tariffs: check the base year's before you quote them.",
+      rows: rows((price, one) => over(price, totalOf(one, 'gdpDeflator'))).map((row) => ({
+        ...row,
+        headline: onTerminal.includes(row.item) ? `Households' price of ${row.item}` : undefined,
+      })),
+    },
+    {
+      name: 'household-prices-current',
+      title: "Households' energy prices, at current prices",
+      note: '',
+      collapsed: true,
+      rows: rows((price) => price),
+    },
+  ];
+}

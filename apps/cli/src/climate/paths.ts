@@ -1,0 +1,42 @@
+import type { ModelData, Solution } from '@econblocks/core';
+
+/** One number for each year of the run. */
+export type Path = readonly number[];
+
+export type Series = ReturnType<Solution['series']>[number];
+
+export function has(solution: Solution, variable: string): boolean {
+  return solution.variables.some(({ name }) => name === variable);
+}
+
+/** None if the model lacks the variable. */
+export function cellsOf(solution: Solution, variable: string): Series[] {
+  return has(solution, variable) ? solution.series(variable) : [];
+}
+
+export function sumOf({ years }: Solution, cells: readonly Pick<Series, 'values'>[]): Path {
+  return years.map((_, year) => cells.reduce((sum, { values }) => sum + values[year], 0));
+}
+
+/** The sum of a variable's cells, or of those that `keep` accepts. */
+export function totalOf(
+  solution: Solution,
+  variable: string,
+  keep: (at: readonly string[]) => boolean = () => true,
+): Path {
+  return sumOf(
+    solution,
+    cellsOf(solution, variable).filter(({ at }) => keep(at)),
+  );
+}
+
+export const scaled = (path: Path, factor: number): Path => path.map((value) => factor * value);
+export const minus = (one: Path, other: Path): Path => one.map((value, at) => value - other[at]);
+export const times = (one: Path, other: Path): Path => one.map((value, at) => value * other[at]);
+export const over = (one: Path, other: Path): Path => one.map((value, at) => value / other[at]);
+
+export const keyOf = (...members: readonly string[]): string => JSON.stringify(members);
+
+export function productsTagged({ sets, tags }: ModelData, tag: string): string[] {
+  return sets.products.filter((product) => tags.products.get(product)?.includes(tag));
+}

@@ -1,0 +1,60 @@
+import { join } from 'node:path';
+import { inputError, isFailure } from '@econblocks/core';
+import { abatementRows, renderAbatementCurve } from '@econblocks/report';
+import { writeFolder } from '@econblocks/sam/node';
+import { abatementCsv, abatementCurve, scenarioAt } from '../climate/abatement-curve.js';
+import { aligned, print, printWarnings, wrap } from '../output/terminal.js';
+import { endingIn } from '../study/ending-in.js';
+import { prepare, type StudyFlags } from '../study/prepare.js';
+
+export const defaultPrices = '0,25,50,100,150,200,300,500,750,1000';
+
+/** Rising, and each once. */
+function parsePrices(list: string): number[] {
+  const prices = list.split(',').map((text) => {
+    // A leading zero is the second half of a number such as 1,000.
+    if (/^((0|[1-9]\d*)(\.\d+)?)$/.test(text.trim()) && Number.isFinite(+text)) return +text;
+    throw inputError(
+      `--prices: "${text}" is not a price of zero or more.`,
+      'Separate plain numbers by commas, as in --prices 0,12.5,1000.',
+    );
+  });
+  if (prices.every((price) => price === 0)) {
+    throw inputError('--prices: a curve needs a price above zero.', 'Try --prices 0,50,100.');
+  }
+  return [...new Set(prices)].sort((one, other) => one - other);
+}
+
+/** The user wrote no such scenario, so an error must not point to one. */
+function withoutScenarioName(error: unknown): never {
+  if (isFailure(error)) {
+    const place = new RegExp(`(:\\d+)?(: )?scenarios\\.${scenarioAt('[^:]+')}: shocks\\.0: `);
+    error.message = error.message.replace(place, '$2the curve needs a carbon tax, but ');
+  }
+  throw error;
+}
+
+export async function abatement(
+  file: string | undefined,
+  flags: StudyFlags & { prices: string; year?: string; out?: string; csv?: boolean },
+): Promise<void> {
+  const prices = parsePrices(flags.prices);
+  const scenarios = Object.fromEntries(
+    prices
+      .filter((size) => size > 0)
+      .map((size) => [scenarioAt(size), { use: 'carbon-tax', size }]),
+  );
+  const prepared = await prepare(file, flags, scenarios).catch(withoutScenarioName);
+  const curve = abatementCurve(endingIn(prepared, flags.year, { fewestYears: 1 }), prices);
+  if (flags.out !== undefined) {
+    const files = {
+      'abatement.csv': abatementCsv(curve),
+      'abatement.html': renderAbatementCurve(curve),
+    };
+    writeFolder(flags.out, files, 'abatement.csv');
+    console.error(`The curve is ${join(flags.out, 'abatement.html')}`);
+  }
+  if (flags.csv) process.stdout.write(abatementCsv(curve));
+  else print(curve.title, wrap(curve.description, ''), '', ...aligned(abatementRows(curve), 0));
+  printWarnings(curve);
+}

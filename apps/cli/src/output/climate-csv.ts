@@ -1,0 +1,35 @@
+import { readFileSync, rmSync, statSync } from 'node:fs';
+import { formatCsv } from '@econblocks/sam';
+import type { Climate } from '../climate/results.js';
+
+const header = 'scenario,table,item,year,baseline,value,change,unit\n';
+/** Not a blank, which a sheet would read as zero. */
+const missing = 'NA';
+
+const cell = (value: number | undefined): number | string =>
+  value !== undefined && Number.isFinite(value) ? value : missing;
+
+export function climateCsv({ baseline, scenarios }: Climate, years: readonly number[]): string {
+  const results = scenarios.length === 0 && baseline ? [baseline] : scenarios;
+  const lines = results.flatMap(({ scenario, tables }) =>
+    tables.flatMap(({ name, rows }) =>
+      rows.flatMap(({ item, unit, levels }) => {
+        const [start, end] = [[scenario, name, item], [unit]].map((text) =>
+          formatCsv([text]).trimEnd(),
+        );
+        return years.map((year, at) => {
+          const change = levels && levels.value[at] - levels.baseline[at];
+          const numbers = [levels?.baseline[at], levels?.value[at], change].map(cell);
+          return `${start},${year},${numbers.join(',')},${end}\n`;
+        });
+      }),
+    ),
+  );
+  return header + lines.join('');
+}
+
+/** An earlier run's file must not pass for the results of a model without emissions. */
+export function removeEarlierClimateCsv(file: string): void {
+  const isFile = statSync(file, { throwIfNoEntry: false })?.isFile();
+  if (isFile && readFileSync(file, 'utf8').startsWith(header)) rmSync(file);
+}
