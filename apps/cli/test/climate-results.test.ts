@@ -177,7 +177,8 @@ describe('abatement', () => {
   test('gives the emissions and GDP of a run at each price, and leaves its results alone', () => {
     const { econblocks, numbers, read, folder } = ran(taxStudy);
     const args = ['abatement', 's.yaml', '--prices', '100,0,1000', '--year', '2016', '--csv'];
-    const { stdout } = econblocks(...args, '--out', 'curve');
+    const { status, stdout, stderr } = econblocks(...args, '--out', 'curve');
+    expect(status, stderr).toBe(0);
     const [zero, hundred, thousand] = rowsOf(stdout).map((row) => row.map(Number));
     const [before, after] = numbers('results/summary.csv', 'tax,emissions,2016');
     expect(zero.slice(0, 4)).toEqual([0, 2016, before, 0]);

@@ -30,17 +30,18 @@ export function climateOf(solved: Solved): Climate | undefined {
   const baselineIsPriced = hasCarbonPolicy(baseline);
   const resultsOf = (solution: Solution): ClimateResults => {
     const comparison = { ...solved, solution };
+    const priced = baselineIsPriced || hasCarbonPolicy(solution);
     const tables = [
       carbonPriceTable(comparison),
       ...emissionTables(comparison),
       ...(solution === baseline ? [] : [decompositionTable(comparison)]),
-      ...revenueTables(comparison),
+      ...revenueTables(comparison, { withLosses: priced && solution !== baseline }),
       ...householdPriceTables(comparison),
       ...jobTables(comparison),
     ];
     return {
       scenario: solution.scenario,
-      priced: baselineIsPriced || hasCarbonPolicy(solution),
+      priced,
       tables: tables.filter(({ rows }) => rows.length > 0),
     };
   };

@@ -28,8 +28,12 @@ function energyTaxes(solution: Solution, data: ModelData): EnergyTaxes {
   return taxes;
 }
 
-export function revenueTables(comparison: Comparison): ClimateTable[] {
-  const { baseline, solution, data, dataset } = comparison;
+/** Without `withLosses`, only gross revenue. */
+export function revenueTables(
+  comparison: Comparison,
+  { withLosses }: { withLosses: boolean },
+): ClimateTable[] {
+  const { baseline, data, dataset } = comparison;
   const deflator = (one: Solution): Path => totalOf(one, 'gdpDeflator');
   const real = (one: Solution, money: Path): Path =>
     scaled(over(money, deflator(one)), dataset.unit / 1e6);
@@ -56,7 +60,7 @@ export function revenueTables(comparison: Comparison): ClimateTable[] {
     { item: 'lost-vat', label: 'VAT lost on energy', measure: lost('vat') },
     { item: 'net', label: 'Net revenue', headline: 'Net of lost excises and VAT', measure: net },
   ];
-  const lines = solution === baseline ? grossLines : [...grossLines, ...netLines];
+  const lines = withLosses ? [...grossLines, ...netLines] : grossLines;
   const unit = `million ${currencyOf(comparison)}`;
   return [
     {
