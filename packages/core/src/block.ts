@@ -14,6 +14,8 @@ export interface Kind {
   readonly deviation: 'percent' | 'points';
   /** Whether it grows with the size of the economy, and so has no natural unit. */
   readonly extensive: boolean;
+  /** Whether it is money at base-year prices. */
+  readonly constantPrices?: boolean;
 }
 
 export interface Slot {
@@ -77,6 +79,8 @@ export interface Equation {
   /** `a = b`; or `a >= b`, which is then complementary to the variable being at zero. */
   readonly holds: string;
   readonly source?: string;
+  /** In the backbone: holds only for cells that no block determines. */
+  readonly fallback?: boolean;
 }
 
 /** A variable that closes a share of the gap to its target each year. */
@@ -176,6 +180,8 @@ export interface Backbone {
   readonly parts: readonly Algebra[];
   /** The variable that money errors and `addPercentOfGdp` are measured against. */
   readonly yardstick: string;
+  /** The variable that turns money of another year into that of the base year. */
+  readonly deflator: string;
   /** Tags that a recipe may name even if the dataset does not use them. */
   readonly vocabulary: readonly string[];
 }

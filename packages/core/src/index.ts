@@ -31,6 +31,7 @@ export type { DataTable, ModelData } from './data.js';
 export { inputError, isFailure, listSome, suggest, within, type Failure } from './errors.js';
 export { origins, type Origin, type Provenance } from './provenance.js';
 export { shockSchema, swapSchema, type Scenario, type Shock } from './simulation/scenario.js';
+export { projected, projectionSchema, type Projection } from './simulation/projection.js';
 export { checkScenario, simulate } from './simulation/simulate.js';
 export type { Solution } from './simulation/solution.js';
 export { strictObject, validate } from './validate.js';

@@ -10,6 +10,7 @@ const backbone: Backbone = {
   trends: { time: 'growth' },
   slots: [{ name: 'main', decides: 'everything', determines: [] }],
   yardstick: 'total',
+  deflator: 'total',
   rateKind: 'number',
   vocabulary: ['exotic'],
   parts: [

@@ -2,6 +2,7 @@ import type { Backbone } from '@econblocks/core';
 import { kinds } from './kinds.js';
 import { assets } from './parts/assets.js';
 import { capital } from './parts/capital.js';
+import { capitalTax } from './parts/capital-tax.js';
 import { growth } from './parts/growth.js';
 import { incomes } from './parts/incomes.js';
 import { industries } from './parts/industries.js';
@@ -23,7 +24,19 @@ export const backbone: Backbone = {
     foreignPrices: 'worldInflation',
   },
   slots,
-  parts: [ledger, growth, products, industries, labour, capital, incomes, assets, nationalAccounts],
+  parts: [
+    ledger,
+    growth,
+    products,
+    industries,
+    labour,
+    capital,
+    capitalTax,
+    incomes,
+    assets,
+    nationalAccounts,
+  ],
+  deflator: 'gdpDeflator',
   yardstick: 'gdpValue',
   vocabulary,
 };

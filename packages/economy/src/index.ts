@@ -6,3 +6,5 @@ export { inForeignCurrency } from './kinds.js';
 export { indicators } from './indicators.js';
 export { modelData } from './data/model-data.js';
 export { nestTree, type Nests } from './nest-tree.js';
+export { movesWithPriceLevel } from './neutrality.js';
+export { welfareChanges, type WelfareChange } from './welfare.js';

@@ -18,6 +18,7 @@ export const indicators: readonly Indicator[] = [
   ['exports', 'totalExports', 'Exports'],
   ['imports', 'totalImports', 'Imports'],
   ['employment', 'totalEmployment', 'Employment'],
+  ['commuters', 'totalCommuters', 'Commuters'],
   ['unemployment_rate', 'totalUnemploymentRate', 'Unemployment rate'],
   ['cpi', 'cpi', 'Consumer prices'],
   ['inflation', 'inflation', 'Inflation'],

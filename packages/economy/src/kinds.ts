@@ -6,7 +6,7 @@ const perUnit = { sign: 'positive', deviation: 'percent', extensive: false } as 
 
 export const kinds: Readonly<Record<string, Kind>> = {
   /** Money at base-year prices. */
-  volume: { ...level, exponents: real },
+  volume: { ...level, exponents: real, constantPrices: true },
   /** Tonnes or joules. */
   physical: { ...level, exponents: real },
   persons: { ...level, exponents: { population: 1 } },
@@ -14,6 +14,8 @@ export const kinds: Readonly<Record<string, Kind>> = {
   price: { ...perUnit, exponents: { domesticPrices: 1 } },
   /** A part of a price, which may be zero or negative. */
   charge: { ...perUnit, sign: 'any', exponents: { domesticPrices: 1 } },
+  /** A charge in base-year money, such as a carbon tax that is indexed. */
+  realCharge: { ...perUnit, sign: 'any', exponents: {}, constantPrices: true },
   /** A pure number above zero, usually 1 in the base year. */
   factor: { ...perUnit, exponents: {} },
   /** A fraction, such as 0.21 for 21%. */

@@ -4,14 +4,8 @@ export const slots: readonly Slot[] = [
   {
     name: 'technology',
     decides: "industries' inputs and costs",
-    determines: [
-      'purchases',
-      'employment',
-      'capitalDemand',
-      'marginalCost',
-      'averageCost',
-      'inputEfficiency',
-    ],
+    determines: ['purchases', 'employment', 'capitalDemand', 'marginalCost', 'averageCost'],
+    mayDetermine: ['inputEfficiency'],
     splitBy: 'industries',
   },
   {
@@ -30,7 +24,8 @@ export const slots: readonly Slot[] = [
   {
     name: 'demand',
     decides: 'what households buy',
-    determines: ['purchases', 'equivalentSpending'],
+    determines: ['purchases'],
+    mayDetermine: ['equivalentSpending', 'utilityPrice'],
   },
   {
     name: 'imports',
@@ -50,11 +45,24 @@ export const slots: readonly Slot[] = [
     name: 'closure',
     decides: 'what balances saving and investment, and the level of prices',
     determines: ['investmentScale', 'exchangeRate'],
+    mayDetermine: ['extraSavingRate'],
   },
   {
     name: 'margins',
     decides: 'trade and transport margins',
     determines: ['purchases'],
+    optional: true,
+  },
+  {
+    name: 'commuters',
+    decides: 'work by people who live abroad',
+    determines: ['commuters'],
+    optional: true,
+  },
+  {
+    name: 'productMix',
+    decides: 'which industry makes what',
+    determines: ['output', 'productPrice', 'sales'],
     optional: true,
   },
   {

@@ -36,8 +36,7 @@ export const carbonTax = defineBlock({
   variables: {
     [`carbonTaxRate[z, o, u] where coverage[z, o, u] and ${canBePriced}`]: {
       meaning: 'tax on a tonne of CO2-equivalent, in base-year currency',
-      kind: 'charge',
-      exponents: { domesticPrices: 0 },
+      kind: 'realCharge',
       role: 'exogenous',
       shared: true,
       base: '0',

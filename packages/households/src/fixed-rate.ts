@@ -24,6 +24,6 @@ export const fixedRate = defineBlock({
     },
   },
   equations: {
-    'consumptionBudget[h]': `consumptionBudget[h] = disposableIncome[h] - savingRate[h] * ${income}`,
+    'consumptionBudget[h]': `consumptionBudget[h] = (1 - extraSavingRate) * disposableIncome[h] - savingRate[h] * ${income}`,
   },
 });

@@ -67,7 +67,7 @@ export const gradual = defineBlock({
   equations: {
     'desiredSavingRate[h]': {
       source: 'ThreeME version 3, (5.7), in levels',
-      holds: `desiredSavingRate[h] = savingRate[h] + interestEffect * ${sinceBaseYear(realRate)}
+      holds: `desiredSavingRate[h] = savingRate[h] + extraSavingRate + interestEffect * ${sinceBaseYear(realRate)}
         + unemploymentEffect * ${sinceBaseYear('totalUnemploymentRate')}`,
     },
     'desiredConsumption[h]': {

@@ -4,3 +4,4 @@ export { hybrid } from './hybrid/hybrid.js';
 export { les } from './les.js';
 export { lesCes } from './les-ces.js';
 export { nested } from './nested.js';
+export { returnElastic } from './return-elastic.js';

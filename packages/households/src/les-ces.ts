@@ -64,6 +64,7 @@ export const lesCes = defineBlock({
         + freePurchases[p, h] * freeSpending[h] / freePrice[h] / base(freeSpending[h])
           * (index(freePrice[h]) / index(purchaserPrice[p, h])) ^ elasticity[h]`,
     },
+    'utilityPrice[h]': 'utilityPrice[h] = freePrice[h]',
     'equivalentSpending[h]': `equivalentSpending[h] =
       sum(p: base(purchaserPrice[p, h]) * necessary[p, h]) + freeSpending[h] / freePrice[h]`,
     ...gradualMix.equations,

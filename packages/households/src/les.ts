@@ -54,6 +54,7 @@ export const les = defineBlock({
       holds: `utility[h] = freeSpending[h]
         * exp(sum(p: marginalShare[p, h] * log(marginalShare[p, h] / purchaserPrice[p, h])))`,
     },
+    'utilityPrice[h]': 'index(utilityPrice[h]) = index(freeSpending[h] / utility[h])',
     'equivalentSpending[h]': {
       source: 'Adam et al. (2010), (40)–(42)',
       holds: `equivalentSpending[h] = sum(p: base(purchaserPrice[p, h]) * subsistence[p, h])

@@ -82,6 +82,7 @@ export const nested = defineBlock({
       source,
       holds: `index(desiredPurchases[p, h]) = ${demand('nestOf(p)', 'index(purchaserPrice[p, h])')}`,
     },
+    'utilityPrice[h]': 'utilityPrice[h] * equivalentSpending[h] = consumptionBudget[h]',
     'equivalentSpending[h]': 'equivalentSpending[h] = sum(n in topNest: nestVolume[n, h])',
     ...gradualMix.equations,
   },

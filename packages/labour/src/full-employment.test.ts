@@ -6,6 +6,7 @@ test('keeps the invariants', () => expect(checkBlock(fullEmployment)).toEqual([]
 
 test('wages fall until more people all find work', () => {
   const ratio = respond(systemWith(fullEmployment), [{ variable: 'population', multiply: 1.02 }]);
-  expect(ratio('totalEmployment')).toBeCloseTo(1.02, 9);
+  expect(ratio('unemploymentRate', 'manual')).toBeCloseTo(1, 9);
+  expect(ratio('totalEmployment')).toBeGreaterThan(1.018);
   expect(ratio('wage', 'manual')).toBeLessThan(0.99);
 });

@@ -9,7 +9,7 @@ export const dixonRimmer = defineBlock({
   limits: [
     'Expectations are static.',
     'The real interest rate is the average real return of all industries with private investment. (127) also takes off inflation, for which the paper has no equation.',
-    'Corporate tax does not enter the cost of capital, as it does in (10), so it deters no investment.',
+
     'Where government also invests, private investors keep their base-year share of (132).',
   ],
   parameters: {
@@ -40,7 +40,7 @@ export const dixonRimmer = defineBlock({
   },
   variables: {
     'netRental[i] where desiredInvestment[i]': {
-      meaning: 'rental less depreciation',
+      meaning: 'rental less depreciation and tax',
       kind: 'charge',
     },
     'realInterestRate where privateCapital': {
@@ -62,7 +62,7 @@ export const dixonRimmer = defineBlock({
       source: `${paper}, (128) and (134)`,
       holds: 'capitalStock[i] = lag((1 - depreciationRate[i]) * capitalStock[i] + investment[i])',
     },
-    'netRental[i]': 'netRental[i] = rental[i] - depreciationRate[i] * investorPrice[i]',
+    'netRental[i]': 'netRental[i] = ownerRental[i] - depreciationRate[i] * investorPrice[i]',
     realInterestRate: {
       source: `${paper}, (127)`,
       holds: `realInterestRate = sum(i: netRental[i] / outputPrice[i] * capitalStock[i])

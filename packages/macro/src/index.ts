@@ -8,3 +8,4 @@ export { stickyMarkup } from './sticky-markup.js';
 export { taylorRule } from './taylor-rule.js';
 export { userCost } from './user-cost.js';
 export { zeroProfit } from './zero-profit.js';
+export { householdsAdjust } from './households-adjust.js';

@@ -109,8 +109,8 @@ export const userCost = defineBlock({
   equations: {
     'rental[i]': {
       source: `${paper}, (3.13) and (3.18)`,
-      holds: `rental[i] = ${price}
-        * (base(rental[i] / ${price}) + interestPassThrough[i] * (interestRate - base(interestRate)))`,
+      holds: `rental[i] + capitalTaxRate[i] * depreciationRate[i] * investmentPrice[i] = (1 + capitalTaxRate[i]) * ${price}
+        * (base(ownerRental[i] / ${price}) + interestPassThrough[i] * (interestRate - base(interestRate)))`,
     },
     'capitalPrice[i]': {
       source: `${paper}, (3.19)`,

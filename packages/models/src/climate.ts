@@ -8,3 +8,5 @@ export const climateBlocks: Recipe['blocks'] = {
   ets: 'price-signal',
   recycling: 'shares',
 };
+
+export const climateInstruments = { emissions: 'emissionIntensity' };

@@ -83,3 +83,10 @@ export const interestFeedback = published(
   'Adam et al. (2010), (70): property income is fixed in real terms',
   0,
 );
+
+export const corporateTaxOnCapital = published('Adam et al. (2010), (10) and (55)', 1);
+
+export const replacementRate = assumed(
+  '(71) has no values; half the unemployed drawing 80% of the wage',
+  0.4,
+);

@@ -1,20 +1,22 @@
 import type { Recipe } from '@econblocks/core';
-import { climateBlocks } from './climate.js';
+import { climateBlocks, climateInstruments } from './climate.js';
 import * as parameters from './luxgem-parameters.js';
 
 export const luxgem: Recipe = {
   name: 'luxgem',
   description:
-    "A first version of STATEC's Luxgem (Adam et al., 2010): a recursive-dynamic CGE model. " +
-    'It lacks commuters, elastic labour supply, saving that responds to returns, unemployment ' +
-    'benefits, fixed product mixes, corporate tax in the cost of capital, and its own tax bases.',
+    "STATEC's Luxgem (Adam et al., 2010): a recursive-dynamic CGE model of a small, very open economy.",
   years: 30,
-  economy: { interestFeedback: parameters.interestFeedback },
+  economy: {
+    interestFeedback: parameters.interestFeedback,
+    corporateTaxOnCapital: parameters.corporateTaxOnCapital,
+  },
+  instruments: { gdp: 'productivity', ...climateInstruments },
   blocks: {
     technology: { use: 'nested-ces', nests: parameters.nests, elasticity: parameters.substitution },
     pricing: 'zero-profit',
     capital: 'dixon-rimmer',
-    saving: 'fixed-rate',
+    saving: 'return-elastic',
     demand: { use: 'les', incomeElasticity: parameters.incomeElasticity },
     imports: { use: 'armington', elasticity: parameters.importElasticity },
     exports: {
@@ -23,10 +25,15 @@ export const luxgem: Recipe = {
       demandElasticity: parameters.exportDemandElasticity,
     },
     margins: 'fixed-margins',
-    labourSupply: 'fixed',
+    labourSupply: 'elastic',
+    commuters: 'wage-elastic',
     wages: 'wage-curve',
-    productTaxes: 'advanced',
-    government: 'single',
+    productTaxes: { use: 'advanced', subsidiesPerUnit: false, excisesCoverMargins: true },
+    government: {
+      use: 'single',
+      benefitsFollow: 'spending',
+      replacementRate: parameters.replacementRate,
+    },
     closure: { use: 'investment-driven', numeraire: 'gdpDeflator' },
     ...climateBlocks,
   },

@@ -1,5 +1,6 @@
 import type { Recipe } from '@econblocks/core';
 import { luxgem } from './luxgem.js';
+import { luxgemReplication } from './luxgem-replication.js';
 import type { Replication } from './replication.js';
 import { textbook } from './textbook.js';
 import { threeme, threemeWorkbook } from './threeme.js';
@@ -7,4 +8,4 @@ import { threemeReplication } from './threeme-replication.js';
 
 export const recipes: readonly Recipe[] = [luxgem, textbook, threeme, threemeWorkbook];
 
-export const replications: readonly Replication[] = [threemeReplication];
+export const replications: readonly Replication[] = [luxgemReplication, threemeReplication];

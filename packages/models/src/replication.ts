@@ -6,7 +6,7 @@ export interface Simulation {
   readonly scenario: string;
   readonly shocks?: readonly Shock[];
   readonly table: string;
-  /** By the names of summary.csv, one for each of the replication's years. */
+  /** By the names of summary.csv, for the replication's years, or the first few. */
   readonly figures: Readonly<Record<string, readonly number[]>>;
 }
 

@@ -1,5 +1,5 @@
 import type { Recipe } from '@econblocks/core';
-import { climateBlocks } from './climate.js';
+import { climateBlocks, climateInstruments } from './climate.js';
 import * as parameters from './threeme-parameters.js';
 import { printedSpeeds, workbookSpeeds, type Speeds } from './threeme-speeds.js';
 
@@ -46,6 +46,7 @@ export const threeme: Recipe = {
     'adjust slowly, with the delays of Reynès et al. (2011). ',
   years: 30,
   economy: parameters.economy,
+  instruments: { gdp: 'worldDemand', ...climateInstruments },
   blocks: blocksWith(printedSpeeds),
 };
 

@@ -1,2 +1,3 @@
 export { gces } from './gces.js';
 export { nestedCes } from './nested-ces.js';
+export { fixedMix } from './fixed-mix.js';

@@ -77,7 +77,7 @@ export const nestedCes = defineBlock({
       holds: `index(capitalDemand[i]) = ${demand("nestOfCapital('capital')", 'index(rental[i])')}`,
     },
     'averageCost[i]': 'index(averageCost[i]) = sum(n in topNest: index(nestPrice[n, i]))',
-    'inputEfficiency[i]': 'inputEfficiency[i] = 1',
+
     'marginalCost[i]': 'marginalCost[i] = averageCost[i]',
   },
   assumes: [

@@ -3,6 +3,7 @@ import { z } from 'zod';
 
 const transferPrice = `if(s in worlds, exchangeRate * worldPriceLevel,
   cpi ^ indexation * plannedPrices ^ (1 - indexation))`;
+const outlay = 'payments[g] - netLending[g]';
 const lostWages = 'sum(l: wage[l] * unemploymentRate[l] * labourForce[l])';
 
 export const singleGovernment = defineBlock({
@@ -11,11 +12,17 @@ export const singleGovernment = defineBlock({
   summary:
     'One government collects every tax, buys products and pays transfers. Its balance adjusts.',
   limits: [
-    'Benefits follow consumer prices and trend growth, not shocks to population or productivity or, as in (72), total spending.',
+    'Benefits grow with the trend, and ignore shocks to population or productivity.',
     'Households share a change in unemployment benefits as they share other benefits.',
     'No rule steers the debt; a swap can hold the balance with any tax rate.',
   ],
   options: z.object({
+    benefitsFollow: z
+      .enum(['prices', 'spending'])
+      .default('prices')
+      .describe(
+        "whether households' benefits follow prices, or keep their share of public spending",
+      ),
     purchasesFollow: z
       .enum(['plan', 'revenue'])
       .default('plan')
@@ -89,8 +96,9 @@ export const singleGovernment = defineBlock({
         * index(basketPrice[g] / purchaserPrice[p, g]) ^ elasticity`,
     },
     'transfer[s, g]': {
-      source: 'Adam et al. (2010), (70) and (71); ThreeME version 3, (5.5)',
-      holds: `transfer[s, g] = publicTransfer[s, g] * ${transferPrice}
+      source: 'Adam et al. (2010), (70)–(72); ThreeME version 3, (5.5)',
+      holds: `transfer[s, g] = if(benefitsFollow is 'spending' and s in households,
+          publicTransfer[s, g] * path(cpi) * index(${outlay}), publicTransfer[s, g] * ${transferPrice})
         + sum(h where h is s: benefitShare[h, g]) * replacementRate
           * (${lostWages} - path(${lostWages}) * index(cpi))`,
     },

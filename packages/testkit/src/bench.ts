@@ -3,6 +3,7 @@ import {
   compose,
   slotNames,
   type Block,
+  type Recipe,
   type Settings,
   type System,
 } from '@econblocks/core';
@@ -12,7 +13,7 @@ import type { Dataset } from '@econblocks/sam';
 import { sampleEconomy } from './sample-economy.js';
 
 export interface Bench extends Settings {
-  /** The bundled recipe that hosts the block. Default: luxgem. */
+  /** The bundled recipe that hosts the block. By default, luxgem with the plainest households and government. */
   readonly recipe?: string;
   /** The block's options. */
   readonly options?: Readonly<Record<string, unknown>>;
@@ -29,11 +30,24 @@ const economy = {
   interestFeedback: 1,
 };
 
+function hostFor(bench: Bench): Recipe {
+  const recipe = recipes.find(({ name }) => name === (bench.recipe ?? 'luxgem'));
+  if (!recipe) throw new Error(`There is no bundled recipe "${bench.recipe}".`);
+  if (bench.recipe) return recipe;
+  const plain = {
+    saving: 'fixed-rate',
+    labourSupply: 'fixed',
+    commuters: 'none',
+    productTaxes: 'advanced',
+    government: 'single',
+  };
+  return { ...recipe, economy: {}, blocks: { ...recipe.blocks, ...plain } };
+}
+
 /** Calibrates a recipe with one block swapped in. */
 export function systemWith(block: Block, bench: Bench = {}): System {
   const [slot] = slotNames(block);
-  const recipe = recipes.find(({ name }) => name === (bench.recipe ?? 'luxgem'));
-  if (!recipe) throw new Error(`There is no bundled recipe "${bench.recipe}".`);
+  const recipe = hostFor(bench);
   const others = library.filter(
     (entry) => entry.block.name !== block.name || !slotNames(entry.block).includes(slot),
   );

@@ -151,6 +151,9 @@ function enterIncomes(books: Books, has: Has): void {
   const abroad = has('incomeAbroad');
   books.pay('world', 'skilled', 3 * abroad);
   books.pay('world', 'capital', 2 * abroad);
+  books.pay('world', 'incomeTaxes', 0.5 * abroad);
+  books.enter('commuters', ['labour'], ['manual'], 0.15 * abroad, 'thousand persons');
+  books.enter('commuterBenefits', ['government'], ['state'], 0.4 * abroad * has('transfers'));
   books.settle('manual', { poor: 0.8 - 0.05 * abroad, rich: 0.2, world: 0.05 * abroad });
   books.settle('skilled', { poor: 0.3, rich: 0.7 });
   books.settle('capital', {

@@ -46,7 +46,8 @@ export function expandEquations(model: Model, baseYear: BaseYear, layout: Layout
   const { memory, writer } = expansion;
   const rows = new Map<number, Row>();
 
-  for (const equation of model.equations) {
+  const fallbacksLast = model.equations.toSorted((a, b) => Number(a.fallback) - Number(b.fallback));
+  for (const equation of fallbacksLast) {
     const { start } = layout.of(equation.variable);
     expansion.forEach(equation, (frame) => {
       const { number } = frame.cell(equation.cell);
@@ -58,6 +59,7 @@ export function expandEquations(model: Model, baseYear: BaseYear, layout: Layout
         if (number() < 0) return;
         const unknown = start + number();
         const rival = rows.get(unknown);
+        if (rival && equation.fallback) return;
         if (rival) {
           throw inputError(
             `${layout.at(unknown).name} already has an equation (${rival.source.place}).`,

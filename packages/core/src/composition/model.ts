@@ -50,6 +50,7 @@ export interface Stated {
 }
 
 export interface ModelEquation extends Stated, Relation {
+  readonly fallback: boolean;
   readonly variable: ModelVariable;
   readonly cell: Reference;
 }

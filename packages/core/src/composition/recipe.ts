@@ -19,6 +19,8 @@ export interface Recipe extends Settings {
   readonly description: string;
   /** The horizon of a study that gives none. */
   readonly years?: number;
+  /** For each result that a baseline may be given a path for, the exogenous variable that meets it. */
+  readonly instruments?: Readonly<Record<string, string>>;
 }
 
 /** A block, and where it comes from. */

@@ -66,7 +66,8 @@ export function readStatements(algebra: Algebra, owner: Component, names: Namesp
     at(`equation ${key}`, (stated) => {
       const variable = variableNamed(parseTarget(key).name, names);
       const relation = parseRelation(typeof equation === 'string' ? equation : equation.holds);
-      return { ...stated, ...cellsMeant(key, variable), ...relation, variable };
+      const fallback = typeof equation !== 'string' && equation.fallback === true;
+      return { ...stated, ...cellsMeant(key, variable), ...relation, variable, fallback };
     }),
   );
   const addends = Object.entries(algebra.adds ?? {}).map(([key, amount]) =>

@@ -5,7 +5,7 @@ const name = z.union([z.string(), z.number().transform(String)]);
 const names = z.union([name.transform((one) => [one]), z.array(name).min(1)]);
 
 /** Members or tags: a list, or lists by set where a name could belong to two. */
-const at = z.union([names, z.record(z.string(), names)]).optional();
+export const at = z.union([names, z.record(z.string(), names)]).optional();
 
 /** One number, or numbers by year, which are interpolated and then held. */
 const amount = z
@@ -47,6 +47,10 @@ export type Swap = z.output<typeof swapSchema>;
 
 export interface Scenario {
   readonly name: string;
+  /** When shocks start unless they say. Default: the year after the base year. */
+  readonly start?: number;
+  /** The year in whose prices amounts of constant money are given. Default: the base year. */
+  readonly priceYear?: number;
   readonly shocks?: readonly Shock[];
   readonly swaps?: readonly Swap[];
 }

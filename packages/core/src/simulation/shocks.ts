@@ -2,13 +2,13 @@ import { parseExpression } from '../algebra/parse.js';
 import { Expansion } from '../calibration/expansion.js';
 import type { Expanded } from '../calibration/system.js';
 import { inputError } from '../errors.js';
-import { changes, type Shock } from './scenario.js';
+import { changes, type Scenario, type Shock } from './scenario.js';
 import { slotsOf, variablesNamed } from './selection.js';
 
 /** Changes the values that are given for a year, counted from the base year. */
 export type AppliedShock = (given: Float64Array, year: number) => void;
 
-function amountIn(path: readonly (readonly [number, number])[], year: number): number {
+export function amountIn(path: readonly (readonly [number, number])[], year: number): number {
   const next = path.findIndex(([when]) => when >= year);
   if (next <= 0) return path[next === 0 ? 0 : path.length - 1][1];
   const [[from, first], [to, last]] = [path[next - 1], path[next]];
@@ -70,11 +70,24 @@ function percentOfGdp(
   };
 }
 
+/** Prices in a year of the baseline over those of the base year; beyond its end, they follow their trend. */
+function priceLevelIn(
+  { model, layout }: Expanded,
+  baseline: readonly Float64Array[],
+  year = model.data.year,
+): number {
+  const { start, growth } = layout.of(model.components[0].scope.quantity(model.backbone.deflator));
+  const offset = year - model.data.year;
+  const nearest = Math.max(0, Math.min(offset, baseline.length - 1));
+  return (baseline[nearest][start] / layout.base[start]) * growth ** (offset - nearest);
+}
+
 export function prepareShock(
   system: Expanded,
   shock: Shock,
   isGiven: (slot: number) => boolean,
   baseline: readonly Float64Array[],
+  { start, priceYear }: Pick<Scenario, 'start' | 'priceYear'>,
 ): AppliedShock {
   const [{ variable: named }] = variablesNamed(system, shock.variable);
   const isFixed = slotsOf(system, shock.variable, shock.at).every(isGiven);
@@ -96,7 +109,7 @@ export function prepareShock(
   const firstYear = system.model.data.year + 1;
   const path: [number, number][] =
     typeof amount === 'number'
-      ? [[firstYear, amount]]
+      ? [[start ?? firstYear, amount]]
       : Object.entries(amount).map(([year, value]) => [Number(year), value]);
   const { from = Math.max(firstYear, path[0][0]), to = Infinity } = shock;
   if (from < firstYear || to < from || path[path.length - 1][0] < firstYear) {
@@ -105,12 +118,14 @@ export function prepareShock(
       `The first year after the base year is ${firstYear}: start then or later, and end after the start.`,
     );
   }
+  const isMoney = named.kind.constantPrices && (change === 'set' || change === 'add');
   const spread = change === 'addPercentOfGdp' && percentOfGdp(system, variable, slots, baseline);
   return (given, year) => {
     const calendarYear = firstYear + year - 1;
     if (calendarYear < from || calendarYear > to) return;
     for (const slot of switches) given[slot] = 1;
-    const size = amountIn(path, calendarYear);
+    const size =
+      amountIn(path, calendarYear) / (isMoney ? priceLevelIn(system, baseline, priceYear) : 1);
     if (spread) return spread(given, year, size);
     for (const slot of slots) {
       given[slot] =

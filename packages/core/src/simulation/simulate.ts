@@ -63,7 +63,7 @@ function prepare(
     const stepper = stepperFor(system, scenario, isolate);
     const shocks = (scenario.shocks ?? []).map((shock, at) =>
       within(`shocks.${at}`, () =>
-        prepareShock(system.parts, shock, (slot) => stepper.isGiven(slot), reference),
+        prepareShock(system.parts, shock, (slot) => stepper.isGiven(slot), reference, scenario),
       ),
     );
     return { stepper, shocks };

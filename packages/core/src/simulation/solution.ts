@@ -13,6 +13,8 @@ export interface VariableInfo {
   readonly sets: readonly { readonly name: string; readonly size: number }[];
   readonly kind: Kind;
   readonly exogenous: boolean;
+  /** The block, or the backbone, whose equation it is paired with. */
+  readonly determinedBy?: string;
 }
 
 export interface Series {
@@ -49,6 +51,7 @@ function variablesOf({ model, layout, equations }: Expanded): VariableInfo[] {
         sets: variable.sets.map((set) => ({ name: set.name, size: set.members.length })),
         kind,
         exogenous: !equations.rows.has(start),
+        determinedBy: equations.rows.get(start)?.source.owner.name,
       };
     });
   return [...new Map(infos.map((info) => [info.name, info])).values()];

@@ -44,6 +44,7 @@ export function incomeTables(
     ),
     wagesFromAbroad: tabulate(['labourTypes'], (l) => reader.paid(world, l)),
     capitalFromAbroad: tabulate([], () => reader.paid(world, capital)),
+    commuterTaxes: tabulate([], () => reader.paid(world, reader.account('incomeTaxes'))),
     incomeTaxes: tabulate(['privateSector'], (s) => reader.paid(s, taxAccounts.incomeTaxes)),
     transfers: tabulate(['institutions', 'institutions'], (s, payer) =>
       isTax(s, payer) ? 0 : reader.paid(payer, s),

@@ -91,6 +91,8 @@ export function modelData(dataset: Dataset): ModelData {
   const tags = tagsOf(reader, sets);
   const tabulate = tabulator(sets);
   const tables = {
+    commuters: tabulate(['labourTypes'], () => 0),
+    commuterBenefits: tabulate(['governments'], () => 0),
     workingAgePopulation: tabulate(['labourTypes'], () => 0),
     ...satelliteTables(reader, sets),
     ...productTables(reader, sets, taxAccounts, tabulate),

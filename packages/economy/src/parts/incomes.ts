@@ -1,14 +1,20 @@
 import type { Algebra } from '@econblocks/core';
 
+const budgetShare = 'purchaserPrice[p, h] * purchases[p, h] / spending[h]';
 const taxRate = { kind: 'rate', role: 'exogenous' } as const;
 
 /** Factor incomes, direct taxes and transfers. Saving is what each institution has left. */
 export const incomes: Algebra = {
   parameters: {
-    'labourIncomeShare[s, l]': {
-      meaning: "the institution's share of wages",
-      base: 'data.labourIncome[s, l] / sum(r in institutions: data.labourIncome[r, l])',
+    'labourIncomeShare[s, l] where not s in worlds': {
+      meaning: "the institution's share of residents' wages",
+      base: 'data.labourIncome[s, l] / sum(r in institutions where not r in worlds: data.labourIncome[r, l])',
     },
+    'firmShare[f]': {
+      meaning: "the firm's share of the tax on capital",
+      base: `if(corporateTaxes, data.incomeTaxes[f] / corporateTaxes, 1 / sum(e in firms: 1))`,
+    },
+    firmCount: { meaning: 'number of accounts for firms', base: 'sum(f: 1)' },
   },
   variables: {
     'incomeTaxRate[h] where always': {
@@ -17,10 +23,10 @@ export const incomes: Algebra = {
       base: 'incomeTax[h] / receipts[h]',
       worth: 'receipts[h]',
     },
-    'corporateTaxRate[f]': {
+    'corporateTaxRate[f] where receipts[f] > 0': {
       meaning: "rate of tax on firms' gross receipts",
       ...taxRate,
-      base: 'incomeTax[f] / receipts[f]',
+      base: '(1 - corporateTaxOnCapital) * incomeTax[f] / receipts[f]',
       worth: 'receipts[f]',
     },
     'incomeTax[s in privateSector] where always': {
@@ -32,6 +38,36 @@ export const incomes: Algebra = {
       meaning: 'transfer received, such as benefits or dividends',
       kind: 'value',
       base: 'data.transfers[s, payer]',
+    },
+    averageIncomeTaxRate: { meaning: "households' average rate of income tax", kind: 'rate' },
+    'lumpSum[h] where always': {
+      meaning: 'untaxed transfer from government, at base-year prices',
+      kind: 'volume',
+      sign: 'any',
+      role: 'exogenous',
+      base: '0',
+      worth: 'cpi',
+    },
+    'wagesAbroad[l]': {
+      meaning: 'wages paid to people who live abroad',
+      kind: 'value',
+      base: 'sum(w: data.labourIncome[w, l])',
+    },
+    'commuterTaxRate where data.commuterTaxes': {
+      meaning: 'rate of income tax and own contributions on wages paid abroad',
+      ...taxRate,
+      base: 'data.commuterTaxes / sum(l: wagesAbroad[l])',
+      worth: 'sum(l: wagesAbroad[l])',
+    },
+    extraSavingRate: {
+      meaning: 'share of disposable income that the closure makes households save',
+      ...taxRate,
+      base: '0',
+    },
+    'utilityPrice[h] where spending[h]': {
+      meaning: 'cost of one more unit of equivalent spending',
+      kind: 'price',
+      base: '1',
     },
     'saving[s] where always': { meaning: 'gross saving', kind: 'value', base: 'data.saving[s]' },
     'disposableIncome[h]': { meaning: 'disposable income', kind: 'value' },
@@ -48,10 +84,22 @@ export const incomes: Algebra = {
   },
   equations: {
     'incomeTax[h]': 'incomeTax[h] = incomeTaxRate[h] * receipts[h]',
-    'incomeTax[f]': 'incomeTax[f] = corporateTaxRate[f] * receipts[f]',
+    'incomeTax[f]': 'incomeTax[f] = corporateTaxRate[f] * receipts[f] + firmShare[f] * capitalTax',
     'transfer[s, payer in privateSector]':
       'index(transfer[s, payer]) = index(receipts[payer] - incomeTax[payer])',
     'transfer[s, w]': 'index(transfer[s, w]) = index(exchangeRate * worldPriceLevel)',
+    averageIncomeTaxRate: 'averageIncomeTaxRate = sum(h: incomeTax[h]) / sum(h: receipts[h])',
+    'wagesAbroad[l]':
+      'index(wagesAbroad[l]) = if(commuters[l], index(wage[l] * commuters[l]), index(labourIncome[l]))',
+    'utilityPrice[h]': {
+      fallback: true,
+      source: 'a Törnqvist index, for a demand block without an expenditure function',
+      holds: `log(index(utilityPrice[h])) = sum(p: (${budgetShare} + base(${budgetShare})) / 2 * log(index(purchaserPrice[p, h])))`,
+    },
+    'equivalentSpending[h]': {
+      fallback: true,
+      holds: 'equivalentSpending[h] = spending[h] / utilityPrice[h]',
+    },
     'saving[s]': 'payments[s] = receipts[s]',
     'disposableIncome[h]': 'disposableIncome[h] = spending[h] + saving[h]',
   },
@@ -77,14 +125,35 @@ export const incomes: Algebra = {
       for: 's, l',
       payer: 'labour[l]',
       payee: 'agent[s]',
-      amount: 'labourIncomeShare[s, l] * labourIncome[l]',
+      amount:
+        'if(s in worlds, wagesAbroad[l], labourIncomeShare[s, l] * (labourIncome[l] - wagesAbroad[l]))',
     },
     {
       meaning: 'surplus received',
       for: 's',
       payer: 'capital',
       payee: 'agent[s]',
-      amount: 'data.capitalIncomeShare[s] * capitalIncome',
+      amount: 'data.capitalIncomeShare[s] * (capitalIncome - if(not firmCount, capitalTax))',
+    },
+    {
+      meaning: 'tax on capital, where there are no firms to pay it',
+      payer: 'capital',
+      payee: "tax['incomeTaxes']",
+      amount: 'if(not firmCount, capitalTax)',
+    },
+    {
+      meaning: "commuters' taxes",
+      for: 'w',
+      payer: 'agent[w]',
+      payee: "tax['incomeTaxes']",
+      amount: 'commuterTaxRate * sum(l: wagesAbroad[l])',
+    },
+    {
+      meaning: 'lump sum',
+      for: 'h',
+      payer: 'agent[h]',
+      payee: "tax['incomeTaxes']",
+      amount: '-lumpSum[h] * cpi',
     },
     {
       meaning: 'direct taxes',

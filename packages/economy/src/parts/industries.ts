@@ -1,6 +1,6 @@
 import type { Algebra } from '@econblocks/core';
 
-/** Industries make several products, and each keeps its share of the market for every product. */
+/** Industries make several products, and unless a block says otherwise each keeps its share of every market. */
 export const industries: Algebra = {
   parameters: {
     'marketShare[p, i]': {
@@ -20,6 +20,11 @@ export const industries: Algebra = {
       base: '1',
     },
     'output[i]': { meaning: 'volume of output', kind: 'volume', base: 'sum(p: data.make[p, i])' },
+    'sales[p, i]': {
+      meaning: "value of an industry's sales of a product",
+      kind: 'value',
+      base: 'data.make[p, i]',
+    },
     'ownUse[i]': {
       meaning: 'output that the industry uses up itself, as on abatement',
       kind: 'volume',
@@ -76,8 +81,19 @@ export const industries: Algebra = {
     },
   },
   equations: {
-    'output[i]': 'output[i] = sum(p: marketShare[p, i] * production[p]) + ownUse[i]',
-    'productPrice[p]': 'productPrice[p] = sum(i: marketShare[p, i] * outputPrice[i])',
+    'output[i]': {
+      fallback: true,
+      holds: 'output[i] = sum(p: marketShare[p, i] * production[p]) + ownUse[i]',
+    },
+    'productPrice[p]': {
+      fallback: true,
+      holds: 'productPrice[p] = sum(i: marketShare[p, i] * outputPrice[i])',
+    },
+    'sales[p, i]': {
+      fallback: true,
+      holds: 'sales[p, i] = marketShare[p, i] * production[p] * outputPrice[i]',
+    },
+    'inputEfficiency[i]': { fallback: true, holds: 'inputEfficiency[i] = 1' },
     'operatingSurplus[i]': 'payments[i] = receipts[i]',
   },
   flows: [
@@ -86,7 +102,7 @@ export const industries: Algebra = {
       for: 'p, i',
       payer: 'product[p]',
       payee: 'agent[i]',
-      amount: 'marketShare[p, i] * production[p] * outputPrice[i]',
+      amount: 'sales[p, i]',
       internal: true,
     },
     {

@@ -31,10 +31,16 @@ export const labour: Algebra = {
       role: 'sum',
     },
     'labourCost[l, i]': { meaning: 'cost of a worker', ...perWorker },
-    'labourForce[l] where wage[l]': {
-      meaning: 'labour force',
+    'commuters[l]': {
+      meaning: 'workers who live abroad',
       kind: 'persons',
-      base: 'sum(i: employment[l, i]) + data.unemployment[l]',
+      role: 'exogenous',
+      base: 'data.commuters[l]',
+    },
+    'labourForce[l] where wage[l]': {
+      meaning: 'labour force of residents',
+      kind: 'persons',
+      base: 'sum(i: employment[l, i]) - commuters[l] + data.unemployment[l]',
     },
     'unemploymentRate[l] where wage[l]': {
       meaning: 'unemployment rate',
@@ -46,7 +52,8 @@ export const labour: Algebra = {
   equations: {
     'labourCost[l, i]':
       'labourCost[l, i] = relativeWage[l, i] * wage[l] * (1 + employerContributionRate[l, i] + payrollLevyRate)',
-    'unemploymentRate[l]': '(1 - unemploymentRate[l]) * labourForce[l] = sum(i: employment[l, i])',
+    'unemploymentRate[l]':
+      '(1 - unemploymentRate[l]) * labourForce[l] + commuters[l] = sum(i: employment[l, i])',
   },
   flows: [
     { meaning: 'wages', for: 'l, i', payer: 'agent[i]', payee: 'labour[l]', amount: wageBill },

@@ -24,6 +24,7 @@ export const nationalAccounts: Algebra = {
     realDisposableIncome: volume("households' disposable income over consumer prices"),
     welfare: volume("households' equivalent spending; its deviation is the equivalent variation"),
     totalEmployment: { meaning: 'employment', kind: 'persons' },
+    totalCommuters: { meaning: 'workers who live abroad', kind: 'persons' },
     totalUnemploymentRate: rate('unemployment rate'),
     unitLabourCost: { meaning: 'labour cost for each unit of GDP', kind: 'price' },
     publicBalanceRatio: rate("government's net lending, as a share of GDP"),
@@ -51,6 +52,7 @@ export const nationalAccounts: Algebra = {
     totalImports: 'totalImports = sum(p: imports[p])',
     realDisposableIncome: 'realDisposableIncome = sum(h: disposableIncome[h]) / cpi',
     welfare: 'welfare = sum(h: equivalentSpending[h])',
+    totalCommuters: 'totalCommuters = sum(l: commuters[l])',
     totalEmployment: 'totalEmployment = sum(l, i: employment[l, i])',
     totalUnemploymentRate:
       'totalUnemploymentRate = sum(l: unemploymentRate[l] * labourForce[l]) / sum(l: labourForce[l])',

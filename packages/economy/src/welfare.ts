@@ -1,0 +1,37 @@
+import type { Solution } from '@econblocks/core';
+import { backbone } from './backbone.js';
+
+/** One household group's gain, in each year, in money of that year. */
+export interface WelfareChange {
+  readonly household: string;
+  /** The gift at the reference's prices that is worth as much as the change. */
+  readonly equivalentVariation: readonly number[];
+  /** What could be taken away at the new prices, leaving the group as well off as before. */
+  readonly compensatingVariation: readonly number[];
+  readonly referenceSpending: readonly number[];
+  /** Whether it rests on a Törnqvist index, for want of an expenditure function. */
+  readonly approximate: boolean;
+}
+
+/** Exact where spending is linear in utility, as it is for every demand block that gives `utilityPrice`. */
+export function welfareChanges(reference: Solution, solution: Solution): WelfareChange[] {
+  const approximate = solution.variables.some(
+    ({ name, determinedBy }) => name === 'utilityPrice' && determinedBy === backbone.name,
+  );
+  return solution.series('utilityPrice').map(({ at, values: prices }) => {
+    const path = (of: Solution, variable: string): readonly number[] =>
+      of.series(variable).find((cell) => cell.at[0] === at[0])?.values ?? [];
+    const [before, referencePrices] = [
+      path(reference, 'equivalentSpending'),
+      path(reference, 'utilityPrice'),
+    ];
+    const gains = path(solution, 'equivalentSpending').map((after, year) => after - before[year]);
+    return {
+      household: at[0],
+      equivalentVariation: gains.map((gain, year) => gain * referencePrices[year]),
+      compensatingVariation: gains.map((gain, year) => gain * prices[year]),
+      referenceSpending: path(reference, 'spending'),
+      approximate,
+    };
+  });
+}

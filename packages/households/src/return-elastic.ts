@@ -1,0 +1,49 @@
+import { defineBlock } from '@econblocks/core';
+
+export const returnElastic = defineBlock({
+  name: 'return-elastic',
+  slot: 'saving',
+  summary:
+    'Households save a larger share of their income when the real return after tax is higher.',
+  limits: ['A household that dissaves in the base year dissaves less when the return rises.'],
+  parameters: {
+    'elasticity[h]': {
+      meaning: 'elasticity of the saving rate to the return',
+      default: 0.4,
+      min: 0,
+      origin: 'published',
+      source: 'Adam et al. (2010), §2.3.18',
+    },
+    'direction[h]': {
+      meaning: '1 for a saver, and -1 for a dissaver',
+      base: 'if(saving[h] < 0, -1, 1)',
+    },
+  },
+  variables: {
+    'savingRate[h] where consumptionBudget[h]': {
+      meaning: 'share of disposable income that is saved at the base-year return',
+      kind: 'rate',
+      role: 'exogenous',
+      base: 'saving[h] / disposableIncome[h]',
+      worth: 'disposableIncome[h]',
+    },
+    averageReturn: {
+      meaning: 'average real net return on private capital',
+      kind: 'rate',
+      sign: 'positive',
+    },
+  },
+  equations: {
+    averageReturn: {
+      source: 'Adam et al. (2010), (1.12.257)',
+      holds: `averageReturn = sum(i where desiredInvestment[i]:
+          (ownerRental[i] - depreciationRate[i] * investmentPrice[i]) / cpi * capitalStock[i])
+        / sum(i where desiredInvestment[i]: capitalStock[i])`,
+    },
+    'consumptionBudget[h]': {
+      source: 'Adam et al. (2010), (35)–(37)',
+      holds: `consumptionBudget[h] = disposableIncome[h] * (1 - extraSavingRate
+        - savingRate[h] * index((1 - incomeTaxRate[h]) * averageReturn) ^ (direction[h] * elasticity[h]))`,
+    },
+  },
+});

@@ -1,0 +1,27 @@
+import { defineBlock } from '@econblocks/core';
+
+export const elasticSupply = defineBlock({
+  name: 'elastic',
+  slot: 'labourSupply',
+  summary: 'More people seek work when the real wage after tax rises.',
+  limits: [
+    'The wage is measured against labour efficiency, so that growth alone draws nobody in.',
+    'Leisure has no value in the measure of welfare.',
+  ],
+  parameters: {
+    'elasticity[l]': {
+      meaning: 'elasticity of the labour force to the real wage after tax',
+      default: 0.2,
+      min: 0,
+      origin: 'published',
+      source: 'Adam et al. (2010), §2.3.7',
+    },
+  },
+  equations: {
+    'labourForce[l]': {
+      source: 'Adam et al. (2010), (107)',
+      holds: `index(labourForce[l]) = index(population)
+        * index(wage[l] * (1 - averageIncomeTaxRate) / cpi / productivity) ^ elasticity[l]`,
+    },
+  },
+});
