@@ -5,4 +5,4 @@ export * from './dataset.js';
 export { datasetFromSam } from './from-sam.js';
 export { rolesSchema } from './roles.js';
 export { formatSam, parseSam } from './sam-csv.js';
-export { formatCsv } from './csv.js';
+export { formatCsv, parseCsv } from './csv.js';
