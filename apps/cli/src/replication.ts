@@ -60,7 +60,7 @@ export function figuresOf(
     return Object.entries(figures).flatMap(([variable, values]) => {
       const series = results.find(({ name }) => name === variable);
       if (!series) throw new Error(`The recipe ${recipe.name} does not determine ${variable}.`);
-      return years.map((year, at) => {
+      return years.slice(0, values.length).map((year, at) => {
         const [published, ours] = [values[at], series.deviation[year]];
         return {
           scenario,

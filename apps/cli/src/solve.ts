@@ -11,6 +11,15 @@ const millisecondsBetweenReports = 1000;
 /** A change in debt, as a share of GDP, beyond which debt dynamics drive the results. */
 const largeDebtChange = 0.25;
 
+/** What a scenario is measured against. */
+export function referenceOf(
+  { scenarios, solutions, baseline }: Solved,
+  solution: Solution,
+): Solution {
+  const { comparedWith } = scenarios.find(({ name }) => name === solution.scenario) ?? {};
+  return solutions.find(({ scenario }) => scenario === comparedWith) ?? baseline;
+}
+
 /** Says so if debt has moved far from the baseline's. */
 export function debtDrift(baseline: Solution, solution: Solution): string[] {
   if (!solution.variables.some(({ name }) => name === 'publicDebtRatio')) return [];
@@ -33,9 +42,9 @@ export function solveAll(prepared: Prepared): Solved {
     console.error(`Solving ${name}: year ${year - dataset.year} of ${study.years}`);
   };
   const { years } = study;
-  const policy = { name: 'baseline', ...study.baseline };
+
   const baseline = locating(() =>
-    simulate(system, { years, scenario: policy, onYear: progress('the baseline') }),
+    simulate(system, { years, scenario: prepared.projection, onYear: progress('the baseline') }),
   );
   const solutions = scenarios.map((scenario) =>
     locating(() =>

@@ -119,7 +119,7 @@ test('a shock with no solution exits with 3 and leaves earlier results whole', (
   expect(status).toBe(3);
   expect(stdout).toBe('');
   expect(stderr).toMatch(
-    /Scenario "splurge" has no solution in 2016\. \d+% of the shock solves\.\n.*investment/,
+    /Scenario "splurge" has no solution in 2016\. \d+% of the shock solves\.\n.*(reaches zero|times what it was)/,
   );
   expect(contents()).toEqual(before);
 });
@@ -169,7 +169,9 @@ test('list, describe and schema explain what ships', () => {
   );
   expect(econblocks('list', 'datasets').stdout).toMatch(/^belgium/m);
   expect(econblocks('describe', 'les').stdout).toMatch(/frisch[^]*Equations[^]*Limits/);
-  expect(econblocks('describe', 'carbonTaxRate').stdout).toMatch(/by users[^]*exogenous/);
+  expect(econblocks('describe', 'carbonTaxRate').stdout).toMatch(
+    /by gases and sources and users[^]*exogenous/,
+  );
   expect(JSON.parse(econblocks('schema').stdout).required).toEqual(['version', 'model', 'data']);
 });
 

@@ -14,6 +14,7 @@ export const greenhouseGases = defineBlock({
   summary:
     "Combustion follows each user's fuel, and processes follow output, less what a carbon price abates.",
   limits: [
+    "Tonnes follow volumes of fuel. Luxgem's (137) also divides by the real price, which would count a price change twice.",
     'Baseline emissions grow with the economy, unless `emissionIntensity` is shocked.',
     'CO2 from biomass is not counted. HFCs and PFCs are mixtures, so their potentials are relative, with 1 for the data.',
     'Abatement is an assumed curve, takes effect at once, and costs the industry some of its own output.',

@@ -5,7 +5,10 @@ export const returnElastic = defineBlock({
   slot: 'saving',
   summary:
     'Households save a larger share of their income when the real return after tax is higher.',
-  limits: ['A household that dissaves in the base year dissaves less when the return rises.'],
+  limits: [
+    'The return leaves out pure profit.',
+    'A household that dissaves in the base year dissaves less when the return rises.',
+  ],
   parameters: {
     'elasticity[h]': {
       meaning: 'elasticity of the saving rate to the return',

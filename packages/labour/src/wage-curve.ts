@@ -7,7 +7,7 @@ export const wageCurve = defineBlock({
   limits: [
     "The wage is an average at base-year weights; the paper's moves with the mix of industries.",
     'The curve shifts with labour efficiency, which keeps unemployment steady on a growth path.',
-    'Workers bargain over the wage before income tax, so that tax does not move the curve.',
+    'Workers bargain over the wage before income tax and their own contributions, so those do not move the curve.',
   ],
   parameters: {
     'elasticity[l]': {

@@ -6,6 +6,7 @@ export const investmentDriven = defineBlock({
   slot: 'closure',
   summary: 'Firms invest what they wish, and foreign saving and the exchange rate adjust.',
   limits: [
+    '§2.3.12 also says that investment adjusts to saving; its equations set investment by (132) and leave the current account free.',
     'Prices are relative to the numeraire, so the model says nothing about inflation.',
     'Nothing limits foreign debt, so a deficit crowds out no investment.',
   ],
@@ -13,7 +14,7 @@ export const investmentDriven = defineBlock({
   variables: { priceLevel },
   equations: {
     investmentScale: {
-      source: 'Adam et al. (2010), (132) and §2.3.12',
+      source: 'Adam et al. (2010), (132), (133), and the free current account of §2.3.12',
       holds: 'investmentScale = 1',
     },
     exchangeRate: numeraireEquation,

@@ -74,13 +74,20 @@ export const exportDemandElasticity = [assumed(blank, untraded(10)), fromTable(4
 export const incomeElasticity = [
   assumed('blank in Table 4; this is the value for manufacturing', { 'nace:B': 1.07 }),
   fromTable(4, {
-    ...{ 'nace:A': 0.13, 'nace:19': 1.22, 'nace:C': 1.07, 'nace:H': 1.16, 'nace:L': 1.15 },
+    ...{
+      'nace:A': 0.13,
+      'nace:19': 1.22,
+      'nace:C': 1.07,
+      'nace:H': 1.16,
+      'nace:61': 1.16,
+      'nace:L': 1.15,
+    },
     ...{ 'nace:P': 1.07, 'nace:Q': 1.23, default: 1.22 },
   }),
 ];
 
 export const interestFeedback = published(
-  'Adam et al. (2010), (70): property income is fixed in real terms',
+  'Adam et al. (2010), (70): property income is fixed in real terms, here by the GDP deflator',
   0,
 );
 
@@ -90,3 +97,7 @@ export const replacementRate = assumed(
   '(71) has no values; half the unemployed drawing 80% of the wage',
   0.4,
 );
+
+export const perUnitShare = assumed('excises on fuel are by the litre, though (104) has a rate', {
+  energy: 1,
+});

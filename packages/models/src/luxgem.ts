@@ -28,7 +28,12 @@ export const luxgem: Recipe = {
     labourSupply: 'elastic',
     commuters: 'wage-elastic',
     wages: 'wage-curve',
-    productTaxes: { use: 'advanced', subsidiesPerUnit: false, excisesCoverMargins: true },
+    productTaxes: {
+      use: 'advanced',
+      subsidiesPerUnit: false,
+      excisesCoverMargins: true,
+      perUnitShare: parameters.perUnitShare,
+    },
     government: {
       use: 'single',
       benefitsFollow: 'spending',

@@ -71,7 +71,7 @@ export const standardScenarios: readonly StandardScenario[] = [
   },
   {
     name: 'carbon-tax',
-    description: 'Every tonne of CO2 is taxed, and government keeps the revenue.',
+    description: 'Every tonne of CO2 is taxed.',
     unit: 'base-year currency per tonne of CO2',
     defaultSize: 100,
     shocks: (size) => [{ variable: 'carbonTaxRate', add: size }],

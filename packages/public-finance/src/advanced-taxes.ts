@@ -15,7 +15,7 @@ export const advancedTaxes = defineBlock({
   limits: [
     'VAT also falls on a carbon tax, as on any excise; (12.19) leaves it out of the base.',
     'Subsidies, and excises that are charged by unit, are indexed to consumer prices.',
-    'Every user pays the VAT that it cannot deduct; in the paper only households do.',
+    'Every user pays the VAT that it cannot deduct; in ThreeME only households do.',
   ],
   options: z.object({
     subsidiesPerUnit: z

@@ -1,4 +1,4 @@
-import type { Shock } from '@econblocks/core';
+import { simulate, type Shock } from '@econblocks/core';
 import { checkBlock, respond, systemWith } from '@econblocks/testkit';
 import { expect, test } from 'vitest';
 import { singleGovernment } from './single-government.js';
@@ -34,4 +34,16 @@ test('benefits may follow unemployment, or ignore prices', () => {
   expect(gain(0.25)).toBeGreaterThan(0.05);
   expect(gain(0.5)).toBeCloseTo(2 * gain(0.25), 9);
   expect(benefits({ indexation: 0 }, { variable: 'cpi', multiply: 1.1 })).toBeCloseTo(1, 9);
+});
+
+test('benefits may keep their share of public spending, as in (72)', () => {
+  const system = systemWith(singleGovernment, { options: { benefitsFollow: 'spending' } });
+  const solution = simulate(system, {
+    years: 1,
+    scenario: { name: 'more', shocks: [{ variable: 'publicConsumption', multiply: 1.05 }] },
+  });
+  const share = (year: number) =>
+    solution.value('transfer', ['poor', 'state'], year) /
+    (solution.value('receipts', ['state'], year) - solution.value('netLending', ['state'], year));
+  expect(share(2021)).toBeCloseTo(share(2020), 9);
 });

@@ -4,6 +4,7 @@ import { z } from 'zod';
 const transferPrice = `if(s in worlds, exchangeRate * worldPriceLevel,
   cpi ^ indexation * plannedPrices ^ (1 - indexation))`;
 const outlay = 'payments[g] - netLending[g]';
+const joblessShare = 'replacementRate * sum(h where h is s: benefitShare[h, g])';
 const lostWages = 'sum(l: wage[l] * unemploymentRate[l] * labourForce[l])';
 
 export const singleGovernment = defineBlock({
@@ -12,7 +13,8 @@ export const singleGovernment = defineBlock({
   summary:
     'One government collects every tax, buys products and pays transfers. Its balance adjusts.',
   limits: [
-    'Benefits grow with the trend, and ignore shocks to population or productivity.',
+    'Benefits that follow prices grow with the trend, and ignore shocks to population or productivity.',
+    'Benefits that follow spending include other transfers to households, and ignore `indexation`. Spending leaves out subsidies, and includes any shock to benefits, which it so amplifies.',
     'Households share a change in unemployment benefits as they share other benefits.',
     'No rule steers the debt; a swap can hold the balance with any tax rate.',
   ],
@@ -97,10 +99,10 @@ export const singleGovernment = defineBlock({
     },
     'transfer[s, g]': {
       source: 'Adam et al. (2010), (70)–(72); ThreeME version 3, (5.5)',
-      holds: `transfer[s, g] = if(benefitsFollow is 'spending' and s in households,
-          publicTransfer[s, g] * path(cpi) * index(${outlay}), publicTransfer[s, g] * ${transferPrice})
-        + sum(h where h is s: benefitShare[h, g]) * replacementRate
-          * (${lostWages} - path(${lostWages}) * index(cpi))`,
+      holds: `transfer[s, g] = ${joblessShare} * ${lostWages}
+        + (path(publicTransfer[s, g] * ${transferPrice}) - ${joblessShare} * path(${lostWages}))
+          * index(if(benefitsFollow is 'spending' and s in households, ${outlay}, ${transferPrice}))
+        + (publicTransfer[s, g] - path(publicTransfer[s, g])) * ${transferPrice}`,
     },
   },
   flows: [

@@ -1,5 +1,5 @@
 import type { Solution } from '@econblocks/core';
-import type { Solved } from '../solve.js';
+import { referenceOf, type Solved } from '../solve.js';
 import { carbonPriceTable, hasCarbonPolicy } from './carbon-prices.js';
 import { decompositionTable } from './decomposition.js';
 import { emissionTables } from './emissions.js';
@@ -29,8 +29,8 @@ export function climateOf(solved: Solved): Climate | undefined {
   if (!has(baseline, 'emitted')) return undefined;
   const baselineIsPriced = hasCarbonPolicy(baseline);
   const resultsOf = (solution: Solution): ClimateResults => {
-    const comparison = { ...solved, solution };
-    const priced = baselineIsPriced || hasCarbonPolicy(solution);
+    const comparison = { ...solved, baseline: referenceOf(solved, solution), solution };
+    const priced = hasCarbonPolicy(comparison.baseline) || hasCarbonPolicy(solution);
     const tables = [
       carbonPriceTable(comparison),
       ...emissionTables(comparison),

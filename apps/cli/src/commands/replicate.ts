@@ -29,7 +29,7 @@ function printTables({ simulations, years, experiments }: Replication, rows: rea
         ['', 'published', ...cells.map((row) => `${formatDeviation(row.published)} `)],
       ];
     });
-    const header = ['', 'year', ...years.map((year) => `${year} `)];
+    const header = ['', 'year', ...years.slice(0, lines[0].length - 2).map((year) => `${year} `)];
     print('', `${scenario} (${table}): ${tally(own)} agree`, ...aligned([header, ...lines], 2));
   }
 }

@@ -5,6 +5,7 @@ import { climateOf } from '../climate/results.js';
 import { climateCsv, removeEarlierClimateCsv } from '../output/climate-csv.js';
 import { reportPage } from '../output/page.js';
 import { runRecord } from '../output/record.js';
+import { sinceReform } from '../output/since-reform.js';
 import { resultsCsv, summaryCsv } from '../output/tables.js';
 import {
   print,
@@ -13,6 +14,7 @@ import {
   printHeadlines,
   printWarnings,
 } from '../output/terminal.js';
+import { welfareCsv } from '../output/welfare.js';
 import { solve } from '../solve.js';
 import { prepare, type StudyFlags } from '../study/prepare.js';
 
@@ -34,17 +36,19 @@ export async function run(
     );
   }
   const climate = climateOf(solved);
+  const shown = sinceReform(solved, climate);
   const files = {
     'summary.csv': summaryCsv(solved),
     'results.csv': resultsCsv(solved, all),
+    'welfare.csv': welfareCsv(shown.solved),
     ...(climate && { 'climate.csv': climateCsv(climate, baseline.years) }),
-    'report.html': reportPage(solved, climate),
+    'report.html': reportPage(shown.solved, shown.climate),
     'run.json': runRecord(solved, out),
   };
   writeFolder(out, files, 'run.json');
   if (!climate) removeEarlierClimateCsv(join(out, 'climate.csv'));
   printFacts(solved);
-  printHeadlines(solved, climate);
+  printHeadlines(shown.solved, shown.climate);
   printAssumed(solved);
   print('', `Every check passed. The report is ${join(out, 'report.html')}`);
   printWarnings(solved);

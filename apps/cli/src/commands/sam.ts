@@ -13,6 +13,10 @@ export async function sam(
   if (scenario.length > 1) throw inputError('--scenario: a SAM shows one scenario.', 'Name one.');
   const prepared = await prepare(file, { ...flags, scenario });
   const solved = solve(endingIn(prepared, flags.year));
-  process.stdout.write(formatSam((solved.solutions[0] ?? solved.baseline).sam()));
+  process.stdout.write(
+    formatSam(
+      (solved.solutions.find((one) => one.scenario === scenario[0]) ?? solved.baseline).sam(),
+    ),
+  );
   printWarnings(solved);
 }

@@ -1,7 +1,7 @@
 import type { Solution } from '@econblocks/core';
-import { indicators } from '@econblocks/economy';
+import { indicators, welfareChanges } from '@econblocks/economy';
 import type { ReportSeries } from '@econblocks/report';
-import type { Solved } from '../solve.js';
+import { referenceOf, type Solved } from '../solve.js';
 
 /** A scenario beside the baseline. Rates are in percent, so that points are their difference. */
 export interface Compared extends ReportSeries {
@@ -30,6 +30,21 @@ function compare(
   });
 }
 
+/** The variable values utility at base-year prices; a reference off the balanced path has others. */
+function asEquivalentVariation(series: Compared, baseline: Solution, solution: Solution): Compared {
+  const changes = welfareChanges(baseline, solution);
+  const total = (part: 'equivalentVariation' | 'referenceSpending', year: number): number =>
+    changes.reduce((sum, change) => sum + change[part][year], 0);
+  const deviation = solution.years.map(
+    (_, year) => (100 * total('equivalentVariation', year)) / total('referenceSpending', year),
+  );
+  const value = deviation.map((percent, year) => series.baseline[year] * (1 + percent / 100));
+  const label = changes.some(({ approximate }) => approximate)
+    ? `${series.label} (approximate)`
+    : series.label;
+  return { ...series, label, value, deviation };
+}
+
 /** The headline results that the model determines. */
 export function headline(baseline: Solution, solution: Solution): Compared[] {
   return indicators
@@ -38,6 +53,9 @@ export function headline(baseline: Solution, solution: Solution): Compared[] {
     )
     .flatMap(({ name, label, variable }) =>
       compare(baseline, solution, variable).map((series) => ({ ...series, name, label })),
+    )
+    .map((series) =>
+      series.name === 'welfare' ? asEquivalentVariation(series, baseline, solution) : series,
     );
 }
 
@@ -48,8 +66,8 @@ export function byMember(baseline: Solution, solution: Solution, variable: strin
   });
 }
 
-export function energyUse({ baseline, data }: Solved, solution: Solution): Compared[] {
-  return byMember(baseline, solution, 'homeUse').filter(({ name }) =>
-    data.tags.products.get(name)?.includes('energy'),
+export function energyUse(solved: Solved, solution: Solution): Compared[] {
+  return byMember(referenceOf(solved, solution), solution, 'homeUse').filter(({ name }) =>
+    solved.data.tags.products.get(name)?.includes('energy'),
   );
 }

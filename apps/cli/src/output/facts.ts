@@ -3,10 +3,12 @@ import { inWords } from '../study/scenarios.js';
 
 /** Nothing if the baseline is the balanced path. */
 export function baselinePolicy({ study }: Prepared): string | undefined {
-  const { shocks = [], swaps = [] } = study.baseline ?? {};
-  const policy = [...shocks, ...swaps].map(inWords).join(' ');
+  const { paths = [], file, shocks = [], swaps = [] } = study.baseline ?? {};
+  const policy = [...paths, ...(file ? [{ paths: file }] : []), ...shocks, ...swaps]
+    .map(inWords)
+    .join(' ');
   return policy
-    ? `It has policy in it, which every scenario builds on and is compared with: ${policy}`
+    ? `It has a projection or policy in it, which every scenario builds on and is compared with: ${policy}`
     : undefined;
 }
 
@@ -22,6 +24,15 @@ export function factsOf(prepared: Prepared): { label: string; text: string }[] {
     { label: 'Data', text: `${dataset.name}${year}. ${dataset.description}` },
     ...(ownTables ? [{ label: "The study's own tables", text: ownTables }] : []),
     ...(policy ? [{ label: 'Baseline', text: policy }] : []),
+    ...(study.start ? [{ label: 'Reforms start', text: `${study.start}` }] : []),
+    ...(study.priceYear
+      ? [
+          {
+            label: 'Prices',
+            text: `Amounts in shocks are at the prices of ${study.priceYear}; results are not.`,
+          },
+        ]
+      : []),
     { label: 'Size', text: `${system.equationCount.toLocaleString('en')} equations a year` },
     ...(numeraire
       ? [{ label: 'Numeraire', text: `${numeraire}. Prices are relative to it.` }]

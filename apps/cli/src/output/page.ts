@@ -1,10 +1,11 @@
 import { slotNames } from '@econblocks/core';
 import { renderReport, type Report, type ReportLevelTable } from '@econblocks/report';
 import type { Climate, ClimateResults } from '../climate/results.js';
-import type { Solved } from '../solve.js';
+import { referenceOf, type Solved } from '../solve.js';
 import { byMember, energyUse, headline } from './comparison.js';
 import { baselinePolicy, factsOf } from './facts.js';
 import { checksOf } from './record.js';
+import { welfareLines } from './welfare.js';
 
 /** Without a carbon price or a cap, the climate is not what the reader came for. */
 function climateTables(results?: ClimateResults): ReportLevelTable[] | undefined {
@@ -29,11 +30,14 @@ export function reportPage(solved: Solved, climate?: Climate): string {
     baseline: baselineOf(solved, climate),
     scenarios: solutions.map((solution, at) => ({
       name: solution.scenario,
-      description: scenarios[at].description,
-      indicators: headline(baseline, solution),
+      description: [scenarios[at].description, ...welfareLines(solved, solution)].join(' '),
+      indicators: headline(referenceOf(solved, solution), solution),
       climate: climateTables(climate?.scenarios[at]),
       breakdowns: [
-        { title: 'Output by industry', series: byMember(baseline, solution, 'output') },
+        {
+          title: 'Output by industry',
+          series: byMember(referenceOf(solved, solution), solution, 'output'),
+        },
         { title: 'Use of energy at home', series: energyUse(solved, solution) },
       ].filter(({ series }) => series.length > 0),
     })),

@@ -19,7 +19,7 @@ function movedStudy({ study, folder }: Solved, out: string): Study {
   const moved = (path: string): string =>
     `./${relative(out, resolve(folder, path)).split(sep).join('/')}`;
   const ifPath = (name: string): string => (isPath(name) ? moved(name) : name);
-  const { model, data, tables, plugins } = study;
+  const { model, data, tables, plugins, baseline } = study;
   return {
     ...study,
     $schema: undefined,
@@ -34,6 +34,7 @@ function movedStudy({ study, folder }: Solved, out: string): Study {
       tables &&
       Object.fromEntries(Object.entries(tables).map(([name, file]) => [name, moved(file)])),
     plugins: plugins?.map(ifPath),
+    baseline: baseline && { ...baseline, file: baseline.file && moved(baseline.file) },
   };
 }
 

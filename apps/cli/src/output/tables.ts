@@ -1,13 +1,14 @@
 import type { Solution } from '@econblocks/core';
 import { formatCsv } from '@econblocks/sam';
-import type { Solved } from '../solve.js';
+import { referenceOf, type Solved } from '../solve.js';
 import { headline } from './comparison.js';
 
 type Row = (string | number)[];
 
-export function summaryCsv({ baseline, solutions }: Solved): string {
+export function summaryCsv(solved: Solved): string {
+  const { baseline, solutions } = solved;
   const rows = (solutions.length ? solutions : [baseline]).flatMap((solution) =>
-    headline(baseline, solution).flatMap((series) =>
+    headline(referenceOf(solved, solution), solution).flatMap((series) =>
       solution.years.map((year, at): Row => {
         const numbers = [series.baseline[at], series.value[at], series.deviation[at]];
         return [solution.scenario, series.name, year, ...numbers, series.unit];

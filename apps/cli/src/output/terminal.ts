@@ -1,10 +1,11 @@
 import { formatDeviation, headlineYears } from '@econblocks/report';
 import type { Climate, ClimateResults } from '../climate/results.js';
-import type { Solved } from '../solve.js';
+import { referenceOf, type Solved } from '../solve.js';
 import type { Prepared } from '../study/prepare.js';
 import { climateLines } from './climate-lines.js';
 import { energyUse, headline } from './comparison.js';
 import { assumedInputs, factsOf } from './facts.js';
+import { welfareLines } from './welfare.js';
 
 const lineWidth = 100;
 
@@ -69,11 +70,13 @@ export function printHeadlines(solved: Solved, climate?: Climate): void {
       ...series,
       label: `Use of ${series.label}`,
     }));
-    const rows = [...headline(baseline, solution), ...energy].map(({ label, unit, deviation }) => [
-      label,
-      unit === 'percent' ? '%' : 'points',
-      ...shown.map((year) => formatDeviation(deviation[year])),
-    ]);
+    const rows = [...headline(referenceOf(solved, solution), solution), ...energy].map(
+      ({ label, unit, deviation }) => [
+        label,
+        unit === 'percent' ? '%' : 'points',
+        ...shown.map((year) => formatDeviation(deviation[year])),
+      ],
+    );
     const header = [
       'Deviation from the baseline',
       '',
@@ -85,6 +88,7 @@ export function printHeadlines(solved: Solved, climate?: Climate): void {
       '',
       ...aligned([header, ...rows], 2),
     );
+    print(...welfareLines(solved, solution).map((line) => wrap(line)));
     printClimate(climate?.scenarios[at], baseline.years);
   });
 }

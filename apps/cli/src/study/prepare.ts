@@ -10,13 +10,16 @@ import {
   type LibraryEntry,
   type ModelData,
   type Recipe,
+  type Scenario,
   type System,
 } from '@econblocks/core';
 import { backbone, modelData } from '@econblocks/economy';
 import { library as bundledBlocks } from '@econblocks/models';
 import type { Dataset } from '@econblocks/sam';
+import { baselineOf, checkYears, readPaths } from './baseline.js';
 import { readDocument, type SourceFile } from './document.js';
 import { loadPlugin } from './modules.js';
+import { checkHasNumeraire, checkNumeraire } from './numeraire.js';
 import { pickScenarios, scenariosOf, type DescribedScenario } from './scenarios.js';
 import { earlierRunSchema, studySchema, yearsSchema, type Study } from './schema.js';
 import { checkDataName, checkModelName, loadData, loadRecipe } from './sources.js';
@@ -39,6 +42,8 @@ export interface Prepared extends Pick<SourceFile, 'locating'> {
   readonly data: ModelData;
   readonly hash: string;
   readonly system: System;
+  /** The shocks and swaps of the baseline. */
+  readonly projection: Scenario;
   readonly scenarios: readonly DescribedScenario[];
   readonly warnings: readonly string[];
 }
@@ -123,11 +128,15 @@ export async function prepare(
   const data = modelData(dataset);
   const scenarios = locating(() => scenariosOf(study));
   const system = locating(() => {
+    checkYears(study, dataset.year);
+    checkHasNumeraire(study, library);
     const calibrated = calibrate(compose({ backbone, library, recipe, overrides: study, data }));
-    checkScenario(calibrated, { name: 'baseline', ...study.baseline });
+    checkNumeraire(calibrated, study, recipe);
     for (const scenario of scenarios) checkExpressible(calibrated, scenario);
     return calibrated;
   });
+  const paths = readPaths(study, folder);
+  const projection = locating(() => baselineOf(system, study, paths, recipe));
   warnings.push(...system.notes);
   for (const [{ block, package: source }] of plugins) {
     if (system.blocks.some((used) => used.package === source)) continue;
@@ -144,6 +153,7 @@ export async function prepare(
     data,
     hash,
     system,
+    projection,
     scenarios,
     warnings,
     locating,

@@ -6,6 +6,7 @@ export interface DescribedScenario extends Scenario {
   readonly description: string;
   /** For a standard scenario, what to say if the model cannot express it. */
   readonly needs?: string;
+  readonly comparedWith?: string;
 }
 
 export const inWords = (value: unknown): string =>
@@ -13,51 +14,124 @@ export const inWords = (value: unknown): string =>
     .replace(/"/g, '')
     .replace(/([:,])/g, '$1 ');
 
-/** Keeps the scenarios named on the command line, which may also be standard ones. */
-export function pickScenarios(study: Study, names: readonly string[]): Study['scenarios'] {
+type Written = NonNullable<Study['scenarios']>;
+
+/** Keeps the scenarios named on the command line, which may also be standard ones, and those that they refer to. */
+export function pickScenarios(study: Study, names: readonly string[]): Written {
   const own = study.scenarios ?? {};
   const known = ['baseline', ...Object.keys(own), ...standardScenarios.map(({ name }) => name)];
-  const picked = names.map((name) => {
-    if (!known.includes(name)) {
-      throw inputError(`--scenario: there is no scenario "${name}".`, suggest(name, known));
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw inputError(`--scenario: there is no scenario "${unknown}".`, suggest(unknown, known));
+  }
+  const wanted = new Set(names.filter((name) => name !== 'baseline'));
+  for (const name of wanted) {
+    for (const other of [own[name]?.extends, own[name]?.comparedWith]) {
+      if (other !== undefined && Object.hasOwn(own, other)) wanted.add(other);
     }
-    return [name, Object.hasOwn(own, name) ? own[name] : { use: name }] as const;
-  });
-  return Object.fromEntries(picked.filter(([name]) => name !== 'baseline'));
+  }
+  return Object.fromEntries(
+    [...wanted].map((name) => [name, Object.hasOwn(own, name) ? own[name] : { use: name }]),
+  );
 }
 
-export function scenariosOf(study: Study): DescribedScenario[] {
-  return Object.entries(study.scenarios ?? {}).map(
-    ([name, { use, size, shocks = [], swaps = [] }]) => {
-      if (name === 'baseline') {
-        throw inputError(
-          'scenarios.baseline: the baseline always runs.',
-          'Give this one another name.',
-        );
-      }
-      const own = [...shocks, ...swaps].map(inWords);
-      if (use === undefined) return { name, shocks, swaps, description: own.join(' ') };
-      const standard = standardScenarios.find((scenario) => scenario.name === use);
-      if (!standard) {
-        throw inputError(
-          `scenarios.${name}.use: there is no standard scenario "${use}".`,
-          suggest(
-            use,
-            standardScenarios.map((scenario) => scenario.name),
-          ),
-        );
-      }
-      const amount = size ?? standard.defaultSize;
-      const description = [standard.description, `Size: ${amount} ${standard.unit}.`, ...own].join(
-        ' ',
-      );
-      return {
-        name,
-        shocks: [...shocks, ...standard.shocks(amount)],
-        swaps,
-        description,
-        needs: standard.needs && `The scenario ${use} needs ${standard.needs}.`,
-      };
-    },
+function ownPart(
+  name: string,
+  { use, size, shocks = [], swaps = [] }: Written[string],
+): DescribedScenario {
+  const own = [...shocks, ...swaps].map(inWords);
+  if (use === undefined) return { name, shocks, swaps, description: own.join(' ') };
+  const standard = standardScenarios.find((scenario) => scenario.name === use);
+  if (!standard) {
+    throw inputError(
+      `scenarios.${name}.use: there is no standard scenario "${use}".`,
+      suggest(
+        use,
+        standardScenarios.map((scenario) => scenario.name),
+      ),
+    );
+  }
+  const amount = size ?? standard.defaultSize;
+  return {
+    name,
+    shocks: [...shocks, ...standard.shocks(amount)],
+    swaps,
+    description: [standard.description, `Size: ${amount} ${standard.unit}.`, ...own].join(' '),
+    needs: standard.needs && `The scenario ${use} needs ${standard.needs}.`,
+  };
+}
+
+/** The scenario that a key names; nothing if it names the baseline. */
+function referredTo(
+  written: Written,
+  name: string,
+  key: 'extends' | 'comparedWith',
+): string | undefined {
+  const other = written[name][key];
+  if (other === undefined || other === 'baseline') return undefined;
+  if (Object.hasOwn(written, other) && other !== name) return other;
+  const others = Object.keys(written).filter((one) => one !== name);
+  throw inputError(
+    `scenarios.${name}.${key}: there is no other scenario "${other}".`,
+    suggest(other, ['baseline', ...others]),
   );
+}
+
+function withAncestors(
+  written: Written,
+  name: string,
+  heirs: readonly string[] = [],
+): DescribedScenario {
+  if (heirs.includes(name)) {
+    throw inputError(`scenarios.${name}.extends: it leads back to "${name}".`, 'Break the loop.');
+  }
+  const own = ownPart(name, written[name]);
+  const parent = referredTo(written, name, 'extends');
+  if (parent === undefined) return own;
+  const { shocks = [], swaps = [] } = withAncestors(written, parent, [...heirs, name]);
+  return {
+    ...own,
+    shocks: [...shocks, ...(own.shocks ?? [])],
+    swaps: [...swaps, ...(own.swaps ?? [])],
+    description: `On top of ${parent}: ${own.description}`,
+  };
+}
+
+export function scenariosOf({
+  scenarios: written = {},
+  start,
+  priceYear,
+  balanceBudgetWith,
+}: Study): DescribedScenario[] {
+  if (Object.hasOwn(written, 'baseline')) {
+    throw inputError(
+      'scenarios.baseline: the baseline always runs.',
+      'Give this one another name.',
+    );
+  }
+  return Object.keys(written).map((name) => {
+    const { swaps = [], description, ...scenario } = withAncestors(written, name);
+    const comparedWith = referredTo(written, name, 'comparedWith');
+    const hasOwnRule = swaps.some(
+      ({ fix }) => (typeof fix === 'string' ? fix : fix.variable) === 'publicBalanceRatio',
+    );
+    const budget =
+      balanceBudgetWith && !hasOwnRule
+        ? [{ fix: 'publicBalanceRatio', free: balanceBudgetWith }]
+        : [];
+    const notes = [
+      ...budget.map(inWords),
+      ...(comparedWith ? [`Compared with ${comparedWith}, which stands as its baseline.`] : []),
+    ];
+    return {
+      ...scenario,
+      start,
+      priceYear,
+      comparedWith,
+      swaps: [...swaps, ...budget],
+      description: [description, ...notes]
+        .join(' ')
+        .replaceAll('base-year currency', priceYear ? `currency of ${priceYear}` : '$&'),
+    };
+  });
 }

@@ -1,10 +1,21 @@
-import { settingsShape, shockSchema, strictObject, swapSchema } from '@econblocks/core';
+import {
+  projectionSchema,
+  settingsShape,
+  shockSchema,
+  strictObject,
+  swapSchema,
+} from '@econblocks/core';
 import { rolesSchema } from '@econblocks/sam';
 import { z } from 'zod';
 
 export const yearsSchema = z.int().min(1).max(500);
 
 const scenario = strictObject({
+  extends: z.string().optional().describe('a scenario whose shocks and swaps this one adds to'),
+  comparedWith: z
+    .string()
+    .optional()
+    .describe('a scenario to measure this one against; by default, the baseline'),
   use: z.string().optional().describe('a standard scenario'),
   size: z.number().optional().describe("the standard scenario's size"),
   shocks: z.array(shockSchema).optional(),
@@ -37,14 +48,31 @@ export const studySchema = strictObject({
     .optional()
     .describe("CSV files that add to or replace the dataset's tables, by table name"),
   years: yearsSchema.optional().describe('after the base year'),
+  start: z
+    .int()
+    .optional()
+    .describe('the year in which reforms start, and from which reports count'),
+  priceYear: z
+    .int()
+    .optional()
+    .describe('the year in whose prices shocks give amounts, such as a carbon tax'),
+  discountRate: z.number().gt(-1).max(1).optional().describe('real, for welfare; by default 0.03'),
+  balanceBudgetWith: swapSchema.shape.free
+    .optional()
+    .describe('a tax rate or outlay that holds the public balance in every scenario'),
   ...settingsShape,
   plugins: z.array(z.string()).optional().describe('files or packages with more blocks'),
   baseline: strictObject({
+    paths: z
+      .array(projectionSchema)
+      .optional()
+      .describe('levels or growth that the baseline follows'),
+    file: z.string().optional().describe('more paths, as CSV: variable, year, and level or growth'),
     shocks: z.array(shockSchema).optional(),
     swaps: z.array(swapSchema).optional(),
   })
     .optional()
-    .describe('policy that every scenario builds on'),
+    .describe('the projection and policy that every scenario builds on'),
   scenarios: z.record(z.string(), scenario).optional(),
 });
 
@@ -55,6 +83,7 @@ export const recipeSchema = strictObject({
   name: z.string(),
   description: z.string().default(''),
   years: yearsSchema.optional(),
+  instruments: z.record(z.string(), z.string()).optional(),
   ...settingsShape,
 });
 

@@ -9,7 +9,7 @@ import { isPath, loadModule, versionOf } from './modules.js';
 import { recipeSchema, type Study } from './schema.js';
 
 /** A study's path as the user can type it from the current folder. */
-function fromHere(folder: string, path: string): string {
+export function fromHere(folder: string, path: string): string {
   const absolute = resolve(folder, path);
   const near = relative('.', absolute) || '.';
   return near.startsWith('..') ? absolute : near;

@@ -2,7 +2,7 @@ import type { Algebra } from '@econblocks/core';
 
 const depreciation = 'depreciationRate[i] * investmentPrice[i]';
 
-/** A tax on each industry's net return, which lies between what it pays for capital and what owners get. */
+/** A tax on each industry's net return, which lies between what it pays for capital and what owners get. Pure profit is not in its base. */
 export const capitalTax: Algebra = {
   parameters: {
     corporateTaxOnCapital: {

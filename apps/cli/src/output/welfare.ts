@@ -1,0 +1,77 @@
+import type { Solution } from '@econblocks/core';
+import { welfareChanges } from '@econblocks/economy';
+import { formatDeviation } from '@econblocks/report';
+import { formatCsv } from '@econblocks/sam';
+import { referenceOf, type Solved } from '../solve.js';
+
+/** Assumed: a round social rate of discount. */
+const usualDiscountRate = 0.03;
+
+interface Gain {
+  readonly household: string;
+  readonly year: number | 'discounted';
+  /** Equivalent variation, compensating variation and the reference's spending. */
+  readonly amounts: readonly number[];
+  readonly approximate: boolean;
+}
+
+/** At base-year prices, by the reference's consumer prices; discounted to the first year shown. */
+function gainsOf(solved: Solved, solution: Solution): Gain[] {
+  const reference = referenceOf(solved, solution);
+  const [{ values: prices }] = reference.series('cpi');
+  const discount = 1 + (solved.study.discountRate ?? usualDiscountRate);
+  return welfareChanges(reference, solution).flatMap(({ household, approximate, ...change }) => {
+    const paths = [
+      change.equivalentVariation,
+      change.compensatingVariation,
+      change.referenceSpending,
+    ];
+    const yearly = solution.years
+      .map((year, at) => ({
+        household,
+        year,
+        approximate,
+        amounts: paths.map((path) => path[at] / prices[at]),
+      }))
+      .slice(1);
+    const amounts = paths.map((_, part) =>
+      yearly.reduce((sum, gain, at) => sum + gain.amounts[part] / discount ** at, 0),
+    );
+    return [...yearly, { household, year: 'discounted' as const, approximate, amounts }];
+  });
+}
+
+export function welfareCsv(solved: Solved): string {
+  const header = [
+    'scenario',
+    'household',
+    'year',
+    'equivalent_variation',
+    'compensating_variation',
+    'baseline_spending',
+    'method',
+  ];
+  const rows = solved.solutions.flatMap((solution) =>
+    gainsOf(solved, solution).map(({ household, year, amounts, approximate }) => [
+      solution.scenario,
+      household,
+      year,
+      ...amounts,
+      approximate ? 'approximate (Törnqvist)' : 'exact',
+    ]),
+  );
+  return formatCsv([header, ...rows]);
+}
+
+export function welfareLines(solved: Solved, solution: Solution): string[] {
+  const totals = gainsOf(solved, solution).filter(({ year }) => year === 'discounted');
+  const shares = totals.map(
+    ({ household, amounts: [gain, , spending] }) =>
+      `${household} ${formatDeviation((100 * gain) / spending)}%`,
+  );
+  const rate = Number((100 * (solved.study.discountRate ?? usualDiscountRate)).toPrecision(6));
+  const caveat = totals.some(({ approximate }) => approximate) ? ', approximate' : '';
+  return [
+    `Equivalent variation over spending, discounted at ${rate}%${caveat}: ${shares.join(', ')}.`,
+  ];
+}

@@ -1,0 +1,57 @@
+import {
+  checkScenario,
+  inputError,
+  projected,
+  within,
+  type Projection,
+  type Recipe,
+  type Scenario,
+  type System,
+} from '@econblocks/core';
+import { readPathsCsv } from './paths-csv.js';
+import type { Study } from './schema.js';
+import { fromHere } from './sources.js';
+
+type Dated = Study & { readonly years: number };
+
+export function checkYears({ start, priceYear, years }: Dated, baseYear: number): void {
+  if (start !== undefined && (start <= baseYear || start > baseYear + years)) {
+    throw inputError(
+      `start: ${start} is outside the run, which covers ${baseYear + 1} to ${baseYear + years}.`,
+      'Choose one of those years, or raise `years`, which counts from the base year.',
+    );
+  }
+  if (priceYear !== undefined && (priceYear < baseYear || priceYear > baseYear + years)) {
+    throw inputError(
+      `priceYear: the run has no prices for ${priceYear}.`,
+      `Choose a year from ${baseYear} to ${baseYear + years}.`,
+    );
+  }
+}
+
+/** The study's own paths, then those of its file. */
+export function readPaths({ baseline = {} }: Study, folder: string): Projection[] {
+  const { paths = [], file } = baseline;
+  return [...paths, ...(file === undefined ? [] : readPathsCsv(fromHere(folder, file)))];
+}
+
+/** The shocks and swaps that put the baseline on its paths, and then its policy. */
+export function baselineOf(
+  system: System,
+  study: Dated,
+  paths: readonly Projection[],
+  recipe: Recipe,
+): Scenario {
+  const { shocks = [], swaps = [] } = study.baseline ?? {};
+  const implied = within('baseline', () =>
+    projected(system, paths, recipe.instruments ?? {}, study.years),
+  );
+  const baseline = {
+    name: 'baseline',
+    priceYear: study.priceYear,
+    shocks: [...implied.shocks, ...shocks],
+    swaps: [...swaps, ...implied.swaps],
+  };
+  checkScenario(system, baseline);
+  return baseline;
+}
