@@ -7,13 +7,18 @@ import { importDataset, writeDataset, type ImportOptions } from '@econblocks/sam
 
 const [sources = '', only] = process.argv.slice(2);
 
-const datasets: { name: string; workbook: string; options?: ImportOptions }[] = [
+const datasets: { name: string; file: string; options?: ImportOptions }[] = [
   {
     name: 'belgium',
-    workbook: 'be-fpb-sut-2015/vR64_nl_20191213.xlsx',
+    file: 'be-fpb-sut-2015/vR64_nl_20191213.xlsx',
     options: { ameco: join(sources, 'ameco'), satellites: join(sources, 'satellites') },
   },
-  { name: 'france', workbook: 'threeme-france-2015/calibration-FRA-2015_2022-11-18.xlsx' },
+  { name: 'france', file: 'threeme-france-2015/calibration-FRA-2015_2022-11-18.xlsx' },
+  {
+    name: 'luxembourg',
+    file: 'wiod/LUX_NIOT_nov16.csv',
+    options: { ameco: join(sources, 'ameco') },
+  },
 ];
 
 const chosen = datasets.filter(({ name }) => only === undefined || name === only);
@@ -25,8 +30,8 @@ if (!sources || chosen.length === 0) {
 }
 
 try {
-  for (const { name, workbook, options } of chosen) {
-    const { dataset, report } = await importDataset(join(sources, workbook), {
+  for (const { name, file, options } of chosen) {
+    const { dataset, report } = await importDataset(join(sources, file), {
       ...options,
       aggregate: name,
     });

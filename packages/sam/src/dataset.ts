@@ -78,6 +78,8 @@ export interface Table extends Provenance {
 export interface Dataset {
   readonly name: string;
   readonly description: string;
+  /** The country's code of three letters, as in AMECO. */
+  readonly country?: string;
   /** The base year; 0 if it is not stated. */
   readonly year: number;
   readonly currency: string;

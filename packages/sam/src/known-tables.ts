@@ -27,6 +27,8 @@ export const knownTables = {
   employment: { dimensions: ['labour', 'industries'], unit: 'thousand persons' },
   unemployment: { dimensions: ['labour'], unit: 'thousand persons' },
   workingAgePopulation: { dimensions: ['labour'], unit: 'thousand persons' },
+  commuters: { dimensions: ['labour'], unit: 'thousand persons' },
+  commuterBenefits: { dimensions: ['government'], unit: 'money' },
   capitalStock: { dimensions: ['industries'], unit: 'money' },
   depreciation: { dimensions: ['industries'], unit: 'money' },
   energyUse: { dimensions: byUse, unit: 'TJ' },

@@ -18,6 +18,10 @@ const manifestSchema = strictObject({
   version: z.literal(version),
   name: z.string().min(1),
   description: z.string(),
+  country: z
+    .string()
+    .regex(/^[A-Z]{3}$/, 'a country is three capital letters, such as BEL')
+    .optional(),
   year: z.int().nonnegative(),
   currency: z.string(),
   unit: z.number().positive(),
@@ -85,6 +89,7 @@ export function formatManifest(dataset: Dataset): string {
     version,
     name,
     description,
+    country: dataset.country,
     year,
     currency,
     unit,

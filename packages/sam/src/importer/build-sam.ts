@@ -100,11 +100,13 @@ function bookIncomes(
   const contributions = payments.left('employer-contributions');
   payments.pay('households', 'income-taxes', gdp * accounts.householdLevies - contributions);
   payments.pay('firms', 'income-taxes', gdp * accounts.firmTaxes);
+  payments.pay('world', 'income-taxes', gdp * (accounts.commuters?.levies ?? 0));
   const taxes = ['vat', 'product-taxes', 'product-subsidies', 'production-taxes'];
   for (const tax of [...taxes, 'employer-contributions', 'income-taxes'])
     payments.close(tax, 'government');
 
   payments.pay('government', 'households', gdp * accounts.benefits);
+  payments.pay('government', 'world', gdp * (accounts.commuters?.benefits ?? 0));
   payments.pay('government', 'interest', gdp * accounts.interest);
   const interest = apportion(payments.left('interest'), Object.values(holders));
   Object.keys(holders).forEach((holder, index) =>

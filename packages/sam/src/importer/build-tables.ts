@@ -113,14 +113,19 @@ export function capitalTables(
 }
 
 export function labourTables(
-  { industries }: SupplyUse,
+  table: SupplyUse,
   employment: ByCode,
-  { unemploymentRate, workingAgePopulation }: SectorAccounts,
+  { unemploymentRate, workingAgePopulation, commuters }: SectorAccounts,
 ): Record<string, Cells> {
-  const employed = sum(industries.map(({ code }) => employment[code]));
+  const { industries } = table;
+  const residents = sum(industries.map(({ code }) => employment[code])) - (commuters?.persons ?? 0);
   return {
     employment: cellsOf(industries.map(({ code, name }) => [['labour', name], employment[code]])),
-    unemployment: cellsOf([[['labour'], (employed * unemploymentRate) / (1 - unemploymentRate)]]),
+    unemployment: cellsOf([[['labour'], (residents * unemploymentRate) / (1 - unemploymentRate)]]),
     workingAgePopulation: cellsOf([[['labour'], workingAgePopulation]]),
+    ...(commuters && {
+      commuters: cellsOf([[['labour'], commuters.persons]]),
+      commuterBenefits: cellsOf([[['government'], commuters.benefits * gdpOf(table)]]),
+    }),
   };
 }

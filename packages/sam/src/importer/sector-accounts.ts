@@ -1,5 +1,14 @@
 import { inputError } from '@econblocks/core';
-import { parseCsv } from '../csv.js';
+import type { Ameco } from './ameco.js';
+
+/** The net inflow of cross-border workers. Amounts are shares of GDP. */
+export interface Commuters {
+  /** Thousands. */
+  readonly persons: number;
+  /** Their income tax and own contributions. */
+  readonly levies: number;
+  readonly benefits: number;
+}
 
 /** What the supply and use tables lack. Amounts are shares of GDP, so they fit any vintage. */
 export interface SectorAccounts {
@@ -23,29 +32,11 @@ export interface SectorAccounts {
   readonly governmentInvestment: number;
   readonly householdInvestment: number;
   readonly foreignSaving: number;
+  /** Their levies and benefits are no part of households'. */
+  readonly commuters?: Commuters;
 }
 
-/** Reads AMECO's chapters, in its own semicolon format. */
-export function sectorAccountsFromAmeco(
-  chapters: readonly { readonly file: string; readonly text: string }[],
-  country: string,
-  year: number,
-): SectorAccounts {
-  const prefix = `${country}.1.0.0.0.`;
-  const values = new Map<string, string | undefined>();
-  for (const { file, text } of chapters) {
-    const lines = text.split('\n').filter((line, index) => index === 0 || line.includes(prefix));
-    const [header = [], ...rows] = parseCsv(lines.join('\n'), file).rows;
-    for (const row of rows) values.set(row[0], row[header.indexOf(String(year))]);
-  }
-  const series = (code: string): number => {
-    const text = values.get(prefix + code);
-    if (text && /^-?\d*\.?\d+$/.test(text)) return Number(text);
-    throw inputError(
-      `the series ${prefix}${code} has no value for ${year}${text ? ` (found "${text}")` : ''}.`,
-      "Put all of AMECO's chapters in this folder, as AMECO1.TXT and so on, gzipped or not.",
-    );
-  };
+export function sectorAccountsFromAmeco({ value: series }: Ameco): SectorAccounts {
   const ofGdp = (value: number): number => value / series('UVGD');
   return {
     contributionRate: 1 - series('UWSH') / series('UWCH'),
@@ -64,5 +55,38 @@ export function sectorAccountsFromAmeco(
     governmentInvestment: ofGdp(series('UIGG0')),
     householdInvestment: ofGdp(series('UITH')),
     foreignSaving: -ofGdp(series('UBLA')),
+  };
+}
+
+/**
+ * Parts commuters from residents. They earn the compensation that residents do not receive, pay
+ * contributions at residents' rate, and pay the income tax that households and firms do not.
+ * `relativeBenefits` is what they draw for each euro earned, against the average.
+ */
+export function withCommuters(
+  accounts: SectorAccounts,
+  { value: series, name, year }: Ameco,
+  relativeBenefits: number,
+): SectorAccounts {
+  const compensation = series('UWCD') / series('UVGD');
+  const share = -accounts.wagesFromAbroad / compensation;
+  const persons = series('NETD') - series('NETN');
+  if (share <= 0 || persons <= 0) {
+    throw inputError(
+      `${name} has no net inflow of commuters in ${year}.`,
+      'Remove "commuters" from the assumptions.',
+    );
+  }
+  const employers = accounts.contributionRate * compensation;
+  const contributions = share * (series('UTSG') / series('UVGD') - employers);
+  const incomeTax = Math.max(0, accounts.firmTaxes - series('UTYC') / series('UVGD'));
+  const benefits = relativeBenefits * share * accounts.benefits;
+  return {
+    ...accounts,
+    wagesFromAbroad: accounts.wagesFromAbroad * (1 - accounts.contributionRate),
+    householdLevies: accounts.householdLevies - contributions,
+    firmTaxes: accounts.firmTaxes - incomeTax,
+    benefits: accounts.benefits - benefits,
+    commuters: { persons, levies: contributions + incomeTax, benefits },
   };
 }

@@ -124,6 +124,13 @@ export function divisionTags(code: string): string[] {
   );
 }
 
+/** The tags of a list of divisions and sections, such as `01 10-12 A C`. */
+export function naceTags(nace: string): string[] {
+  return nace
+    .split(' ')
+    .flatMap((part) => (/^\d/.test(part) ? divisionTags(part) : `nace:${part}`));
+}
+
 /** Shares each group's total among its industries by weight, or equally if none has any. */
 export function spreadWithinGroups(
   industries: readonly Industry[],

@@ -32,7 +32,7 @@ function readManifest(folder: string): Manifest {
 /** Reads a dataset's folder, and checks it. */
 export function readDataset(folder: string): Dataset {
   const manifest = readManifest(folder);
-  const { name, description, year, currency, unit, samParts, roles, notes } = manifest;
+  const { name, description, country, year, currency, unit, samParts, roles, notes } = manifest;
   const sam = readSam(join(folder, 'sam.csv'));
   const tables = Object.fromEntries(
     Object.entries(manifest.tables).map(([table, head]) => {
@@ -40,7 +40,19 @@ export function readDataset(folder: string): Dataset {
       return [table, { ...head, cells: parseTableCells(readText(file), head.dimensions, file) }];
     }),
   );
-  const dataset = { name, description, year, currency, unit, sam, samParts, roles, notes, tables };
+  const dataset = {
+    name,
+    description,
+    ...(country && { country }),
+    year,
+    currency,
+    unit,
+    sam,
+    samParts,
+    roles,
+    notes,
+    tables,
+  };
   checkDataset(dataset, folder);
   return dataset;
 }

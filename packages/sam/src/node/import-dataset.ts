@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { inputError, listSome, suggest, within } from '@econblocks/core';
 import { aggregateDataset, mappingSchema } from '../aggregate.js';
 import { checkDataset } from '../check.js';
+import { parseCsv } from '../csv.js';
 import type { Workbook } from '../importer/cells.js';
 import { checkPurchases } from '../importer/check-purchases.js';
 import { findSheet, titles } from '../importer/threeme/sheet.js';
@@ -10,7 +11,9 @@ import { dataFolder } from './dataset-folder.js';
 import { importFpb } from './import-fpb.js';
 import type { Imported, ImportJob, ImportOptions } from './import-job.js';
 import { importThreeMe } from './import-threeme.js';
+import { importWiod, looksLikeWiod } from './import-wiod.js';
 import { readSheets } from './read-sources.js';
+import { readBytes, readText } from './read-text.js';
 import { readYaml } from './read-yaml.js';
 
 function mappingFile(nameOrFile: string): string {
@@ -42,12 +45,17 @@ function importerOf(workbook: Workbook): (job: ImportJob) => Imported {
   );
 }
 
-/** Turns a publisher's workbook, recognised by its content, into a dataset. Writes nothing. */
+async function importFile(job: Omit<ImportJob, 'workbook'>): Promise<Imported> {
+  const { file } = job;
+  if (looksLikeWiod(readBytes(file))) return importWiod(job, parseCsv(readText(file), file));
+  const workbook = await readSheets(file);
+  return within(file, () => importerOf(workbook))({ ...job, workbook });
+}
+
+/** Turns a publisher's file, recognised by its content, into a dataset. Writes nothing. */
 export async function importDataset(file: string, options: ImportOptions = {}): Promise<Imported> {
   const aggregate = aggregator(options.aggregate);
-  const workbook = await readSheets(file);
-  const importer = within(file, () => importerOf(workbook));
-  const { dataset, report } = importer({ file, workbook, options, aggregate });
+  const { dataset, report } = await importFile({ file, options, aggregate });
   within(file, () => checkPurchases(dataset));
   checkDataset(dataset, file);
   return { dataset, report };

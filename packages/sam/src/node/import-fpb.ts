@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { within } from '@econblocks/core';
 import type { Dataset } from '../dataset.js';
+import { readAmeco } from '../importer/ameco.js';
 import { borrowSatellites, borrowSectorAccounts } from '../importer/fpb/borrow.js';
 import { buildDataset, type Inputs } from '../importer/fpb/build-dataset.js';
 import { describe } from '../importer/describe.js';
@@ -12,7 +13,7 @@ import { assumptionsSchema, checkAssumptions, layoutSchema } from '../importer/f
 import { spreadBareTaxes, spreadVat } from '../importer/fpb/taxes.js';
 import { readWorkbook } from '../importer/fpb/workbook.js';
 import { dataFolder, readDataset } from './dataset-folder.js';
-import type { Imported, ImportJob, ImportOptions } from './import-job.js';
+import { refuseOptions, type Imported, type ImportJob, type ImportOptions } from './import-job.js';
 import { readAmecoChapters } from './read-sources.js';
 import { readText } from './read-text.js';
 import { readYaml } from './read-yaml.js';
@@ -30,7 +31,7 @@ function readSettings(options: ImportOptions): Settings {
 function readSectorAccounts(folder: string, { layout, assumptions }: Settings): SectorAccounts {
   const chapters = readAmecoChapters(folder);
   return within(folder, () =>
-    sectorAccountsFromAmeco(chapters, layout.amecoCountry, assumptions.year),
+    sectorAccountsFromAmeco(readAmeco(chapters, layout.amecoCountry, assumptions.year)),
   );
 }
 
@@ -49,6 +50,7 @@ function readSatellites(
 
 /** Turns the Federal Planning Bureau's supply and use workbook into a dataset. */
 export function importFpb({ file, workbook, options, aggregate }: ImportJob): Imported {
+  refuseOptions({ file, options }, ['year', 'country'], "the Federal Planning Bureau's workbook");
   const { ameco, satellites, splitFuels = true } = options;
   const settings = readSettings(options);
   const { layout, assumptions } = settings;
@@ -76,7 +78,11 @@ export function importFpb({ file, workbook, options, aggregate }: ImportJob): Im
   const full = within(file, () => buildDataset(inputs));
   const { dataset, repaired } = repairInventories(aggregate(full));
   return {
-    dataset: { ...dataset, description: describe(dataset, layout.country) },
+    dataset: {
+      ...dataset,
+      country: layout.amecoCountry,
+      description: describe(dataset, layout.country),
+    },
     report: reportOn(dataset, inputs, { bare, repaired, largestGap: reading.largestGap }),
   };
 }

@@ -6,7 +6,7 @@ import { buildDataset } from '../importer/threeme/build-dataset.js';
 import { assumptionsSchema, codesSchema, type Settings } from '../importer/threeme/settings.js';
 import { editionOf } from '../importer/threeme/sheet.js';
 import { dataFolder } from './dataset-folder.js';
-import type { Imported, ImportJob } from './import-job.js';
+import { refuseOptions, type Imported, type ImportJob } from './import-job.js';
 import { readYaml } from './read-yaml.js';
 
 const folder = join(dataFolder, 'importers', 'threeme');
@@ -28,20 +28,13 @@ function readSettings(job: ImportJob): Settings {
   return { ...assumptions, carriers, activities: { ...activities, ...assumptions.activities } };
 }
 
-function refuseOtherOptions({ file, options: { ameco, satellites, splitFuels } }: ImportJob): void {
-  const given = Object.entries({ ameco, satellites, splitFuels: splitFuels === false }).find(
-    ([, value]) => value,
-  );
-  if (!given) return;
-  throw inputError(
-    `${file}: the option "${given[0]}" does not apply to a ThreeME workbook.`,
-    'Leave it out. To change what the workbook lacks, use the option "assumptions".',
-  );
-}
-
 /** Turns one of ThreeME's calibration workbooks into a dataset. */
 export function importThreeMe(job: ImportJob): Imported {
-  refuseOtherOptions(job);
+  refuseOptions(
+    job,
+    ['ameco', 'satellites', 'splitFuels', 'year', 'country'],
+    'a ThreeME workbook',
+  );
   const settings = readSettings(job);
   const full = within(job.file, () => buildDataset(job.workbook, settings));
   const dataset = job.aggregate(full.dataset);

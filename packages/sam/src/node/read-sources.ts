@@ -2,8 +2,9 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { inputError } from '@econblocks/core';
+import type { AmecoChapter } from '../importer/ameco.js';
 import type { Workbook } from '../importer/cells.js';
-import { readBytes } from './read-text.js';
+import { decode, readBytes } from './read-text.js';
 
 export async function readSheets(file: string): Promise<Workbook> {
   const bytes = readBytes(file);
@@ -14,6 +15,7 @@ export async function readSheets(file: string): Promise<Workbook> {
     throw inputError(
       `${file}: this is not an .xlsx workbook, or it is damaged.`,
       "Give the Federal Planning Bureau's supply and use workbook or a ThreeME calibration, saved as .xlsx.",
+      'A national table of WIOD is read as CSV, with its header row of codes.',
       'A SAM in CSV needs no import: name it under data.sam in the study.',
     );
   }
@@ -28,7 +30,7 @@ function unpack(file: string): Buffer {
   }
 }
 
-export function readAmecoChapters(folder: string): { file: string; text: string }[] {
+export function readAmecoChapters(folder: string): AmecoChapter[] {
   const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
   const names = (isFolder ? readdirSync(folder) : []).filter((name) =>
     /^ameco\d+\.txt(\.gz)?$/i.test(name),
@@ -41,5 +43,5 @@ export function readAmecoChapters(folder: string): { file: string; text: string 
   }
   return names
     .sort()
-    .map((name) => ({ file: join(folder, name), text: unpack(join(folder, name)).toString() }));
+    .map((name) => ({ file: join(folder, name), text: decode(unpack(join(folder, name))) }));
 }

@@ -24,10 +24,15 @@ function encodingOf([first, second]: Buffer): string {
   return 'utf-8';
 }
 
+/** Bytes that are not UTF-8 or UTF-16 become replacement characters. */
+export function decode(bytes: Buffer): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+}
+
 /** The text of a UTF-8 or UTF-16 file, without its byte-order mark. */
 export function readText(file: string): string {
   const bytes = readBytes(file);
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  const text = decode(bytes);
   if (text.includes('\0') || text.startsWith('PK\x03\x04')) {
     throw inputError(
       `${file}: this is not a text file.`,

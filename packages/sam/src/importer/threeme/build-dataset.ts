@@ -24,7 +24,7 @@ export function buildDataset(
   workbook: Workbook,
   settings: Settings,
 ): { dataset: Dataset; report: string[] } {
-  const { year } = editionOf(workbook);
+  const { country, year } = editionOf(workbook);
   const source = `ThreeME team, calibration for ${settings.country} ${year}`;
   const reading = readSupplyUse(workbook, settings);
   const { table, capital } = reading;
@@ -48,6 +48,7 @@ export function buildDataset(
   const dataset = {
     name: settings.name,
     description: settings.country,
+    ...(country.length === 3 && { country }),
     year,
     currency: 'EUR',
     unit: 1e6,

@@ -2,7 +2,7 @@ import { inputError, strictObject, suggest } from '@econblocks/core';
 import { z } from 'zod';
 import { codes, positive, publicFinanceSchema, share } from '../assumptions.js';
 import { etsCoverageSchema } from '../ets-coverage.js';
-import { divisionTags, type Activity } from '../supply-use.js';
+import { naceTags, type Activity } from '../supply-use.js';
 
 const meaning = strictObject({
   name: z.string().min(1),
@@ -72,10 +72,7 @@ export function meaningOf(code: string, { activities }: Settings): Meaning {
 
 export function activityOf(code: string, settings: Settings): Activity {
   const { name, label, nace, tags } = meaningOf(code, settings);
-  const naceTags = nace
-    .split(' ')
-    .flatMap((part) => (/^\d/.test(part) ? divisionTags(part) : `nace:${part}`));
-  return { code, name, label, tags: [...naceTags, ...tags] };
+  return { code, name, label, tags: [...naceTags(nace), ...tags] };
 }
 
 /** A misspelt code would otherwise change nothing and report nothing. */

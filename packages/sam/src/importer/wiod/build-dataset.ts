@@ -1,0 +1,118 @@
+import { sum } from '../../arithmetic.js';
+import type { Dataset } from '../../dataset.js';
+import type { Ameco } from '../ameco.js';
+import { buildSam } from '../build-sam.js';
+import { capitalTables, labelTables, labourTables, purchaseTables } from '../build-tables.js';
+import { whole } from '../describe.js';
+import { changeLine, checkSameEconomy } from '../national-totals.js';
+import { sectorAccountsFromAmeco, withCommuters } from '../sector-accounts.js';
+import { settle } from '../settle.js';
+import type { SupplyUse } from '../supply-use.js';
+import { draftOf, marginAccount, type Draft } from './draft.js';
+import { energyTables } from './energy.js';
+import { industriesOf, outputIn } from './industries.js';
+import { samOrigins, tableOrigins } from './origins.js';
+import type { WiodTable } from './read-table.js';
+import { million, rebalance, totalsOf, withReExports } from './rebalance.js';
+import type { Settings } from './settings.js';
+
+const mostShown = 5;
+
+function withLeastValueAdded(draft: Draft, { leastValueAdded }: Settings): Draft {
+  const entries = Object.entries(draft.valueAdded).map(([code, value]): [string, number] => [
+    code,
+    Math.max(value, leastValueAdded * Math.max(1, outputIn(draft, code))),
+  ]);
+  return { ...draft, valueAdded: Object.fromEntries(entries) };
+}
+
+function supplyUseOf(draft: Draft, ameco: Ameco, settings: Settings): SupplyUse {
+  return settle({
+    products: settings.products.filter(({ code }) =>
+      draft.purchases.some(
+        ({ product, domestic, imported }) => product === code && (domestic || imported),
+      ),
+    ),
+    industries: industriesOf(draft, ameco, settings),
+    purchases: draft.purchases,
+    margins: [{ name: marginAccount, label: 'Trade margins', layer: 'margin' }],
+    investments: [{ name: 'investment', label: 'Gross fixed capital formation' }],
+  });
+}
+
+function adjustments(draft: Draft, start: Draft, balanced: Draft, table: SupplyUse): string[] {
+  const [before, after] = [totalsOf(draft), totalsOf(table)];
+  const outputs = table.industries.map(({ code, name }) => ({
+    name,
+    old: outputIn(draft, code),
+    now: outputIn(balanced, code),
+    raised: start.valueAdded[code] > draft.valueAdded[code],
+  }));
+  const raised = outputs.filter((entry) => entry.raised).map(({ name }) => name);
+  const moved = [...outputs].sort((a, b) => Math.abs(b.now - b.old) - Math.abs(a.now - a.old));
+  return [
+    ...Object.keys(before).map((name) => changeLine(name, before[name], after[name])),
+    changeLine('output', sum(outputs.map(({ old }) => old)), sum(outputs.map(({ now }) => now))),
+    'The largest changes of output:',
+    ...moved.slice(0, mostShown).map(({ name, old, now }) => changeLine(name, old, now)),
+    ...(raised.length > 0
+      ? [`Value added was negative or near zero, and was raised in: ${raised.join(', ')}.`]
+      : []),
+  ];
+}
+
+/** The dataset at full detail, and how it was made. `exchangeRate` is the price of a dollar. */
+export function buildDataset(
+  wiod: WiodTable,
+  ameco: Ameco,
+  exchangeRate: number,
+  settings: Settings,
+): { dataset: Dataset; report: string[] } {
+  const draft = draftOf(wiod, exchangeRate, settings);
+  checkSameEconomy(totalsOf(draft).GDP, ameco, million);
+  const { draft: start, reExports } = withReExports(
+    withLeastValueAdded(draft, settings),
+    ameco,
+    settings,
+  );
+  const balanced = rebalance(start, ameco, settings);
+  const table = supplyUseOf(balanced, ameco, settings);
+
+  const { commuters, debtHolders, energy } = settings;
+  const national = sectorAccountsFromAmeco(ameco);
+  const accounts = commuters
+    ? withCommuters(national, ameco, commuters.relativeBenefits)
+    : national;
+  const publicInvestment = { core: settings.publicInvestment.members, coreShare: 1, other: [] };
+  const jobs = Object.fromEntries(table.industries.map(({ code, labour }) => [code, labour]));
+  const cells = {
+    ...purchaseTables(table),
+    ...capitalTables(table, accounts, { debtHolders, publicInvestment }),
+    ...labourTables(table, jobs, accounts),
+    ...(energy && energyTables(table, energy)),
+  };
+  const { name, country, year, currency } = ameco;
+  const dataset = {
+    name: name.toLowerCase().replace(/\W+/g, '-'),
+    description: name,
+    country,
+    year,
+    currency,
+    unit: million,
+    ...buildSam(table, accounts, debtHolders),
+    samParts: samOrigins(settings),
+    tables: labelTables(cells, tableOrigins(settings)),
+  };
+  const listed = Object.keys(cells).filter((key) => dataset.tables[key].origin === 'assumed');
+  const report = [
+    `WIOD's table of ${name} in ${year}, at ${exchangeRate.toFixed(4)} ${currency} a dollar, was rebalanced to AMECO's totals.`,
+    `In millions of ${currency}, before and after:`,
+    ...adjustments(draft, start, balanced, table),
+    ...wiod.flaws.map((flaw) => `In WIOD's dollars, ${flaw}. Rebalancing closed the gap.`),
+    ...(reExports > 0
+      ? [`${whole(reExports)} of the trade that WIOD lacks was taken to be re-exports.`]
+      : []),
+    `Wages by industry rest on assumed weights, as do the tables ${listed.join(', ')}.`,
+  ];
+  return { dataset, report };
+}
