@@ -138,6 +138,25 @@ function checkAgainstSam(dataset: Dataset): void {
     }
   }
 
+  const expectPart = (name: TableName, account: string, whole: number, what: string): void => {
+    if (total(name, [account]) <= whole + tolerance) return;
+    throw inputError(
+      `table "${name}": "${account}" has ${show(total(name, [account]))}, but ${what} is only ${show(whole)}.`,
+      'It is a part of that. Correct one or the other.',
+    );
+  };
+  for (const labour of roles.labour ?? []) {
+    expectPart('commuters', labour, total('employment', [labour]), 'its "employment"');
+  }
+  for (const government of tables.commuterBenefits ? (roles.government ?? []) : []) {
+    expectPart(
+      'commuterBenefits',
+      government,
+      paidTo('world', government),
+      'its transfer to the world',
+    );
+  }
+
   const byPurchase = ['importedUse', 'vat', 'productTaxes', 'productSubsidies', 'margins'] as const;
   const byFuel = [
     'energyUse',

@@ -15,7 +15,6 @@ export interface Ameco {
   readonly year: number;
   /** The last year of this edition. */
   readonly lastYear: number;
-  readonly has: (code: string) => boolean;
   readonly value: (code: string) => number;
 }
 
@@ -46,10 +45,11 @@ function seriesOf(chapters: readonly AmecoChapter[], country: string): Map<strin
     const chosen = lines.filter((line) => line.includes(`${country}.1.`));
     const { rows, delimiter } = parseCsv([header, ...chosen].join('\n'), file);
     const columns = rows[0].map((name) => name.toUpperCase());
+    const width = columns.filter(Boolean).length;
     for (const row of rows.slice(1)) {
-      if (row.length < columns.filter(Boolean).length || row.slice(columns.length).some(Boolean)) {
+      if (row.length < width || row.slice(width).some(Boolean)) {
         throw inputError(
-          `${file}: the line of ${row[0]} has ${row.length} cells, and the header ${columns.length}.`,
+          `${file}: the line of ${row[0]} does not have the header's ${width} cells.`,
           'Download it again.',
         );
       }
@@ -82,7 +82,8 @@ export function readAmeco(chapters: readonly AmecoChapter[], country: string, ye
   const keyOf = (code: string): string | undefined =>
     keysOf(country, code).find((key) => !isMissing(all.get(key)?.cells.get(String(year)) ?? ''));
   const find = (code: string): [string, Series] => {
-    const key = keyOf(code) ?? keysOf(country, code)[0];
+    const keys = keysOf(country, code);
+    const key = keyOf(code) ?? keys.find((known) => all.has(known)) ?? keys[0];
     const series = all.get(key);
     if (series && keyOf(code)) return [key, series];
     throw inputError(
@@ -97,7 +98,6 @@ export function readAmeco(chapters: readonly AmecoChapter[], country: string, ye
     currency: /\b[A-Z]{3}/.exec(cells.get('UNIT') ?? '')?.[0] ?? '',
     year,
     lastYear: Math.max(...[...cells.keys()].map(Number).filter(Number.isFinite)),
-    has: (code) => keyOf(code) !== undefined,
     value: (code) => numberOf(...find(code), year),
   };
 }

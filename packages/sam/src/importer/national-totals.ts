@@ -18,12 +18,14 @@ export type Totals = Readonly<Record<Total, number>>;
 /** A table further than this from AMECO's GDP is of another country, or in another unit. */
 const mostGap = 0.2;
 
-/** In units of `unit` of the national currency. Inventories take the statistical discrepancy. */
+/** A series in units of `unit` of the national currency. */
+export function moneyOf({ value }: Ameco, code: string, unit: number): number {
+  return (value(code) * 1e9) / unit;
+}
+
+/** Inventories take the statistical discrepancy. */
 export function nationalTotals(ameco: Ameco, unit: number): Totals {
-  const entries = Object.entries(series).map(([name, code]) => [
-    name,
-    (ameco.value(code) * 1e9) / unit,
-  ]);
+  const entries = Object.entries(series).map(([name, code]) => [name, moneyOf(ameco, code, unit)]);
   const totals = Object.fromEntries(entries) as Omit<Totals, 'inventories'>;
   const { GDP, consumption, investment, exports, imports } = totals;
   const spent = consumption + totals['public consumption'] + investment + exports - imports;
@@ -31,7 +33,7 @@ export function nationalTotals(ameco: Ameco, unit: number): Totals {
 }
 
 export function checkSameEconomy(gdp: number, ameco: Ameco, unit: number): void {
-  const official = (ameco.value(series.GDP) * 1e9) / unit;
+  const official = moneyOf(ameco, series.GDP, unit);
   if (Math.abs(gdp / official - 1) <= mostGap) return;
   throw inputError(
     `its GDP is ${whole(gdp)}, but AMECO gives ${whole(official)} for ${ameco.name} in ${ameco.year}, in units of ${whole(unit)} ${ameco.currency}.`,

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import type { Workbook } from '../importer/cells.js';
+import { readAmeco } from '../importer/ameco.js';
 import { sectorAccountsFromAmeco } from '../importer/sector-accounts.js';
 import { assumptionsSchema } from '../importer/threeme/settings.js';
 import { flow, gdp, total } from '../measures.fixture.js';
@@ -81,9 +82,7 @@ describe.skipIf(!existsSync(france))(
       ['LUX-2019', 'LUX', 2018],
     ])("has AMECO's ratios in %s", (edition, country, year) => {
       const ameco = sectorAccountsFromAmeco(
-        readAmecoChapters(join(shared, 'ameco')),
-        country,
-        year,
+        readAmeco(readAmecoChapters(join(shared, 'ameco')), country, year),
       );
       const { source, ...ratios } = readYaml(
         bundledAssumptions(edition),

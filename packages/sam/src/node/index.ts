@@ -2,5 +2,6 @@ export { bundledDatasets, readDataset, readSam, writeDataset } from './dataset-f
 export { importDataset } from './import-dataset.js';
 export type { ImportOptions } from './import-job.js';
 export { readText } from './read-text.js';
+export { updateDataset, type UpdateOptions } from './update-dataset.js';
 export { withTables } from './with-tables.js';
 export { writeFolder } from './write-folder.js';

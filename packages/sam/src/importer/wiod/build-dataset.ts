@@ -8,12 +8,12 @@ import { changeLine, checkSameEconomy } from '../national-totals.js';
 import { sectorAccountsFromAmeco, withCommuters } from '../sector-accounts.js';
 import { settle } from '../settle.js';
 import type { SupplyUse } from '../supply-use.js';
-import { draftOf, marginAccount, type Draft } from './draft.js';
+import { draftOf, marginAccount, outputIn, type Draft } from './draft.js';
 import { energyTables } from './energy.js';
-import { industriesOf, outputIn } from './industries.js';
+import { industriesOf } from './industries.js';
 import { samOrigins, tableOrigins } from './origins.js';
 import type { WiodTable } from './read-table.js';
-import { million, rebalance, totalsOf, withReExports } from './rebalance.js';
+import { million, rebalance, totalsOf, withInventories, withReExports } from './rebalance.js';
 import type { Settings } from './settings.js';
 
 const mostShown = 5;
@@ -75,7 +75,7 @@ export function buildDataset(
     ameco,
     settings,
   );
-  const balanced = rebalance(start, ameco, settings);
+  const balanced = rebalance(withInventories(start, ameco, settings), ameco, settings);
   const table = supplyUseOf(balanced, ameco, settings);
 
   const { commuters, debtHolders, energy } = settings;

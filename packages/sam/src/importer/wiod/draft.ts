@@ -14,6 +14,10 @@ export interface Draft {
   readonly valueAdded: ByCode;
 }
 
+export function outputIn({ purchases }: Draft, code: string): number {
+  return sum(purchases.filter(({ product }) => product === code).map(({ domestic }) => domestic));
+}
+
 /** One user's purchases of every product, in the order of `Settings.products`. */
 type Basket = readonly Purchase[];
 

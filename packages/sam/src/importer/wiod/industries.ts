@@ -1,15 +1,10 @@
 import { inputError } from '@econblocks/core';
-import { sum } from '../../arithmetic.js';
 import type { Ameco } from '../ameco.js';
 import type { ByCode, Industry } from '../supply-use.js';
-import type { Draft } from './draft.js';
+import { outputIn, type Draft } from './draft.js';
 import { branchShares, inMillions } from './rebalance.js';
 import type { Settings } from './settings.js';
 import { sharesTaking, spread } from './shares.js';
-
-export function outputIn({ purchases }: Draft, code: string): number {
-  return sum(purchases.filter(({ product }) => product === code).map(({ domestic }) => domestic));
-}
 
 function byCode(codes: readonly string[], values: readonly number[]): ByCode {
   return Object.fromEntries(codes.map((code, at) => [code, values[at]]));

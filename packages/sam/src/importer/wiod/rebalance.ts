@@ -1,9 +1,9 @@
 import { sum } from '../../arithmetic.js';
 import { fitFlows, type Flow } from '../../fit-flows.js';
 import type { Ameco } from '../ameco.js';
-import { nationalTotals, type Total } from '../national-totals.js';
+import { moneyOf, nationalTotals, type Total } from '../national-totals.js';
 import { layers, purchaseOf, type Layer, type Purchase } from '../supply-use.js';
-import { marginAccount, type Draft } from './draft.js';
+import { marginAccount, outputIn, type Draft } from './draft.js';
 import type { Settings } from './settings.js';
 import { spread } from './shares.js';
 
@@ -17,14 +17,15 @@ const totalOfUser: Readonly<Record<string, Total>> = {
   world: 'exports',
 };
 
+const mostInventoryScaling = 3;
 const taxes = 'net taxes on products';
 const balanceOf = (code: string): string => `the account "${code}"`;
 const valueAddedOf = ({ series }: Branch): string => `value added of AMECO's branch ${series}`;
 
 type Branch = Settings['branches'][number];
 
-export function inMillions({ value }: Ameco, code: string): number {
-  return (value(code) * 1e9) / million;
+export function inMillions(ameco: Ameco, code: string): number {
+  return moneyOf(ameco, code, million);
 }
 
 /** A branch's part of a total, by a family of series such as `UVG`. The parts sum to 1. */
@@ -61,6 +62,26 @@ export function totalsOf({ purchases }: Pick<Draft, 'purchases'>): Record<string
   };
 }
 
+function withGoods(
+  draft: Draft,
+  user: string,
+  layer: Layer,
+  goods: readonly string[],
+  amounts: readonly number[],
+): Draft {
+  const isChanged = (entry: Purchase): boolean =>
+    entry.user === user && goods.includes(entry.product);
+  const old = draft.purchases.filter(isChanged);
+  const changed = goods.map((product, at) => {
+    const own = old.find((entry) => entry.product === product) ?? purchaseOf(product, user);
+    return { ...own, [layer]: own[layer] + amounts[at] };
+  });
+  return {
+    ...draft,
+    purchases: [...draft.purchases.filter((entry) => !isChanged(entry)), ...changed],
+  };
+}
+
 /** WIOD leaves re-exports out. They are the goods that it lacks, if it lacks as much in all trade. */
 export function withReExports(
   draft: Draft,
@@ -82,15 +103,20 @@ export function withReExports(
     lacking,
     goods.map((product) => Math.max(0, importsOf(product))),
   );
-  const isExportedGood = ({ product, user }: Purchase): boolean =>
-    user === 'world' && goods.includes(product);
-  const exported = draft.purchases.filter(isExportedGood);
-  const passing = goods.map((product, at) => {
-    const own = exported.find((entry) => entry.product === product) ?? purchaseOf(product, 'world');
-    return { ...own, imported: own.imported + parts[at] };
-  });
-  const purchases = [...draft.purchases.filter((entry) => !isExportedGood(entry)), ...passing];
-  return { draft: { ...draft, purchases }, reExports: lacking };
+  return { draft: withGoods(draft, 'world', 'imported', goods, parts), reExports: lacking };
+}
+
+/** Scaling cannot reach a change in inventories that the table hardly has. It is then spread by output. */
+export function withInventories(draft: Draft, ameco: Ameco, { goods }: Settings): Draft {
+  const wanted = nationalTotals(ameco, million).inventories;
+  const alike = draft.purchases
+    .filter(({ user }) => user === 'inventories')
+    .flatMap(({ domestic, imported }) => [domestic, imported])
+    .filter((change) => change * wanted > 0);
+  if (mostInventoryScaling * Math.abs(sum(alike)) >= Math.abs(wanted)) return draft;
+  const outputs = goods.map((code) => outputIn(draft, code));
+  const parts = spread(wanted - totalsOf(draft).inventories, outputs);
+  return withGoods(draft, 'inventories', 'domestic', goods, parts);
 }
 
 /** The balanced table nearest to the draft with AMECO's spending, trade and value added by branch. */

@@ -1,0 +1,56 @@
+import { inputError, within } from '@econblocks/core';
+import { checkDataset } from '../check.js';
+import type { Dataset } from '../dataset.js';
+import { readAmeco } from '../importer/ameco.js';
+import { moveDataset } from '../update/update.js';
+import { readAmecoChapters } from './read-sources.js';
+
+export interface UpdateOptions {
+  /** A folder with AMECO's chapters. */
+  readonly ameco: string;
+  readonly year: number;
+  /** AMECO's code of three letters. Default: the dataset's own. */
+  readonly country?: string;
+}
+
+function checkYears({ year: base }: Dataset, year: number): void {
+  if (base === 0) {
+    throw inputError('it does not state its year.', 'Set "year" in its dataset.json.');
+  }
+  if (!Number.isInteger(year) || year < base) {
+    throw inputError(
+      `it cannot be moved to ${year}.`,
+      `Choose a whole year from its own, ${base}, onwards.`,
+    );
+  }
+}
+
+function countryOf({ country: own }: Dataset, given = own): string {
+  if (given === undefined) {
+    throw inputError(
+      'it does not state its country.',
+      'Give AMECO\'s three letters, such as BEL, as the option "country" or in its dataset.json.',
+    );
+  }
+  const country = given.toUpperCase();
+  if (own === undefined || own === country) return country;
+  throw inputError(`its country is ${own}, not ${country}.`, 'Leave the option "country" out.');
+}
+
+/** Moves a dataset to a later year's totals in AMECO, and keeps its structure. Writes nothing. */
+export function updateDataset(
+  dataset: Dataset,
+  options: UpdateOptions,
+): { dataset: Dataset; report: string[] } {
+  const { name } = dataset;
+  checkDataset(dataset, name);
+  within(name, () => checkYears(dataset, options.year));
+  const country = within(name, () => countryOf(dataset, options.country));
+  const chapters = readAmecoChapters(options.ameco);
+  const [base, target] = within(options.ameco, () =>
+    [dataset.year, options.year].map((year) => readAmeco(chapters, country, year)),
+  );
+  const moved = within(name, () => moveDataset(dataset, base, target));
+  checkDataset(moved.dataset, name);
+  return moved;
+}

@@ -1,0 +1,137 @@
+import { inputError } from '@econblocks/core';
+import { largest, sum } from '../arithmetic.js';
+import type { Dataset } from '../dataset.js';
+import { fitFlows, type Flow } from '../fit-flows.js';
+import type { Ameco } from '../importer/ameco.js';
+import { whole } from '../importer/describe.js';
+import { moneyOf, nationalTotals, type Totals } from '../importer/national-totals.js';
+import { publicInvestmentOf, regionsOf, savingAccounts, tableTotal } from './measures.js';
+import { totalsOf, type Region } from './measures.js';
+import { block, bundlesOf, scaleBundles, withRoles, type Bundle } from './sam-flows.js';
+
+interface Target extends Region {
+  readonly name: string;
+  readonly value: number;
+}
+
+/** GDP comes first: what inventories cannot hold without a change of sign goes to another total. */
+function reachableTotals(
+  dataset: Dataset,
+  official: Totals,
+): { totals: Totals; remarks: string[] } {
+  const { rows, columns } = regionsOf(dataset).inventories;
+  const changes = rows.map((row) => block(dataset, [row], columns));
+  if (changes.some((change) => change * official.inventories > 0))
+    return { totals: official, remarks: [] };
+  const inventories = sum(changes);
+  const rest = official.inventories - inventories;
+  return {
+    totals: { ...official, inventories, investment: official.investment + rest },
+    remarks: [
+      `Inventories cannot change by AMECO's ${whole(official.inventories)} and keep their signs, so investment takes ${whole(rest)} of it.`,
+    ],
+  };
+}
+
+/** Every investment account grows alike, so that each institution keeps its share. */
+function spendingTargets(dataset: Dataset, totals: Totals): Target[] {
+  const { investment, ...others } = regionsOf(dataset);
+  const before = totalsOf(dataset);
+  const names = Object.keys(before) as (keyof Totals)[];
+  const empty = names.find((name) => name !== 'inventories' && !(before[name] > 0));
+  if (empty) {
+    throw inputError(
+      `its SAM has no ${empty}, so it cannot be moved to AMECO's total for that.`,
+      'Check the roles of its accounts, or add those flows.',
+    );
+  }
+  const growth = totals.investment / before.investment;
+  return [
+    ...(Object.keys(others) as (keyof typeof others)[]).map((name) => ({
+      name,
+      ...others[name],
+      value: totals[name],
+    })),
+    ...investment.columns.map((account) => ({
+      name: `the purchases of "${account}"`,
+      rows: investment.rows,
+      columns: [account],
+      value: growth * block(dataset, investment.rows, [account]),
+    })),
+  ];
+}
+
+function publicTargets(dataset: Dataset, totals: Totals, ameco: Ameco): Target[] {
+  const columns = withRoles(dataset, 'government');
+  const invested = (publicInvestmentOf(dataset) * totals.investment) / totalsOf(dataset).investment;
+  const [lending, interest] = ['UBLG', 'UYIG'].map((code) => moneyOf(ameco, code, dataset.unit));
+  return [
+    { name: 'public saving', rows: savingAccounts(dataset), columns, value: lending + invested },
+    { name: 'public interest', rows: withRoles(dataset, 'interest'), columns, value: interest },
+  ].filter(({ rows }) => block(dataset, rows, columns) !== 0);
+}
+
+/** Commuters' wages and taxes follow their share of all jobs. */
+function commuterTargets(dataset: Dataset, totals: Totals, ameco: Ameco): Target[] {
+  const { commuters, employment } = dataset.tables;
+  if (tableTotal(commuters) === 0) return [];
+  const share = 1 - ameco.value('NETN') / ameco.value('NETD');
+  if (share <= 0) {
+    throw inputError(
+      `it has commuters, but ${ameco.name} has no net inflow of them in ${ameco.year}.`,
+      'Choose another year, or remove the table "commuters".',
+    );
+  }
+  const growth =
+    ((share * tableTotal(employment)) / tableTotal(commuters)) *
+    (totals.compensation / totalsOf(dataset).compensation);
+  const world = withRoles(dataset, 'world');
+  return [
+    { name: "commuters' wages", rows: world, columns: withRoles(dataset, 'labour') },
+    { name: "commuters' taxes", rows: withRoles(dataset, 'incomeTaxes'), columns: world },
+  ].map((target) => ({ ...target, value: growth * block(dataset, target.rows, target.columns) }));
+}
+
+/** Balances may change sign, and take an adjustment as readily as a flow of the size of GDP. */
+function flowOf(
+  dataset: Dataset,
+  { payments }: Bundle,
+  targets: readonly Target[],
+  gdp: number,
+): Flow {
+  const [{ row, column, amount }] = payments;
+  const savings = savingAccounts(dataset);
+  const signed =
+    (savings.includes(row) && withRoles(dataset, 'government', 'world').includes(column)) ||
+    withRoles(dataset, 'inventories').includes(row);
+  const terms = payments.flatMap((payment): Flow['terms'] => [
+    [`the account "${payment.row}"`, payment.amount],
+    [`the account "${payment.column}"`, -payment.amount],
+    ...targets
+      .filter(({ rows, columns }) => rows.includes(payment.row) && columns.includes(payment.column))
+      .map(({ name }) => [name, payment.amount] as const),
+  ]);
+  const size = signed ? amount ** 2 / gdp : largest(payments.map((payment) => payment.amount));
+  return { size, terms, signed };
+}
+
+/** The SAM, and the tables that divide its purchases, at AMECO's totals. */
+export function moveSam(dataset: Dataset, ameco: Ameco): { dataset: Dataset; remarks: string[] } {
+  const { totals, remarks } = reachableTotals(dataset, nationalTotals(ameco, dataset.unit));
+  const targets = [
+    ...spendingTargets(dataset, totals),
+    ...publicTargets(dataset, totals, ameco),
+    ...commuterTargets(dataset, totals, ameco),
+  ];
+  if (!targets.some(({ name }) => name === 'public saving')) {
+    remarks.push("Government has no saving in the SAM, so the public balance is not AMECO's.");
+  }
+  const { GDP } = totalsOf(dataset);
+  const bundles = bundlesOf(dataset);
+  const factors = fitFlows(
+    bundles.map((bundle) => flowOf(dataset, bundle, targets, GDP)),
+    new Map(targets.map(({ name, value }) => [name, value])),
+    totals.GDP / GDP,
+  );
+  return { dataset: scaleBundles(dataset, bundles, factors), remarks };
+}

@@ -1,0 +1,175 @@
+import { sum } from '../arithmetic.js';
+import { memberName, type Dataset, type Role } from '../dataset.js';
+import { accountsOf } from '../roles.js';
+
+export interface Payment {
+  readonly row: string;
+  readonly column: string;
+  readonly amount: number;
+}
+
+/** The part of a table's cell that goes with a bundle. `cell` is its position in the table. */
+export interface Entry {
+  readonly table: string;
+  readonly cell: number;
+  readonly amount: number;
+}
+
+/** Payments that move together, so that the rates between them hold. The first is the main one. */
+export interface Bundle {
+  readonly payments: readonly Payment[];
+  readonly entries: readonly Entry[];
+}
+
+/** The tables that divide a purchase, and the roles whose accounts each one sums to. */
+export const layerRoles: Readonly<Record<string, readonly Role[]>> = {
+  importedUse: ['world', 'tariffs'],
+  vat: ['vat'],
+  productTaxes: ['productTaxes'],
+  productSubsidies: ['productSubsidies'],
+  margins: ['margins'],
+};
+
+export const keyOf = (...names: readonly string[]): string => names.join('\n');
+
+export function withRoles({ roles }: Dataset, ...wanted: readonly Role[]): string[] {
+  return wanted.flatMap((role) => roles[role] ?? []);
+}
+
+/** The sum of the SAM's cells in these rows and columns. */
+export function block(
+  { sam }: Dataset,
+  rows: readonly string[],
+  columns: readonly string[],
+): number {
+  const at = (account: string): number => sam.accounts.indexOf(account);
+  return sum(rows.flatMap((row) => columns.map((column) => sam.cells[at(row)][at(column)])));
+}
+
+function entriesByPurchase({ tables }: Dataset): Map<string, Entry[]> {
+  const entries = new Map<string, Entry[]>();
+  for (const table of Object.keys(layerRoles).filter((name) => name in tables)) {
+    tables[table].cells.forEach(({ at, value }, cell) => {
+      const key = keyOf(...at.slice(-2));
+      if (value !== 0)
+        entries.set(key, [...(entries.get(key) ?? []), { table, cell, amount: value }]);
+    });
+  }
+  return entries;
+}
+
+/** What the product's account pays on for one entry. Imports and their tariff keep their ratio. */
+function paymentsOf(dataset: Dataset, product: string, { table, cell, amount }: Entry): Payment[] {
+  const rows =
+    table === 'margins'
+      ? [dataset.tables.margins.cells[cell].at[0]]
+      : withRoles(dataset, ...layerRoles[table]);
+  const whole = block(dataset, rows, [product]);
+  const signed = table === 'productSubsidies' ? -amount : amount;
+  return rows.map((row, at) => ({
+    row,
+    column: product,
+    amount: signed * (whole ? block(dataset, [row], [product]) / whole : Number(at === 0)),
+  }));
+}
+
+/** A purchase is two bundles, imported and home-made, each with its part of the taxes and margins. */
+function purchaseBundles(
+  dataset: Dataset,
+  product: string,
+  user: string,
+  layers: readonly Entry[],
+): Bundle[] {
+  const value = block(dataset, [product], [user]);
+  const bundleOf = (amount: number, entries: readonly Entry[]): Bundle => ({
+    payments: [
+      { row: product, column: user, amount },
+      ...entries.flatMap((entry) => paymentsOf(dataset, product, entry)),
+    ],
+    entries,
+  });
+  const imports = layers.filter(({ table }) => table === 'importedUse');
+  const charges = layers.filter(({ table }) => table !== 'importedUse');
+  const charged = sum(bundleOf(0, charges).payments.map(({ amount }) => amount));
+  const share = sum(imports.map(({ amount }) => amount)) / (value - charged);
+  if (!(share > 0 && share < 1 - 1e-9)) return [bundleOf(value, layers)];
+  const part = (factor: number): Entry[] =>
+    charges.map((entry) => ({ ...entry, amount: factor * entry.amount }));
+  return [
+    bundleOf(share * value, [...imports, ...part(share)]),
+    bundleOf((1 - share) * value, part(1 - share)),
+  ];
+}
+
+/** Divides the whole SAM, and the tables that sum to it, into bundles. */
+export function bundlesOf(dataset: Dataset): Bundle[] {
+  const { sam, roles, tables } = dataset;
+  const [products, users, industries] = (['products', 'users', 'industries'] as const).map(
+    (dimension) => accountsOf(roles, dimension),
+  );
+  const layers = entriesByPurchase(dataset);
+  const inTables = Object.entries(layerRoles).flatMap(([table, held]) =>
+    table in tables ? withRoles(dataset, ...held) : [],
+  );
+  const pay = withRoles(dataset, 'labour', 'employerContributions');
+  const paymentOf = (row: string, column: string): Payment => ({
+    row,
+    column,
+    amount: block(dataset, [row], [column]),
+  });
+  const bundles = sam.accounts.flatMap((row) =>
+    sam.accounts.flatMap((column): Bundle[] => {
+      if (products.includes(row) && users.includes(column)) {
+        const entries = layers.get(keyOf(memberName(row), memberName(column))) ?? [];
+        return purchaseBundles(dataset, row, column, entries);
+      }
+      if (products.includes(column) && inTables.includes(row)) return [];
+      if (industries.includes(column) && pay.includes(row)) return [];
+      return [{ payments: [paymentOf(row, column)], entries: [] }];
+    }),
+  );
+  const compensation = industries.map((industry) => ({
+    payments: pay.map((row) => paymentOf(row, industry)),
+    entries: [],
+  }));
+  return [...bundles, ...compensation]
+    .map(({ payments, entries }) => ({
+      payments: payments.filter(({ amount }) => amount !== 0),
+      entries,
+    }))
+    .filter(({ payments }) => payments.length > 0);
+}
+
+/** The dataset with each bundle multiplied by its factor. Other tables are left as they were. */
+export function scaleBundles(
+  dataset: Dataset,
+  bundles: readonly Bundle[],
+  factors: readonly number[],
+): Dataset {
+  const { accounts } = dataset.sam;
+  const cells = accounts.map(() => accounts.map(() => 0));
+  const values = new Map<string, number>();
+  bundles.forEach(({ payments, entries }, at) => {
+    for (const { row, column, amount } of payments) {
+      cells[accounts.indexOf(row)][accounts.indexOf(column)] += factors[at] * amount;
+    }
+    for (const { table, cell, amount } of entries) {
+      const key = keyOf(table, String(cell));
+      values.set(key, (values.get(key) ?? 0) + factors[at] * amount);
+    }
+  });
+  const layers = Object.entries(dataset.tables)
+    .filter(([name]) => Object.hasOwn(layerRoles, name))
+    .map(([name, table]) => {
+      const scaled = table.cells.map(({ at }, cell) => ({
+        at,
+        value: values.get(keyOf(name, String(cell))) ?? 0,
+      }));
+      return [name, { ...table, cells: scaled }] as const;
+    });
+  return {
+    ...dataset,
+    sam: { accounts, cells },
+    tables: { ...dataset.tables, ...Object.fromEntries(layers) },
+  };
+}

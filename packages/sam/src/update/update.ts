@@ -1,0 +1,70 @@
+import type { Provenance } from '@econblocks/core';
+import type { Dataset } from '../dataset.js';
+import type { Ameco } from '../importer/ameco.js';
+import { changeLine, checkSameEconomy, nationalTotals } from '../importer/national-totals.js';
+import { whole } from '../importer/describe.js';
+import { publicBalanceOf, publicDebtOf, tableTotal, totalsOf } from './measures.js';
+import { moveSam } from './move-sam.js';
+import { isShare, moveTables } from './move-tables.js';
+
+/** An edition of AMECO ends with forecasts: for two years in spring, and for three in autumn. */
+const forecastYears = 3;
+
+function figuresOf(dataset: Dataset): Record<string, number> {
+  const { tables } = dataset;
+  const counted = ['employment', 'commuters', 'unemployment'].filter((name) => name in tables);
+  return {
+    ...totalsOf(dataset),
+    'public balance': publicBalanceOf(dataset),
+    ...('netAssets' in tables && { 'public debt': publicDebtOf(dataset) }),
+    ...Object.fromEntries(counted.map((name) => [name, tableTotal(tables[name])])),
+  };
+}
+
+function reportOn(before: Dataset, after: Dataset, base: Ameco, target: Ameco): string[] {
+  const [old, now] = [figuresOf(before), figuresOf(after)];
+  const revision = 100 * (nationalTotals(base, before.unit).GDP / old.GDP - 1);
+  const isPhysical = Object.values(after.tables).some(({ unit }) => /^(TJ|kt)/.test(unit));
+  return [
+    `${before.name} was moved from ${base.year} to AMECO's totals for ${target.name} in ${target.year}.`,
+    `In units of ${whole(before.unit)} ${target.currency}, and thousands of persons, before and after:`,
+    ...Object.keys(old).map((name) => changeLine(name, old[name], now[name])),
+    `The mix of products and industries, and the rates of tax on products, are still those of ${base.year}.`,
+    Math.abs(revision) >= 0.1 &&
+      `AMECO's GDP for ${base.year} differs from the dataset's by ${revision.toFixed(1)}%. That is counted as a change of prices.`,
+    isPhysical &&
+      'Energy and emissions follow volumes, with no gain in efficiency and no change of fuel.',
+    !(publicDebtOf(before) > 0) && "The dataset has no public debt, and AMECO's was not added.",
+    target.year > target.lastYear - forecastYears &&
+      `This edition of AMECO ends in ${target.lastYear}, so its figures for ${target.year} may be forecasts.`,
+  ].filter((line) => line !== false);
+}
+
+/** Moves a dataset from AMECO's year `base`, which is its own, to the totals of `target`. */
+export function moveDataset(
+  before: Dataset,
+  base: Ameco,
+  target: Ameco,
+): { dataset: Dataset; report: string[] } {
+  const { GDP } = totalsOf(before);
+  checkSameEconomy(GDP, base, before.unit);
+  const { dataset: after, remarks } = moveSam(before, target);
+  const inflation = totalsOf(after).GDP / GDP / (target.value('OVGD') / base.value('OVGD'));
+  const moved = <Part extends Provenance>(part: Part): Part => ({
+    ...part,
+    origin: part.origin === 'assumed' ? 'assumed' : 'estimated',
+    source: `${part.source}. Moved from ${base.year} to AMECO's totals for ${target.year}`,
+  });
+  const tables = Object.entries(moveTables({ before, after, ameco: target, inflation })).map(
+    ([name, table]) => [name, isShare(table) ? table : moved(table)] as const,
+  );
+  const dataset = {
+    ...after,
+    description: `${before.description}; moved to ${target.year}`,
+    country: target.country,
+    year: target.year,
+    samParts: before.samParts.map(moved),
+    tables: Object.fromEntries(tables),
+  };
+  return { dataset, report: [...reportOn(before, dataset, base, target), ...remarks] };
+}
