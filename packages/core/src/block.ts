@@ -95,6 +95,18 @@ export interface Adjustment {
   readonly source?: string;
 }
 
+/** A variable that moves with short-run terms, and corrects last year's gap to a long-run target. */
+export interface ErrorCorrection {
+  /** The long-run value of the logarithm of the variable's index, or with `inLevels` of the variable. */
+  readonly target: string;
+  /** What moves it within the year, such as `0.3 * growth(income)`. */
+  readonly shortRun?: string;
+  /** The share of last year's gap that closes. */
+  readonly speed: string;
+  readonly inLevels?: boolean;
+  readonly source?: string;
+}
+
 export interface Flow {
   readonly meaning: string;
   readonly for?: string;
@@ -128,6 +140,8 @@ export interface Algebra {
   readonly equations?: Readonly<Record<string, Equation | string>>;
   /** Equations of gradual adjustment, by the cells that adjust. */
   readonly adjustments?: Readonly<Record<string, Adjustment>>;
+  /** Error-correction equations, by their cells. Each gives its variable `x` an `xAddFactor`. */
+  readonly errorCorrections?: Readonly<Record<string, ErrorCorrection>>;
   /** Terms of open sums. */
   readonly adds?: Readonly<Record<string, string>>;
   readonly accounts?: Readonly<Record<string, Account>>;

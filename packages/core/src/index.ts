@@ -15,10 +15,11 @@ export {
 export { calibrate } from './calibration/calibrate.js';
 export type { Input, Residual } from './calibration/report.js';
 export type { CheckResult, System } from './calibration/system.js';
-export { speedForDelay, withAdjustments } from './composition/adjustment.js';
+export { speedForDelay } from './composition/adjustment.js';
 export { asBlock } from './composition/block-schema.js';
 export { slotNames } from './composition/choose.js';
 export { compose } from './composition/compose.js';
+export { withDynamics } from './composition/dynamics.js';
 export type { Model } from './composition/model.js';
 export {
   settingsShape,

@@ -3,7 +3,6 @@ import { atOnce } from '@econblocks/economy';
 
 const paper = 'ThreeME version 3';
 const workbook = { min: 0, origin: 'published', source: "the ThreeME team's parameters" } as const;
-const growth = (level: string): string => `log(index(${level}) / lag(index(${level})))`;
 
 export const phillips = defineBlock({
   name: 'phillips',
@@ -88,7 +87,7 @@ export const phillips = defineBlock({
   adjustments: {
     expectedInflation: {
       source: `${paper}, (10.2)`,
-      toward: `lag(${growth('cpi')})`,
+      toward: 'lag(growth(cpi))',
       speed: 'expectationSpeed',
       inLevels: true,
     },
@@ -109,11 +108,11 @@ export const phillips = defineBlock({
   equations: {
     'notionalWage[l]': {
       source: `${paper}, (3.7); Reynès et al. (2011), [55]`,
-      holds: `${growth('notionalWage[l]')} = priceIndexation[l] * ${growth('cpi')}
-        + expectedIndexation[l] * expectedInflation + productivityIndexation[l] * ${growth('productivity')}
+      holds: `growth(notionalWage[l]) = priceIndexation[l] * growth(cpi)
+        + expectedIndexation[l] * expectedInflation + productivityIndexation[l] * growth(productivity)
         - levelEffect[l] * (1 - hysteresis[l]) * (unemploymentRate[l] - nairu[l])
         - changeEffect[l] * (unemploymentRate[l] - lag(unemploymentRate[l]))
-        - termsOfTradeEffect[l] * ${growth('sum(p: base(imports[p]) * importPrice[p]) / sum(i: base(output[i]) * outputPrice[i])')}`,
+        - termsOfTradeEffect[l] * growth(sum(p: base(imports[p]) * importPrice[p]) / sum(i: base(output[i]) * outputPrice[i]))`,
     },
   },
   assumes: [

@@ -4,7 +4,6 @@ import { z } from 'zod';
 
 const paper = 'ThreeME version 3';
 const workbook = { min: 0, origin: 'published', source: "the ThreeME team's parameters" } as const;
-const growth = (volume: string): string => `log(index(${volume}) / lag(index(${volume})))`;
 /** The backbone counts the stock at the start of a year, so this year's investment is scaled to it. */
 const installed = 'investment[i] / (1 + trendGrowth)';
 
@@ -101,7 +100,7 @@ export const userCost = defineBlock({
   adjustments: {
     'expectedGrowth[i]': {
       source: `${paper}, (10.3)`,
-      toward: growth('output[i]'),
+      toward: 'growth(output[i])',
       speed: 'expectationSpeed[i]',
       inLevels: true,
     },
@@ -126,9 +125,9 @@ export const userCost = defineBlock({
     'desiredInvestment[i]': 'index(desiredInvestment[i]) = index(plannedInvestment[i])',
     "plannedInvestment[i] where rule is 'flow'": {
       source: `${paper}, (10.7)`,
-      holds: `${growth('plannedInvestment[i]')} = outputEffect[i] * expectedGrowth[i]
-        + momentum[i] * lag(${growth('plannedInvestment[i]')})
-        + substitutionEffect[i] * ${growth('capitalDemand[i] / output[i]')}
+      holds: `growth(plannedInvestment[i]) = outputEffect[i] * expectedGrowth[i]
+        + momentum[i] * lag(growth(plannedInvestment[i]))
+        + substitutionEffect[i] * growth(capitalDemand[i] / output[i])
         + gapEffect[i] * lag(log(capitalDemand[i] / plannedStock[i]))`,
     },
     "plannedInvestment[i] where rule is 'stock'": {

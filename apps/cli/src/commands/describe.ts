@@ -3,7 +3,7 @@ import {
   parseTarget,
   slotNames,
   suggest,
-  withAdjustments,
+  withDynamics,
   type Algebra,
   type LibraryEntry,
 } from '@econblocks/core';
@@ -47,7 +47,7 @@ function equationLines({ equations = {} }: Algebra, variable?: string): string[]
 }
 
 function blockLines({ block: written, package: source }: LibraryEntry): string[] {
-  const block = withAdjustments(written, backbone.rateKind);
+  const block = withDynamics(written, backbone.rateKind);
   const exogenous = Object.entries(block.variables ?? {}).filter(
     ([, { role }]) => role === 'exogenous',
   );
@@ -107,7 +107,9 @@ function topics(): Topic[] {
     [backbone.name, economyLines],
     ...library.map((entry): Topic => [entry.block.name, () => blockLines(entry)]),
     ...backbone.parts.flatMap((part) => variableTopics('the backbone', part)),
-    ...library.flatMap(({ block }) => variableTopics(`the block ${block.name}`, block)),
+    ...library.flatMap(({ block }) =>
+      variableTopics(`the block ${block.name}`, withDynamics(block, backbone.rateKind)),
+    ),
     ...backbone.slots.map(({ name, decides }): Topic => {
       const blocks = library.filter(({ block }) => slotNames(block).includes(name));
       const choices = blocks.map(({ block }) => `${block.name}: ${block.summary}`);

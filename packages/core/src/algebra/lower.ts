@@ -2,7 +2,7 @@ import { code } from '@econblocks/solver';
 import { inputError, suggest } from '../errors.js';
 import type { Frame } from './frame.js';
 import { now, type View } from './memory.js';
-import { spellOutIndex, spellOutPowerMean } from './shorthand.js';
+import { spellOutChange, spellOutGrowth, spellOutIndex, spellOutPowerMean } from './shorthand.js';
 import type { Binary, Call, Expression } from './syntax.js';
 import type { Emit, Outcome, Writer } from './writer.js';
 
@@ -18,7 +18,7 @@ interface Context {
 const functions: Readonly<Record<string, readonly number[]>> = {
   ...{ sum: [1], if: [2, 3], lag: [1, 2], base: [1], path: [1], index: [1], constant: [1] },
   ...{ exp: [1], log: [1], expm1: [1], log1p: [1], sqrt: [1], min: [2], max: [2] },
-  ...{ powerTerm: [2], powerMean: [2] },
+  ...{ change: [1], growth: [1], powerTerm: [2], powerMean: [2] },
 };
 
 /** Compiles a formula to a closure that writes it for one cell at a time. */
@@ -127,6 +127,10 @@ function lowerCall(node: Call, context: Context): Emit {
       return lowerSum(node, context);
     case 'index':
       return lowerIn(spellOutIndex(first), context);
+    case 'change':
+      return lowerIn(spellOutChange(first), context);
+    case 'growth':
+      return lowerIn(spellOutGrowth(first), context);
     case 'constant':
       return lowerIn(first, { ...context, constant: true });
     case 'base':

@@ -32,3 +32,14 @@ export function spellOutPowerMean({ name, operands }: Call): Expression {
 export function spellOutIndex(operand: Expression): Expression {
   return binary(operand, '/', call('path', [operand]));
 }
+
+/** `change(x)` is x less last year's. */
+export function spellOutChange(operand: Expression): Expression {
+  return binary(operand, '-', call('lag', [operand]));
+}
+
+/** `growth(x)` is the logarithmic growth of x above its trend. */
+export function spellOutGrowth(operand: Expression): Expression {
+  const index = call('index', [operand]);
+  return call('log', [binary(index, '/', call('lag', [index]))]);
+}

@@ -90,6 +90,15 @@ const block = strictObject({
       source: text.optional(),
     }),
   ),
+  errorCorrections: keyed(
+    strictObject({
+      target: text,
+      shortRun: text.optional(),
+      speed: text,
+      inLevels: z.boolean().optional(),
+      source: text.optional(),
+    }),
+  ),
   adds: keyed(text),
   accounts: keyed(strictObject({ receipts: text.optional(), payments: text.optional() })),
   flows: z.array(flow).optional(),

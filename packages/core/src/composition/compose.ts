@@ -2,8 +2,8 @@ import { IndexSet, Members } from '../algebra/sets.js';
 import type { Algebra, Backbone, Slot } from '../block.js';
 import type { ModelData } from '../data.js';
 import { inputError, within } from '../errors.js';
-import { withAdjustments } from './adjustment.js';
 import { choose, type Chosen } from './choose.js';
+import { withDynamics } from './dynamics.js';
 import type { Component, Model, ModelEquation } from './model.js';
 import { Namespace } from './namespace.js';
 import { readOptions } from './options.js';
@@ -62,7 +62,7 @@ function blockPage(
   { vocabulary, rateKind }: Backbone,
 ): Page {
   const { entry, slots, layers } = chosen;
-  const block = within('adjustments', () => withAdjustments(entry.block, rateKind));
+  const block = withDynamics(entry.block, rateKind);
   const names = new Namespace(shared.members, shared);
   if (slots[0].splitBy) {
     const whole = shared.set(slots[0].splitBy);
