@@ -1,4 +1,4 @@
-# An ETS whose cap falls to 60% of baseline emissions, with free permits for industry and a charge on imports.
+# An ETS whose cap falls to 60% of emissions on the balanced path, with free permits for industry and a charge on imports.
 version: 1
 model: luxgem
 data: belgium

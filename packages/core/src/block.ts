@@ -128,6 +128,8 @@ export interface Statement {
   readonly holds: string;
   /** What it means if the statement is false. */
   readonly otherwise: string;
+  /** For a check: a failure gives a warning, and the run goes on. */
+  readonly onlyWarns?: boolean;
 }
 
 /** Keys name cells, with their indices and any condition: `purchases[p, i] where output[i]`. */

@@ -41,3 +41,26 @@ test('shares above one are refused', () => {
     respond(systemWith(recycling), [...recycled('lump-sum'), ...recycled('income-tax')]),
   ).toThrow(/More than all the revenue/);
 });
+
+test('relief of income tax lowers the rate, and returns exactly the revenue', () => {
+  const scenario = { name: 'relief', shocks: recycled('income-tax') };
+  const solution = simulate(systemWith(recycling), { years: 1, scenario });
+  const relief = (household: string) =>
+    solution.value('incomeTaxRate', [household]) * solution.value('receipts', [household]) -
+    solution.value('incomeTax', [household]);
+  expect(relief('poor') + relief('rich')).toBeCloseTo(
+    solution.value('taxRevenue', ['carbonTax']),
+    8,
+  );
+  expect(relief('rich')).toBeGreaterThan(relief('poor'));
+});
+
+test('a carbon subsidy is not recycled into a tax on households', () => {
+  const shocks = [{ variable: 'carbonTaxRate', set: -20 }, recycled('lump-sum')[1]];
+  const solution = simulate(systemWith(recycling), {
+    years: 1,
+    scenario: { name: 'subsidy', shocks },
+  });
+  expect(solution.value('carbonRevenue', ['carbonTax'])).toBeLessThan(0);
+  expect(solution.value('recycledRevenue', ['lump-sum'])).toBeCloseTo(0, 10);
+});

@@ -9,9 +9,9 @@ export const recycling = defineBlock({
   slot: 'recycling',
   summary: 'Returns shares of the revenue of a carbon tax or an ETS. Government keeps the rest.',
   limits: [
-    'It returns gross revenue, so the balance still bears lost excises, VAT and activity. To hold the balance, use a swap.',
+    'It returns gross revenue, if that is positive, so the balance still bears lost excises, VAT and activity. To hold the balance, use a swap.',
     'The lump sum is untaxed, and shared by `lumpSumWeight`, not by head.',
-    "Employers get the same points off all wages. The investment subsidy goes to capital's owners, and moves only capital blocks that read `investorPrice`.",
+    "Employers get the same points off all wages, where (13.10) returns each industry's own bill. The investment subsidy goes to capital's owners, and moves only capital blocks that read `investorPrice`.",
   ],
   needs: { slots: ['emissions'] },
   derive: () => ({ sets: { uses } }),
@@ -56,22 +56,22 @@ export const recycling = defineBlock({
     reliefRate: `reliefRate = ${spentOn('employer-contributions')} / sum(i: ${wageBill})`,
     'recycledRevenue[e]': {
       source: 'ThreeME version 3, (13.10), as one use of several',
-      holds: 'recycledRevenue[e] = sum(t: recycledShare[e, t] * carbonRevenue[t])',
+      holds: 'recycledRevenue[e] = sum(t: recycledShare[e, t] * max(carbonRevenue[t], 0))',
     },
   },
   adds: {
     payrollLevyRate: '-reliefRate',
+    'incomeSurtaxRate[h]': `-${spentOn('income-tax')} * if(incomeTaxBase > 0,
+      incomeTaxRate[h] / sum(j in households: incomeTaxRate[j] * receipts[j]), 1 / sum(j in households: receipts[j]))`,
     investmentSubsidyRate: `${spentOn('investment-subsidy')} / sum(i: investmentPrice[i] * investment[i])`,
   },
   flows: [
     {
-      meaning: 'lump sum and relief of income tax',
+      meaning: 'lump sum',
       for: 'h',
       payer: 'agent[h]',
       payee: "tax['incomeTaxes']",
-      amount: `-${spentOn('lump-sum')} * lumpSumWeight[h] / allWeights
-        - ${spentOn('income-tax')} * if(incomeTaxBase > 0,
-          incomeTax[h] / sum(j in households: incomeTax[j]), spending[h] / sum(j in households: spending[j]))`,
+      amount: `-${spentOn('lump-sum')} * lumpSumWeight[h] / allWeights`,
     },
     {
       meaning: "relief of employers' contributions",

@@ -20,7 +20,9 @@ export function permitMarket(
       ...own.limits,
       'Permits are not banked, so each year clears alone.',
       'Foreign producers pay nothing, even within a common market.',
-      'The price is in base-year money, indexed to the GDP deflator, and bears VAT as a carbon tax does.',
+      'The price is in base-year money, indexed to the GDP deflator as in (13.1), and bears VAT as a carbon tax does.',
+      'Process emissions need permits too, where (13.3)–(13.7) charge only fuels.',
+      'Free permits are a share of emissions on the balanced path, not of actual ones as in (13.2). Government buys back any surplus, so its revenue can be negative.',
     ],
     needs: { slots: ['emissions'] },
     joins: { taxes: ['ets'] },
@@ -120,18 +122,15 @@ export function permitMarket(
       coveredEmissions: 'coveredEmissions = sum(u: coveredByUser[u])',
       'freePermits[i]': {
         source: `${paper}, (13.2), falling with the cap`,
-        holds: `freePermits[i] = freeShare[i] * path(coveredByUser[i]) * index(emissionsCap) * ${activity}`,
+        holds: `freePermits[i] = freeShare[i] * path(coveredByUser[i]) * min(index(emissionsCap), 1) * ${activity}`,
       },
       'scarcityPrice where emissionsCap and not tradesAbroad': {
-        source: "GreenMod II's permit market",
+        source: 'market clearing, which none of the papers writes out',
         holds:
           'capInForce * coveredEmissions <= capInForce * emissionsCap + (1 - capInForce) * path(emissionsCap)',
       },
       'scarcityPrice where tradesAbroad or not emissionsCap': 'scarcityPrice = 0',
-      permitPrice: {
-        source: `${paper}, (13.1)`,
-        holds: 'permitPrice = minimumPermitPrice + scarcityPrice',
-      },
+      permitPrice: 'permitPrice = minimumPermitPrice + scarcityPrice',
       permitImports:
         'permitImports = tradesAbroad * capInForce * (coveredEmissions - emissionsCap)',
     },
@@ -141,6 +140,24 @@ export function permitMarket(
       'etsShare[z, u]': 'coverage[u] * gasCoverage[z]',
       "carbonRevenue[t] where t is 'ets'": `${permitValue} * (coveredEmissions - permitImports - sum(i: freePermits[i]))`,
     },
+    checks: [
+      {
+        holds: 'coveredEmissions >= permitImports + sum(i: freePermits[i])',
+        otherwise:
+          'government buys back more permits than it sells. Lower `freeShare`, or set a cap.',
+        onlyWarns: true,
+      },
+      {
+        holds: '10 * path(emissionsCap) >= emissionsCap',
+        otherwise: 'the cap is over ten times the emissions that it covers. Give it in kilotonnes.',
+        onlyWarns: true,
+      },
+      {
+        holds: 'permitPrice >= min(permitImports, 0.01)',
+        otherwise: 'permits are bought abroad for nothing. With `tradesAbroad`, set `permitPrice`.',
+        onlyWarns: true,
+      },
+    ],
     flows: [
       ...emissionChargeFlows('ets', charge),
       ...own.flows,

@@ -54,3 +54,26 @@ test('there is no cap until one is set', () => {
   ]);
   expect(ratio('coveredEmissions')).toBeGreaterThan(1.05);
 });
+
+test('a slack cap hands out no more free permits than no cap', () => {
+  const free = (shocks: Shock[]) => solve(shocks).value('freePermits', ['power']);
+  expect(free([price, { variable: 'emissionsCap', multiply: 3 }])).toBeCloseTo(free([price]), 9);
+});
+
+test.each([
+  [[price], { freeShare: 1 }, /buys back more permits/],
+  [[{ variable: 'emissionsCap', set: 70_000 }], {}, /in kilotonnes/],
+  [[{ variable: 'emissionsCap', set: 70 }], { tradesAbroad: true }, /set `permitPrice`/],
+])('a setting that is probably a slip gives a warning: %j %j', (shocks, more, warning) => {
+  expect(solve(shocks, more).warnings).toEqual([expect.stringMatching(warning)]);
+  expect(solve([price]).warnings).toEqual([]);
+});
+
+test('adding to a price that a cap sets is refused, since it would only raise the floor', () => {
+  const system = systemWith(priceSignal, { options });
+  const run = (shock: Shock, baseline?: ReturnType<typeof simulate>) =>
+    simulate(system, { years: 1, baseline, scenario: { name: 'ets', shocks: [shock] } });
+  const dearer = { variable: 'permitPrice', add: 20 };
+  expect(() => run(dearer, run({ variable: 'emissionsCap', multiply: 0.6 }))).toThrow(/Use `set`/);
+  expect(run(dearer, run(price)).value('permitPrice')).toBeCloseTo(80, 9);
+});

@@ -7,6 +7,7 @@ export const priceSignal = permitMarket({
     'Emissions trading in which the whole permit price enters marginal cost. Free permits are a gift to owners.',
   limits: [
     'Free permits do not lower the price of fuel, as they do in (13.3) and (13.7): they have an opportunity cost.',
+    'Their value goes to the owners of all capital, not only to those of the covered industries.',
   ],
   activity: '1',
   flows: [

@@ -46,7 +46,7 @@ export const returnElastic = defineBlock({
     'consumptionBudget[h]': {
       source: 'Adam et al. (2010), (35)–(37)',
       holds: `consumptionBudget[h] = disposableIncome[h] * (1 - extraSavingRate
-        - savingRate[h] * index((1 - incomeTaxRate[h]) * averageReturn) ^ (direction[h] * elasticity[h]))`,
+        - savingRate[h] * index((1 - incomeTax[h] / receipts[h]) * averageReturn) ^ (direction[h] * elasticity[h]))`,
     },
   },
 });

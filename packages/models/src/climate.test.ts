@@ -112,7 +112,7 @@ describe.each(cases)('%s on %s', (_, name, recipe) => {
           (1 + rates[at] + solution.value('payrollLevyRate')),
       );
       const returned =
-        sum(last('incomeTax')) -
+        sum(last('incomeTaxRate')) * solution.value('receipts', ['households']) -
         sum(row('income-taxes')) +
         sum(contributions) -
         sum(row('employer-contributions')) +

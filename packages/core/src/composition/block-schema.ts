@@ -61,7 +61,14 @@ const flow = strictObject({
 });
 
 const statements = z
-  .array(strictObject({ for: text.optional(), holds: text, otherwise: text }))
+  .array(
+    strictObject({
+      for: text.optional(),
+      holds: text,
+      otherwise: text,
+      onlyWarns: z.boolean().optional(),
+    }),
+  )
   .optional();
 
 const block = strictObject({

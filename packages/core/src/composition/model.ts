@@ -76,6 +76,7 @@ export interface ModelFlow extends Stated {
 export interface ModelStatement extends Stated {
   readonly holds: string;
   readonly otherwise: string;
+  readonly onlyWarns?: boolean;
 }
 
 export interface Statements {

@@ -80,12 +80,13 @@ export function readStatements(algebra: Algebra, owner: Component, names: Namesp
     at(`flow "${flow.meaning}"`, (stated) => readFlow(flow, stated, names)),
   );
   const statements = (list: readonly Statement[] = []): ModelStatement[] =>
-    list.map(({ for: domain, holds, otherwise }) =>
+    list.map(({ for: domain, holds, otherwise, onlyWarns }) =>
       at(`"${holds.replace(/\s+/g, ' ')}"`, (stated) => ({
         ...stated,
         domain: parseDomain(domain),
         holds,
         otherwise,
+        onlyWarns,
       })),
     );
   return {

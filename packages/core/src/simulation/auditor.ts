@@ -14,6 +14,7 @@ const rounded = (value: number): string => String(Number(value.toPrecision(6)));
 /** Checks each solved year, and keeps the largest error of each check. A failure throws. */
 export class Auditor {
   private readonly errors = new Map<string, number>();
+  private readonly warned = new Map<string, string>();
   private when = '';
 
   constructor(
@@ -23,6 +24,11 @@ export class Auditor {
 
   results(): CheckResult[] {
     return [...this.errors].map(([name, error]) => ({ name, error, passed: true }));
+  }
+
+  /** Each for the first year in which it arose. */
+  warnings(): string[] {
+    return [...this.warned.values()];
   }
 
   auditBaseYear(values: Float64Array): void {
@@ -68,7 +74,15 @@ export class Auditor {
         const place = members.length ? `at [${members.join(', ')}], ` : '';
         return `${place}${rounded(values[left])} against ${rounded(values[right])}`;
       };
-      this.record(statement.place, errors, limit, describe, statement.otherwise);
+      const { place, otherwise, onlyWarns } = statement;
+      const failing = errors.findIndex((error) => error > limit);
+      if (!onlyWarns) this.record(place, errors, limit, describe, otherwise);
+      else if (failing >= 0 && !this.warned.has(place)) {
+        this.warned.set(
+          place,
+          `${this.subject}${this.when}: ${otherwise} Found: ${describe(failing)}.`,
+        );
+      }
     }
 
     const gaps = accountGaps(this.system, values);

@@ -8,6 +8,8 @@ import { slotsOf, variablesNamed } from './selection.js';
 /** Changes the values that are given for a year, counted from the base year. */
 export type AppliedShock = (given: Float64Array, year: number) => void;
 
+const negligible = 1e-6;
+
 export function amountIn(path: readonly (readonly [number, number])[], year: number): number {
   const next = path.findIndex(([when]) => when >= year);
   if (next <= 0) return path[next === 0 ? 0 : path.length - 1][1];
@@ -120,9 +122,18 @@ export function prepareShock(
   }
   const isMoney = named.kind.constantPrices && (change === 'set' || change === 'add');
   const spread = change === 'addPercentOfGdp' && percentOfGdp(system, variable, slots, baseline);
+  const results = variable === shock.variable ? [] : slotsOf(system, shock.variable, shock.at);
+  const leverIsResult = (state: Float64Array): boolean =>
+    results.every((slot, at) => Math.abs(state[slot] - state[slots[at]]) < negligible);
   return (given, year) => {
     const calendarYear = firstYear + year - 1;
     if (calendarYear < from || calendarYear > to) return;
+    if (change !== 'set' && !leverIsResult(baseline[year])) {
+      throw inputError(
+        `in ${calendarYear} the baseline itself determines ${shock.variable}, so this would only change ${variable}.`,
+        'Use `set`, or shock what determines it.',
+      );
+    }
     for (const slot of switches) given[slot] = 1;
     const size =
       amountIn(path, calendarYear) / (isMoney ? priceLevelIn(system, baseline, priceYear) : 1);

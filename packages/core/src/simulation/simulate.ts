@@ -152,7 +152,7 @@ export function simulate(system: System, options: SimulationOptions): Solution {
   return solutionOf(parts, {
     scenario: scenario.name,
     checks: auditor.results(),
-    warnings,
+    warnings: [...warnings, ...auditor.warnings()],
     states,
   });
 }

@@ -23,6 +23,11 @@ export const incomes: Algebra = {
       base: 'incomeTax[h] / receipts[h]',
       worth: 'receipts[h]',
     },
+    'incomeSurtaxRate[h]': {
+      meaning: 'further tax on receipts, or relief if negative',
+      kind: 'rate',
+      role: 'sum',
+    },
     'corporateTaxRate[f] where receipts[f] > 0': {
       meaning: "rate of tax on firms' gross receipts",
       ...taxRate,
@@ -83,7 +88,7 @@ export const incomes: Algebra = {
     },
   },
   equations: {
-    'incomeTax[h]': 'incomeTax[h] = incomeTaxRate[h] * receipts[h]',
+    'incomeTax[h]': 'incomeTax[h] = (incomeTaxRate[h] + incomeSurtaxRate[h]) * receipts[h]',
     'incomeTax[f]': 'incomeTax[f] = corporateTaxRate[f] * receipts[f] + firmShare[f] * capitalTax',
     'transfer[s, payer in privateSector]':
       'index(transfer[s, payer]) = index(receipts[payer] - incomeTax[payer])',
