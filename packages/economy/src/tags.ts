@@ -23,6 +23,12 @@ const broader: Readonly<Record<string, readonly string[]>> = {
   'transport-mode': [...modes, 'nace:49', 'nace:50', 'nace:51'],
 };
 
+/** Tags for an account whose NACE divisions all lie in a group. */
+const naceGroups: Readonly<Record<string, RegExp>> = {
+  'intermediate-goods': /^nace:(0[5-9]|2[0-4])$/,
+  'equipment-goods': /^nace:(2[5-9]|30|33)$/,
+};
+
 /** The tags by which recipes and standard scenarios find accounts in any classification. */
 export const vocabulary: readonly string[] = [
   'low-wage',
@@ -34,6 +40,7 @@ export const vocabulary: readonly string[] = [
   ...modes,
   ...householdGoods,
   ...Object.keys(broader),
+  ...Object.keys(naceGroups),
   ...[...naceSections, ...naceDivisions].map((code) => `nace:${code}`),
 ];
 
@@ -50,5 +57,9 @@ export function selectingTags(tags: readonly string[]): string[] {
   );
   const sections = tags.filter((tag) => /^nace:[A-Z]/.test(tag));
   const isPublic = sections.length > 0 && sections.every((tag) => /[OPQ]$/.test(tag));
-  return [...whole, ...implied, ...(isPublic ? ['non-market'] : [])];
+  const divisions = tags.filter((tag) => /^nace:\d/.test(tag));
+  const groups = Object.keys(naceGroups).filter(
+    (group) => divisions.length > 0 && divisions.every((tag) => naceGroups[group].test(tag)),
+  );
+  return [...whole, ...implied, ...groups, ...(isPublic ? ['non-market'] : [])];
 }

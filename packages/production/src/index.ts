@@ -1,3 +1,5 @@
 export { gces } from './gces.js';
 export { nestedCes } from './nested-ces.js';
 export { fixedMix } from './fixed-mix.js';
+export { puttyClay } from './putty-clay.js';
+export { puttyPutty } from './putty-putty.js';
