@@ -45,6 +45,12 @@ export interface AccountNote {
   readonly label?: string;
   /** NACE divisions (`nace:19`) and sections (`nace:C`), and energy carriers (`gas`). */
   readonly tags?: readonly string[];
+  /** Where it is: an industry's place of work, a product's market, or where people live. */
+  readonly region?: string;
+  /** The income group of a household, such as `decile-1`. */
+  readonly group?: string;
+  /** The name of the national account that it was split from. */
+  readonly partOf?: string;
 }
 
 /** Where a part of the SAM comes from. Without `rows` or `columns` it covers them all. */

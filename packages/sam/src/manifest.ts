@@ -30,7 +30,13 @@ const manifestSchema = strictObject({
   notes: z
     .record(
       z.string(),
-      strictObject({ label: z.string().optional(), tags: z.array(z.string()).optional() }),
+      strictObject({
+        label: z.string().optional(),
+        tags: z.array(z.string()).optional(),
+        region: z.string().min(1).optional(),
+        group: z.string().min(1).optional(),
+        partOf: z.string().min(1).optional(),
+      }),
     )
     .default({}),
   tables: z

@@ -5,6 +5,7 @@ import { emissionTables } from './emission-tables.js';
 import { incomeTables } from './income-tables.js';
 import { industryTables } from './industry-tables.js';
 import { productTables } from './product-tables.js';
+import { regionsOf } from './regions.js';
 import { SamReader, tabulator } from './sam-reader.js';
 import { exportUser, setsOf, type Sets } from './sets.js';
 import { taxAccountsOf, type TaxAccounts } from './tax-accounts.js';
@@ -63,10 +64,18 @@ function tagsOf(reader: SamReader, sets: Sets): ModelData['tags'] {
   const { notes } = reader.dataset;
   const tagsIn = (role: Role, members: readonly string[]): Map<string, readonly string[]> =>
     new Map(
-      members.map((member) => [
-        member,
-        selectingTags(notes[reader.account(role, member) ?? member]?.tags ?? []),
-      ]),
+      members.map((member) => {
+        const {
+          tags = [],
+          partOf,
+          region,
+          group,
+        } = notes[reader.account(role, member) ?? member] ?? {};
+        return [
+          member,
+          [...selectingTags(tags), ...[partOf, region, group].flatMap((tag) => tag ?? [])],
+        ];
+      }),
     );
   const groups = ['industries', 'households', 'governments', 'investmentGoods'];
   const entries = Object.entries(sets).map(([name, members]) => {
@@ -86,7 +95,8 @@ export function modelData(dataset: Dataset): ModelData {
   const reader = new SamReader(dataset);
   const accounts = setsOf(reader);
   const emissions = emissionTables(reader, accounts);
-  const sets: Sets = { ...accounts, ...emissions.sets };
+  const { regions, regionOf } = regionsOf(reader);
+  const sets: Sets = { ...accounts, ...emissions.sets, regions };
   const taxAccounts = taxAccountsOf(reader);
   const tags = tagsOf(reader, sets);
   const tabulate = tabulator(sets);
@@ -113,7 +123,7 @@ export function modelData(dataset: Dataset): ModelData {
     year: dataset.year,
     sets,
     tags,
-    mappings: { payerOf: new Map(payerOf) },
+    mappings: { payerOf: new Map(payerOf), regionOf },
     tables,
     observed: { ...dataset.sam, restsOn: samOrigins(dataset) },
     accountNames: accountNamesOf(reader, taxAccounts),

@@ -21,6 +21,7 @@ export const ledger: Algebra = {
     a: 'agents',
     z: 'gases',
     o: 'sources',
+    r: 'regions',
   },
   accounts: {
     'product[p]': {},
