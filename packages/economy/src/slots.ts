@@ -60,6 +60,12 @@ export const slots: readonly Slot[] = [
     optional: true,
   },
   {
+    name: 'labourSegments',
+    decides: 'the mix of jobs by pay and age',
+    determines: ['payMix'],
+    optional: true,
+  },
+  {
     name: 'productMix',
     decides: 'which industry makes what',
     determines: ['output', 'productPrice', 'sales'],

@@ -2,7 +2,7 @@ import { defineBlock } from '@econblocks/core';
 
 const uses = ['lump-sum', 'income-tax', 'employer-contributions', 'investment-subsidy'];
 const spentOn = (use: string): string => `recycledRevenue['${use}']`;
-const wageBill = 'sum(l: relativeWage[l, i] * wage[l] * employment[l, i])';
+const wageBill = 'sum(l: pay[l, i] * employment[l, i])';
 
 export const recycling = defineBlock({
   name: 'shares',
@@ -60,7 +60,7 @@ export const recycling = defineBlock({
     },
   },
   adds: {
-    payrollLevyRate: '-reliefRate',
+    'payrollLevyRate[l, i] where employment[l, i]': '-reliefRate',
     'incomeSurtaxRate[h]': `-${spentOn('income-tax')} * if(incomeTaxBase > 0,
       incomeTaxRate[h] / sum(j in households: incomeTaxRate[j] * receipts[j]), 1 / sum(j in households: receipts[j]))`,
     investmentSubsidyRate: `${spentOn('investment-subsidy')} / sum(i: investmentPrice[i] * investment[i])`,

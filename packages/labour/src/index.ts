@@ -5,3 +5,6 @@ export { phillips } from './phillips.js';
 export { wageCurve } from './wage-curve.js';
 export { elasticSupply } from './elastic-supply.js';
 export { wageElasticCommuters } from './commuters.js';
+export { exogenousWages } from './exogenous-wages.js';
+export { indexedWages } from './indexed-wages.js';
+export { endogenousWages } from './endogenous-wages.js';

@@ -94,8 +94,8 @@ export const incomes: Algebra = {
       'index(transfer[s, payer]) = index(receipts[payer] - incomeTax[payer])',
     'transfer[s, w]': 'index(transfer[s, w]) = index(exchangeRate * worldPriceLevel)',
     averageIncomeTaxRate: 'averageIncomeTaxRate = sum(h: incomeTax[h]) / sum(h: receipts[h])',
-    'wagesAbroad[l]':
-      'index(wagesAbroad[l]) = if(commuters[l], index(wage[l] * commuters[l]), index(labourIncome[l]))',
+    'wagesAbroad[l]': `index(wagesAbroad[l]) = if(commuters[l],
+      index(commuters[l] * sum(i: base(employment[l, i]) * hours[l, i] * pay[l, i])), index(labourIncome[l]))`,
     'utilityPrice[h]': {
       fallback: true,
       source: 'a Törnqvist index, for a demand block without an expenditure function',

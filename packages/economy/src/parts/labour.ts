@@ -1,12 +1,26 @@
 import type { Algebra } from '@econblocks/core';
 
 const perWorker = { kind: 'price', exponents: { productivity: 1 } } as const;
-const wageBill = 'relativeWage[l, i] * wage[l] * employment[l, i]';
+const wageBill = 'pay[l, i] * employment[l, i]';
 
-/** One wage for each type of labour, with differentials between industries. */
+/**
+ * One wage for each type of labour, with differentials between industries. Employment and pay are
+ * for a worker at base-year hours, so that a technology need not know how hours are shared out.
+ */
 export const labour: Algebra = {
   variables: {
-    'employment[l, i]': { meaning: 'employment', kind: 'persons', base: 'data.employment[l, i]' },
+    'employment[l, i]': {
+      meaning: 'employment, in workers at base-year hours',
+      kind: 'persons',
+      base: 'data.employment[l, i]',
+    },
+    'hours[l, i] where employment[l, i]': {
+      meaning: 'index of the hours that a person works',
+      kind: 'factor',
+      role: 'exogenous',
+      base: '1',
+    },
+    'headcount[l, i]': { meaning: 'employment, in persons', kind: 'persons' },
     'wage[l]': {
       meaning: "average wage, without employers' contributions",
       ...perWorker,
@@ -18,6 +32,13 @@ export const labour: Algebra = {
       role: 'exogenous',
       base: 'data.wages[l, i] / employment[l, i] / wage[l]',
     },
+    'payMix[l, i] where employment[l, i]': {
+      meaning: 'effect of the mix of jobs on average pay',
+      kind: 'factor',
+      role: 'exogenous',
+      base: '1',
+    },
+    'pay[l, i]': { meaning: "pay of a worker, without employers' contributions", ...perWorker },
     'employerContributionRate[l, i] where employment[l, i]': {
       meaning: "rate of employers' social contributions, on wages",
       kind: 'rate',
@@ -25,7 +46,7 @@ export const labour: Algebra = {
       base: 'data.employerContributions[i] / sum(j in labourTypes: data.wages[j, i])',
       worth: wageBill,
     },
-    payrollLevyRate: {
+    'payrollLevyRate[l, i]': {
       meaning: 'further levies on wages, or relief if negative',
       kind: 'rate',
       role: 'sum',
@@ -50,10 +71,12 @@ export const labour: Algebra = {
     },
   },
   equations: {
+    'headcount[l, i]': 'headcount[l, i] = employment[l, i] / hours[l, i]',
+    'pay[l, i]': 'pay[l, i] = relativeWage[l, i] * wage[l] * payMix[l, i]',
     'labourCost[l, i]':
-      'labourCost[l, i] = relativeWage[l, i] * wage[l] * (1 + employerContributionRate[l, i] + payrollLevyRate)',
+      'labourCost[l, i] = pay[l, i] * (1 + employerContributionRate[l, i] + payrollLevyRate[l, i])',
     'unemploymentRate[l]':
-      '(1 - unemploymentRate[l]) * labourForce[l] + commuters[l] = sum(i: employment[l, i])',
+      '(1 - unemploymentRate[l]) * labourForce[l] + commuters[l] = sum(i: headcount[l, i])',
   },
   flows: [
     { meaning: 'wages', for: 'l, i', payer: 'agent[i]', payee: 'labour[l]', amount: wageBill },

@@ -24,6 +24,7 @@ export const nationalAccounts: Algebra = {
     realDisposableIncome: volume("households' disposable income over consumer prices"),
     welfare: volume("households' equivalent spending; its deviation is the equivalent variation"),
     totalEmployment: { meaning: 'employment', kind: 'persons' },
+    totalHours: { meaning: 'hours worked, in workers at base-year hours', kind: 'persons' },
     totalCommuters: { meaning: 'workers who live abroad', kind: 'persons' },
     totalUnemploymentRate: rate('unemployment rate'),
     unitLabourCost: { meaning: 'labour cost for each unit of GDP', kind: 'price' },
@@ -53,7 +54,8 @@ export const nationalAccounts: Algebra = {
     realDisposableIncome: 'realDisposableIncome = sum(h: disposableIncome[h]) / cpi',
     welfare: 'welfare = sum(h: equivalentSpending[h])',
     totalCommuters: 'totalCommuters = sum(l: commuters[l])',
-    totalEmployment: 'totalEmployment = sum(l, i: employment[l, i])',
+    totalEmployment: 'totalEmployment = sum(l, i: headcount[l, i])',
+    totalHours: 'totalHours = sum(l, i: employment[l, i])',
     totalUnemploymentRate:
       'totalUnemploymentRate = sum(l: unemploymentRate[l] * labourForce[l]) / sum(l: labourForce[l])',
     unitLabourCost: 'unitLabourCost = sum(l, i: labourCost[l, i] * employment[l, i]) / gdp',

@@ -1,0 +1,142 @@
+import { defineBlock } from '@econblocks/core';
+import { healthIndex } from './health-index.js';
+
+const paper = 'Bassilière et al. (2013)';
+const median = { origin: 'published', source: `${paper}, Table 25: the median industry` } as const;
+
+/** At factor cost, so that workers do not share in a tax on output. */
+const valueAdded = '(operatingSurplus[i] + sum(l: labourCost[l, i] * employment[l, i]))';
+const realValueAdded =
+  '((1 - base(productionTaxRate[i])) * output[i] - ownUse[i] - realSpending[i])';
+const workers = 'sum(l: employment[l, i])';
+const inBusiness = (term: string): string => `sum(i where not i in nonMarket: ${term})`;
+
+export const endogenousWages = defineBlock({
+  name: 'endogenous',
+  slot: 'wages',
+  summary:
+    "Each industry's wage growth follows the health index, unemployment, and the gap between productivity and the real wage.",
+  limits: [
+    "Terms are deviations from the balanced path, so the constant of (59) drops out and the base year's unemployment is neutral.",
+    'Productivity and prices are those of value added at factor cost, as §4.3.5.a says; the key to (59) says output, which would pass the cost of fuel on to wages.',
+    'Non-market industries have no equation in the paper. They, and industries whose value added is too thin to deflate, look at the productivity and prices of all business.',
+    healthIndex.limit,
+  ],
+  derive: (_, context) => ({ sets: { nonMarket: context.tagged('industries', 'non-market') } }),
+  parameters: {
+    ...healthIndex.parameters,
+    'speed[i]': {
+      meaning: 'share of the gap to its equilibrium that wage growth closes in a year (w10)',
+      default: 0.95,
+      min: 0.001,
+      max: 1.5,
+      ...median,
+    },
+    'indexation[i]': {
+      meaning: 'elasticity of wages to the health index (w2)',
+      default: 1,
+      min: 0,
+      origin: 'published',
+      source: `${paper}, Table 25: imposed`,
+    },
+    'unemploymentEffect[i]': {
+      meaning: 'points of wage growth for a point of unemployment (w3)',
+      default: -0.26,
+      max: 0,
+      ...median,
+    },
+    'productivityEffect[i]': {
+      meaning: 'wage growth for each 1% by which productivity exceeds the real wage (w4)',
+      default: 0.19,
+      min: 0,
+      ...median,
+    },
+    'ownProductivityShare[i]': {
+      meaning: "weight of the industry's own productivity, against that of all business (w5)",
+      default: 0.73,
+      min: 0,
+      max: 1,
+      ...median,
+    },
+    thinnestValueAdded: {
+      meaning: 'share of value added in output below which an industry looks at all business',
+      default: 0.2,
+      min: 0.01,
+      max: 1,
+      origin: 'assumed',
+      source: 'below it, a small lag of prices behind costs can wipe out value added',
+    },
+    'valueAddedShare[i] where output[i]': {
+      meaning: 'share of value added in output',
+      base: `${realValueAdded} / output[i]`,
+    },
+    'workforce[i]': { meaning: 'employment', base: workers },
+    'looksAtItself[i]': {
+      meaning: 'whether wages answer the value added of the industry itself',
+      base: 'if(not i in nonMarket and workforce[i] and valueAddedShare[i] > thinnestValueAdded, 1)',
+    },
+  },
+  variables: {
+    ...healthIndex.variables,
+    'industryWage[l, i]': {
+      meaning: "the industry's wage, at a given mix of jobs",
+      kind: 'price',
+      exponents: { productivity: 1 },
+      base: 'pay[l, i]',
+    },
+    'wageAddFactor[l, i] where employment[l, i]': {
+      meaning: 'add-factor on the yearly growth of wages',
+      kind: 'rate',
+      role: 'exogenous',
+      base: '0',
+    },
+    businessProductivity: {
+      meaning: 'real value added for each worker in business',
+      kind: 'factor',
+      exponents: { productivity: 1 },
+      base: '1',
+    },
+    businessPrice: { meaning: 'deflator of value added in business', kind: 'price', base: '1' },
+    'industryProductivity[i] where output[i]': {
+      meaning: 'real value added for each worker',
+      kind: 'factor',
+      exponents: { productivity: 1 },
+      base: '1',
+    },
+    'valueAddedPrice[i] where output[i]': {
+      meaning: 'deflator of value added',
+      kind: 'price',
+      base: '1',
+    },
+  },
+  equations: {
+    ...healthIndex.equations,
+    'industryWage[l, i]': {
+      source: `${paper}, (59) and (62)`,
+      holds: `change(growth(industryWage[l, i])) = speed[i] * (
+          indexation[i] * growth(healthIndex)
+          + unemploymentEffect[i] * (unemploymentRate[l] - base(unemploymentRate[l]))
+          + productivityEffect[i] * (ownProductivityShare[i] * log(index(industryProductivity[i]))
+            + (1 - ownProductivityShare[i]) * log(index(businessProductivity))
+            - lag(log(index(pay[l, i] / valueAddedPrice[i]))))
+          - lag(growth(industryWage[l, i])))
+        + wageAddFactor[l, i]`,
+    },
+    'wage[l]': 'index(wage[l]) = index(sum(i: base(employment[l, i]) * industryWage[l, i]))',
+    'relativeWage[l, i]': 'relativeWage[l, i] = industryWage[l, i] / wage[l]',
+    businessProductivity: `index(businessProductivity) = index(${inBusiness(realValueAdded)} / ${inBusiness(workers)})`,
+    businessPrice: `index(businessPrice) = index(${inBusiness(valueAdded)} / ${inBusiness(realValueAdded)})`,
+    'industryProductivity[i]': `index(industryProductivity[i]) =
+      index(if(looksAtItself[i], ${realValueAdded} / ${workers}, businessProductivity))`,
+    'valueAddedPrice[i]': `index(valueAddedPrice[i]) =
+      index(if(looksAtItself[i], ${valueAdded} / ${realValueAdded}, businessPrice))`,
+  },
+  assumes: [
+    ...healthIndex.assumes,
+    {
+      for: 'l where wage[l]',
+      holds: 'unemploymentRate[l] > 0',
+      otherwise: 'Add the tables "employment" and "unemployment", or set `wages: full-employment`.',
+    },
+  ],
+});

@@ -1,0 +1,23 @@
+import { defineBlock } from '@econblocks/core';
+
+export const exogenousWages = defineBlock({
+  name: 'exogenous',
+  slot: 'wages',
+  summary: 'Wages in money follow an agreed path, whatever prices and unemployment do.',
+  limits: [
+    'Nothing brings unemployment back, and a boom that needs more workers than there are has no solution.',
+    'The wage is a nominal anchor. Under a closure with a numeraire, results depend on which price that is.',
+  ],
+  variables: {
+    'agreedWage[l]': {
+      meaning: 'wage that agreements or policy set',
+      kind: 'price',
+      exponents: { productivity: 1 },
+      role: 'exogenous',
+      base: 'wage[l]',
+    },
+  },
+  equations: {
+    'wage[l]': { source: 'Bassilière et al. (2013), §4.3.5.a', holds: 'wage[l] = agreedWage[l]' },
+  },
+});

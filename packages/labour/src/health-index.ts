@@ -1,0 +1,46 @@
+import type { Algebra } from '@econblocks/core';
+
+const weight = '(1 - excludedShare[p]) * base(purchases[p, h])';
+
+/** Belgium's health index: consumer prices without motor fuel, tobacco and alcohol. */
+export const healthIndex = {
+  limit:
+    'The health index leaves out what tags can find. Tobacco and alcohol stay in it where they are part of a wider product.',
+  parameters: {
+    'excludedShare[p]': {
+      meaning: "share of households' spending on the product that the health index leaves out",
+      default: {
+        'motor-fuel': 1,
+        'heating-fuel': 0,
+        'nace:12': 1,
+        'nace:11': 0.5,
+        'oil-products': 0.7,
+        default: 0,
+      },
+      min: 0,
+      max: 1,
+      origin: 'assumed',
+      source: 'round shares of motor fuel in oil products, and of alcohol in drinks',
+    },
+    healthBasket: {
+      meaning: 'purchases that the health index covers',
+      base: `sum(p, h: ${weight})`,
+    },
+  },
+  variables: {
+    healthIndex: {
+      meaning: 'consumer prices without motor fuel, tobacco and alcohol',
+      kind: 'price',
+      base: '1',
+    },
+  },
+  equations: {
+    healthIndex: `index(healthIndex) = index(sum(p, h: ${weight} * purchaserPrice[p, h]))`,
+  },
+  assumes: [
+    {
+      holds: 'healthBasket > 0',
+      otherwise: 'The health index would have no product in it. Lower `excludedShare`.',
+    },
+  ],
+} as const satisfies Algebra & { limit: string };

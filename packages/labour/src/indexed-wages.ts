@@ -1,0 +1,45 @@
+import { defineBlock } from '@econblocks/core';
+import { healthIndex } from './health-index.js';
+
+export const indexedWages = defineBlock({
+  name: 'indexed',
+  slot: 'wages',
+  summary: 'Wages follow the health index, on top of an agreed path for the real wage.',
+  limits: [
+    'Nothing brings unemployment back, and a boom that needs more workers than there are has no solution.',
+    'The agreed real wage grows with the trend of productivity, and ignores shocks to it.',
+    'Indexation is smooth, where Belgian agreements wait for the index to cross a threshold.',
+    healthIndex.limit,
+  ],
+  parameters: {
+    ...healthIndex.parameters,
+    'sameYearShare[l]': {
+      meaning:
+        'share of a rise in the index that reaches wages within the year; the rest takes one more',
+      default: 1,
+      min: 0,
+      max: 1,
+      origin: 'assumed',
+      source: 'indexation without delay',
+    },
+  },
+  variables: {
+    ...healthIndex.variables,
+    'agreedRealWage[l] where wage[l]': {
+      meaning: 'index of the wage before indexation',
+      kind: 'factor',
+      exponents: { productivity: 1 },
+      role: 'exogenous',
+      base: '1',
+    },
+  },
+  equations: {
+    ...healthIndex.equations,
+    'wage[l]': {
+      source: 'Bassilière et al. (2013), §4.3.5.a, with indexation',
+      holds: `index(wage[l]) = index(agreedRealWage[l])
+        * index(healthIndex) ^ sameYearShare[l] * lag(index(healthIndex)) ^ (1 - sameYearShare[l])`,
+    },
+  },
+  assumes: healthIndex.assumes,
+});
