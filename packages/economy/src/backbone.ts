@@ -4,6 +4,7 @@ import { assets } from './parts/assets.js';
 import { capital } from './parts/capital.js';
 import { capitalTax } from './parts/capital-tax.js';
 import { growth } from './parts/growth.js';
+import { incomeSources } from './parts/income-sources.js';
 import { incomes } from './parts/incomes.js';
 import { industries } from './parts/industries.js';
 import { labour } from './parts/labour.js';
@@ -33,6 +34,7 @@ export const backbone: Backbone = {
     capital,
     capitalTax,
     incomes,
+    incomeSources,
     assets,
     nationalAccounts,
   ],

@@ -1,3 +1,4 @@
+export { ecm } from './ecm.js';
 export { fixedRate } from './fixed-rate.js';
 export { gradual } from './gradual.js';
 export { hybrid } from './hybrid/hybrid.js';

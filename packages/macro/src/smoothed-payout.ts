@@ -43,6 +43,7 @@ export const smoothedPayout = defineBlock({
       expects: true,
     },
   },
+  adds: { 'netPropertyIncome[s in households] where payout[s]': `payout[s] - ${earned}` },
   flows: [
     {
       meaning: 'property income advanced',
