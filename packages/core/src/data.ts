@@ -27,6 +27,8 @@ export interface ModelData extends Structure {
   readonly year: number;
   /** By set and member: other names that select the member. */
   readonly tags: Readonly<Record<string, ReadonlyMap<string, readonly string[]>>>;
+  /** For a member that was split from another: that one's name, which outranks its tags. */
+  readonly wholes?: ReadonlyMap<string, string>;
   /** What the base year's ledger must reproduce. */
   readonly observed: PaymentMatrix & Pick<DataTable, 'restsOn'>;
   /** The dataset's name for each account of the ledger, such as `product[metals]`. */

@@ -11,6 +11,7 @@ import { labour } from './parts/labour.js';
 import { ledger } from './parts/ledger.js';
 import { nationalAccounts } from './parts/national-accounts.js';
 import { products } from './parts/products.js';
+import { regions } from './parts/regions.js';
 import { slots } from './slots.js';
 import { vocabulary } from './tags.js';
 
@@ -37,6 +38,7 @@ export const backbone: Backbone = {
     incomeSources,
     assets,
     nationalAccounts,
+    regions,
   ],
   deflator: 'gdpDeflator',
   yardstick: 'gdpValue',

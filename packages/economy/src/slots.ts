@@ -66,6 +66,12 @@ export const slots: readonly Slot[] = [
     optional: true,
   },
   {
+    name: 'regionalTrade',
+    decides: 'which region supplies which',
+    determines: ['deliveries', 'domesticPrice'],
+    optional: true,
+  },
+  {
     name: 'productMix',
     decides: 'which industry makes what',
     determines: ['output', 'productPrice', 'sales'],

@@ -108,6 +108,10 @@ export const greenhouseGases = defineBlock({
       meaning: 'CO2 from a fuel, or from processes, in kilotonnes',
       ...kilotonnes,
     },
+    'regionalEmissions[r]': {
+      meaning: 'CO2 from the fuels bought in a region and from its processes, in kilotonnes',
+      ...kilotonnes,
+    },
     emissionsInsideEts: { meaning: 'CO2 that needs permits, in kilotonnes', ...kilotonnes },
     emissionsOutsideEts: { meaning: 'CO2 that needs no permits, in kilotonnes', ...kilotonnes },
   },
@@ -142,6 +146,11 @@ export const greenhouseGases = defineBlock({
     },
     'emissionsByUser[u]': `emissionsByUser[u] = ${ofCo2('o')}: emitted[z, o, u])`,
     'emissionsBySource[o]': `emissionsBySource[o] = ${ofCo2('u')}: emitted[z, o, u])`,
+    'regionalEmissions[r]': {
+      source: 'GreenMod II, (6.2.174)',
+      holds: `regionalEmissions[r] = ${ofCo2('o, u')}
+        and (regionOf(o) is r or (o is 'process' and regionOf(u) is r)): emitted[z, o, u])`,
+    },
     emissionsInsideEts: `emissionsInsideEts = ${ofCo2('u')}: etsShare[z, u] * emissionsByUser[u])`,
     emissionsOutsideEts: 'emissionsOutsideEts = emissions - emissionsInsideEts',
   },

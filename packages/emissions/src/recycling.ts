@@ -10,7 +10,7 @@ export const recycling = defineBlock({
   summary: 'Returns shares of the revenue of a carbon tax or an ETS. Government keeps the rest.',
   limits: [
     'It returns gross revenue, if that is positive, so the balance still bears lost excises, VAT and activity. To hold the balance, use a swap.',
-    'The lump sum is untaxed, and shared by `lumpSumWeight`, not by head.',
+    'The lump sum is untaxed, and shared by `lumpSumWeight`: the number of households where the data give it, whatever their size.',
     "Employers get the same points off all wages, where (13.10) returns each industry's own bill. The investment subsidy goes to capital's owners, and moves only capital blocks that read `investorPrice`.",
   ],
   needs: { slots: ['emissions'] },
@@ -27,6 +27,7 @@ export const recycling = defineBlock({
     },
     'lumpSumWeight[h]': {
       meaning: 'weight of a household group in the lump sum',
+      table: 'householdCount',
       default: 1,
       min: 0,
       origin: 'assumed',

@@ -68,6 +68,7 @@ export type Dimension =
   | 'industries'
   | 'users'
   | 'institutions'
+  | 'households'
   | 'margins'
   | 'labour'
   | 'government'

@@ -27,6 +27,7 @@ export const knownTables = {
   employment: { dimensions: ['labour', 'industries'], unit: 'thousand persons' },
   unemployment: { dimensions: ['labour'], unit: 'thousand persons' },
   workingAgePopulation: { dimensions: ['labour'], unit: 'thousand persons' },
+  householdCount: { dimensions: ['households'], unit: 'thousand households' },
   commuters: { dimensions: ['labour'], unit: 'thousand persons' },
   commuterBenefits: { dimensions: ['government'], unit: 'money' },
   capitalStock: { dimensions: ['industries'], unit: 'money' },

@@ -25,6 +25,7 @@ export const dimensionRoles: Readonly<Record<Dimension, readonly Role[]>> = {
     'world',
   ],
   institutions: ['households', 'firms', 'government', 'world'],
+  households: ['households'],
   margins: ['margins'],
   labour: ['labour'],
   government: ['government'],

@@ -131,9 +131,9 @@ describe('7. demand', () => {
       equations: {
         'domesticUse[p, u in homeUsers]': 'index(domesticUse[p, u]) = index(purchases[p, u])',
         'basicPrice[p, u in homeUsers]': `basicPrice[p, u] * purchases[p, u] =
-          homePrice[p] * domesticUse[p, u] + importPrice[p] * importedUse[p, u]`,
+          domesticPrice[p] * domesticUse[p, u] + importPrice[p] * importedUse[p, u]`,
         'importedUse[p, u in homeUsers]': `index(importedUse[p, u]) =
-          index(purchases[p, u]) * if(homePrice[p], index(homePrice[p] / importPrice[p]), 1)`,
+          index(purchases[p, u]) * if(domesticPrice[p], index(domesticPrice[p] / importPrice[p]), 1)`,
       },
     });
     expect(invariantsBrokenBy(block)).toEqual(["Shephard's lemma", 'symmetry']);

@@ -34,7 +34,7 @@ export const demandSystems: Readonly<Record<string, DemandSystem | undefined>> =
   imports: {
     buyers: 'homeUsers',
     demands: [
-      { quantity: 'domesticUse', price: 'homePrice', priceAt: ofProduct },
+      { quantity: 'domesticUse', price: 'domesticPrice', priceAt: ofProduct },
       { quantity: 'importedUse', price: 'importPrice', priceAt: ofProduct },
     ],
     cost: ['basicPrice', 'purchases'],

@@ -33,7 +33,8 @@ export const armingtonByUse = defineBlock({
     'originMix[p, u in homeUsers]': {
       source:
         'ThreeME version 3, (7.10)–(7.12), (7.19), (7.20) and (10.24)–(10.26), (10.28), (10.29)',
-      toward: 'index(importPrice[p] / homePrice[p]) ^ if(not u in inventories, elasticity[p, u])',
+      toward:
+        'index(importPrice[p] / domesticPrice[p]) ^ if(not u in inventories, elasticity[p, u])',
       speed: 'speed[p]',
     },
   },
@@ -53,7 +54,7 @@ export const armingtonByUse = defineBlock({
     'basicPrice[p, u in homeUsers]': {
       source: 'ThreeME version 3, §3.4',
       holds: `basicPrice[p, u] =
-        (homePrice[p] * domesticUse[p, u] + importPrice[p] * importedUse[p, u]) / purchases[p, u]`,
+        (domesticPrice[p] * domesticUse[p, u] + importPrice[p] * importedUse[p, u]) / purchases[p, u]`,
     },
   },
   assumes: [

@@ -30,7 +30,7 @@ export const armington = defineBlock({
     'basicPrice[p, u in homeUsers]': {
       source: 'Adam et al. (2010), (82), as a unit cost',
       holds: `index(basicPrice[p, u]) = ces(ownElasticity[p, u],
-        input(base(domesticUse[p, u]), index(homePrice[p])),
+        input(base(domesticUse[p, u]), index(domesticPrice[p])),
         input(base(importPrice[p] * importedUse[p, u]), index(importPrice[p])))`,
     },
     'importedUse[p, u in homeUsers]': {
@@ -41,7 +41,7 @@ export const armington = defineBlock({
     'domesticUse[p, u in homeUsers]': {
       source: 'Adam et al. (2010), (81)',
       holds: `index(domesticUse[p, u]) =
-        index(purchases[p, u]) * index(basicPrice[p, u] / homePrice[p]) ^ ownElasticity[p, u]`,
+        index(purchases[p, u]) * index(basicPrice[p, u] / domesticPrice[p]) ^ ownElasticity[p, u]`,
     },
   },
   assumes: [

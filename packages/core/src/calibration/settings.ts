@@ -91,18 +91,19 @@ function checkSelectors(values: ParameterValues, sets: readonly IndexSet[], offe
   }
 }
 
-/** A member's own name wins, then the first of its tags that is listed, then `default`. */
+/** A member's own name wins, then its whole's, then the first of its tags that is listed, then `default`. */
 function pick(
   values: ParameterValues,
   sets: readonly IndexSet[],
   at: readonly string[],
+  wholes: ModelData['wholes'],
 ): number | undefined {
   if (typeof values === 'number') return values;
   const tags = sets[0].tags.get(at[0]) ?? [];
   const listed = Object.keys(values).filter((selector) => tags.includes(selector));
-  for (const selector of [at[0], ...listed, 'default']) {
+  for (const selector of [at[0], wholes?.get(at[0]) ?? at[0], ...listed, 'default']) {
     if (!Object.hasOwn(values, selector)) continue;
-    const value = pick(values[selector], sets.slice(1), at.slice(1));
+    const value = pick(values[selector], sets.slice(1), at.slice(1), wholes);
     if (value !== undefined) return value;
   }
   return undefined;
@@ -124,12 +125,12 @@ export function settle(
     const used = new Set<Offer>();
     for (let position = 0; position < tableSize(setting); position++) {
       const at = membersAt(setting, position);
-      const offer = offers.find(({ value }) => pick(value, sets, at) !== undefined);
+      const offer = offers.find(({ value }) => pick(value, sets, at, data.wholes) !== undefined);
       if (!offer) {
         throw inputError(`there is no value for ${at.join(', ')}.`, 'Give one, or a `default`.');
       }
       used.add(offer);
-      values.set(position, pick(offer.value, sets, at) ?? 0);
+      values.set(position, pick(offer.value, sets, at, data.wholes) ?? 0);
     }
     const sources = offers.filter((offer) => used.has(offer));
     return {

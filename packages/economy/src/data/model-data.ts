@@ -5,7 +5,7 @@ import { emissionTables } from './emission-tables.js';
 import { incomeTables } from './income-tables.js';
 import { industryTables } from './industry-tables.js';
 import { productTables } from './product-tables.js';
-import { regionsOf } from './regions.js';
+import { regionsOf, wholesOf } from './regions.js';
 import { SamReader, tabulator } from './sam-reader.js';
 import { exportUser, setsOf, type Sets } from './sets.js';
 import { taxAccountsOf, type TaxAccounts } from './tax-accounts.js';
@@ -126,6 +126,7 @@ export function modelData(dataset: Dataset): ModelData {
     mappings: { payerOf: new Map(payerOf), regionOf },
     tables,
     observed: { ...dataset.sam, restsOn: samOrigins(dataset) },
+    wholes: wholesOf(dataset),
     accountNames: accountNamesOf(reader, taxAccounts),
   };
 }

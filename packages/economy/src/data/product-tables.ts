@@ -78,6 +78,18 @@ export function productTables(
       return part && (values(p, world) * part) / basic(p, world);
     };
 
+  const regionOf = (p: string): string | undefined =>
+    reader.dataset.notes[product(p) ?? '']?.region;
+  /** What the market q buys from the makers of p in another region. */
+  const delivered: Values = (p, q) =>
+    regionOf(p) === regionOf(q) ? 0 : reader.paid(product(q), product(p));
+  const demand = remembered((q) => sumOver(sets.residentUsers, (u) => domestic(q, u)));
+  const originShare: Values = (p, q) => {
+    if (p !== q) return delivered(p, q) && delivered(p, q) / demand(q);
+    const inflow = sumOver(sets.products, (other) => delivered(other, q));
+    return inflow ? difference(1, inflow / demand(q)) : 1;
+  };
+
   /** Also marks the SAM's totals as read. */
   const basis = (name: string, total: (p: string) => number): DataTable['restsOn'] =>
     reader.basis(
@@ -109,6 +121,7 @@ export function productTables(
       basis('importedUse', imports),
     ),
     domesticUse: tabulate(overHome, (p, u) => (u === reExportUser ? 0 : domestic(p, u))),
+    originShare: tabulate(['products', 'products'], originShare),
     imports: tabulate(['products'], imports),
     exports: tabulate(['products'], (p) => domestic(p, world)),
     tariffs: tabulate(['products'], tariffs),

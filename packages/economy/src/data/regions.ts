@@ -1,5 +1,5 @@
 import { inputError } from '@econblocks/core';
-import { memberName } from '@econblocks/sam';
+import { memberName, type Dataset } from '@econblocks/sam';
 import type { SamReader } from './sam-reader.js';
 
 /** The one region of a dataset that names none. */
@@ -42,4 +42,12 @@ export function regionsOf(reader: SamReader): {
     regionOf.set(memberName(account), region);
   }
   return { regions: named.length ? named : [wholeCountry], regionOf };
+}
+
+export function wholesOf({ notes }: Dataset): Map<string, string> {
+  return new Map(
+    Object.entries(notes).flatMap(([account, { partOf }]) =>
+      partOf === undefined ? [] : [[memberName(account), partOf] as const],
+    ),
+  );
 }

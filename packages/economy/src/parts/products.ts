@@ -64,7 +64,7 @@ export const products: Algebra = {
     'homeUse[p]': { meaning: 'volume used at home, without inventories', kind: 'volume' },
     'homeSales[p]': { meaning: 'sales of home producers at home', kind: 'volume' },
     'homePrice[p] where homeSales[p]': {
-      meaning: 'price of home producers at home',
+      meaning: 'price that producers get at home; buyers pay domesticPrice',
       kind: 'price',
       base: '1',
     },
@@ -103,7 +103,7 @@ export const products: Algebra = {
   equations: {
     'homeUse[p]':
       'homeUse[p] = sum(u in residentUsers where not u in inventories: purchases[p, u])',
-    'homeSales[p]': 'homeSales[p] = sum(u in homeUsers: domesticUse[p, u])',
+    'homeSales[p]': 'homeSales[p] = sum(q in products: deliveries[p, q])',
     'imports[p]': 'imports[p] = sum(u in homeUsers: importedUse[p, u])',
     'purchases[p, u in reExportUsers]': {
       source: 'Adam et al. (2010), (83)',
