@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import { Command } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import { abatement, defaultPrices } from './commands/abatement.js';
 import { check } from './commands/check.js';
-import { balance, importData } from './commands/data.js';
+import { balance, importData, updateData } from './commands/data.js';
 import { describe } from './commands/describe.js';
 import { init, schema } from './commands/init.js';
 import { list } from './commands/list.js';
@@ -11,6 +11,11 @@ import { run } from './commands/run.js';
 import { sam } from './commands/sam.js';
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+
+function calendarYear(text: string): number {
+  if (/^\d{4}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a year of four digits.');
+}
 
 function modelCommand(parent: Command, name: string, description: string): Command {
   return parent
@@ -80,18 +85,29 @@ export function program(): Command {
     .option('--json', 'print JSON')
     .action(replicate);
 
-  const data = econblocks.command('data').description('import and balance data');
+  const data = econblocks.command('data').description('import, update and balance data');
   data
     .command('import')
-    .description("turn a publisher's workbook into a dataset")
+    .description("turn a publisher's workbook or a WIOD table into a dataset")
     .argument('<file>')
     .requiredOption('--out <folder>', 'where the dataset goes')
     .option('--aggregate <name|file>', 'a bundled mapping or your own; by default, full detail')
+    .option('--country <code>', "for WIOD: AMECO's three letters; by default, from the file's name")
+    .option('--year <year>', 'for WIOD: by default, the last', calendarYear)
     .option('--no-split-fuels', 'keep the products as published, with no energy or CO2')
     .option('--ameco <folder>', "AMECO's chapters, for the sector accounts")
     .option('--satellites <folder>', 'files of employment and emissions')
     .option('--assumptions <file>', 'your own assumptions.yaml')
     .action(importData);
+  data
+    .command('update')
+    .description("move a dataset to a later year's totals")
+    .argument('<dataset>', 'a bundled one or a folder')
+    .requiredOption('--year <year>', 'the new base year', calendarYear)
+    .requiredOption('--ameco <folder>', "AMECO's chapters, for the totals")
+    .requiredOption('--out <folder>', 'where the dataset goes')
+    .option('--country <code>', "AMECO's three letters, if the dataset does not state them")
+    .action(updateData);
   data
     .command('balance')
     .description('balance a SAM, keeping its zeros and signs')

@@ -70,6 +70,16 @@ scenarios: { nothing: {} }`,
   });
 });
 
+test('a file of paths may have a title, semicolons and decimal commas', () => {
+  const { econblocks, numbers } = workspace({
+    'study.yaml': studyOf('luxgem', 'baseline: { file: paths.csv }\nscenarios: { same: {} }'),
+    'paths.csv': 'Spring forecast;;;\nVariable;Year;Growth;\ngdp;2016;2,5;\ngdp;2017;2,5;\n',
+  });
+  expect(econblocks('run', 'study.yaml').status).toBe(0);
+  const gdp = (year: number) => numbers('results/summary.csv', `same,gdp,${year}`)[0];
+  expect(gdp(2016) / gdp(2015)).toBeCloseTo(1.025, 8);
+});
+
 test('a swap that makes the system singular is refused, with the pair', () => {
   const { status, stderr } = run(
     studyOf('luxgem', 'scenarios: { s: { swaps: [{ fix: gdp, free: emissionIntensity }] } }'),

@@ -6,3 +6,4 @@ export { datasetFromSam } from './from-sam.js';
 export { rolesSchema } from './roles.js';
 export { formatSam, parseSam } from './sam-csv.js';
 export { formatCsv, parseCsv } from './csv.js';
+export { parseNumbers } from './numbers.js';

@@ -1,8 +1,16 @@
 import { within } from '@econblocks/core';
 import { balanceSam, formatSam } from '@econblocks/sam';
-import { importDataset, readSam, writeDataset, type ImportOptions } from '@econblocks/sam/node';
+import {
+  importDataset,
+  readSam,
+  updateDataset,
+  writeDataset,
+  type ImportOptions,
+  type UpdateOptions,
+} from '@econblocks/sam/node';
 import { writeNewFile } from '../output/new-file.js';
 import { print, wrap } from '../output/terminal.js';
+import { loadData } from '../study/sources.js';
 
 export async function importData(
   file: string,
@@ -10,6 +18,13 @@ export async function importData(
 ): Promise<void> {
   const { out, ...options } = flags;
   const { dataset, report } = await importDataset(file, options);
+  writeDataset(dataset, out);
+  print(...report.map((line) => wrap(line)), `Wrote the dataset to ${out}`);
+}
+
+export function updateData(name: string, flags: UpdateOptions & { out: string }): void {
+  const { out, ...options } = flags;
+  const { dataset, report } = updateDataset(loadData({ data: name }, '.', []), options);
   writeDataset(dataset, out);
   print(...report.map((line) => wrap(line)), `Wrote the dataset to ${out}`);
 }

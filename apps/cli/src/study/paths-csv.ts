@@ -1,5 +1,5 @@
 import { inputError, suggest, type Projection } from '@econblocks/core';
-import { parseCsv } from '@econblocks/sam';
+import { parseCsv, parseNumbers } from '@econblocks/sam';
 import { readText } from '@econblocks/sam/node';
 
 const columns = ['variable', 'at', 'year', 'level', 'growth'];
@@ -15,44 +15,64 @@ function checkHeader(header: readonly string[], file: string): void {
       layout,
     );
   const isComplete = ['variable', 'year'].every((name) => header.includes(name));
-  if (!isComplete) throw inputError(`${file}: the first row does not name the columns.`, layout);
+  if (!isComplete) throw inputError(`${file}: no row names the columns.`, layout);
 }
 
-/** One row for each variable and year. */
+type Form = 'level' | 'growth';
+
+interface Entry {
+  readonly variable: string;
+  readonly at: string;
+  readonly year: string;
+  readonly form: Form;
+  readonly text: string;
+  readonly place: string;
+}
+
+function entryOf(
+  row: readonly string[],
+  header: readonly string[],
+  place: string,
+  file: string,
+): Entry {
+  const [variable, at, year, level, growth] = columns.map(
+    (name) => row[header.indexOf(name)] ?? '',
+  );
+  const refuse = (problem: string, remedy: string): never => {
+    throw inputError(`${file}: ${place} ${problem}.`, remedy);
+  };
+  if (row.some((cell, column) => cell && !header[column])) {
+    refuse('has more cells than the header', 'Write decimals with a point.');
+  }
+  if (!/^\d+$/.test(year)) refuse(`has the year "${year}"`, 'Give a whole number.');
+  if ((level === '') === (growth === ''))
+    refuse('needs either a level or a growth', 'Fill in one.');
+  return { variable, at, year, place, form: level ? 'level' : 'growth', text: level || growth };
+}
+
+/** One row for each variable and year, below any title. */
 export function readPathsCsv(file: string): Projection[] {
-  const { rows } = parseCsv(readText(file), file);
-  const header = (rows[0] ?? []).map((name) => name.toLowerCase());
-  checkHeader(header, file);
-  const paths = new Map<
-    string,
-    Projection & Partial<Record<'level' | 'growth', Record<string, number>>>
-  >();
-  rows.forEach((row, line) => {
-    if (line === 0 || row.every((cell) => cell === '')) return;
-    const [variable, at, year, level, growth] = columns.map(
-      (name) => row[header.indexOf(name)] ?? '',
-    );
-    const refuse = (problem: string, remedy: string): never => {
-      throw inputError(`${file}: row ${line + 1} ${problem}.`, remedy);
-    };
-    if (row.length !== header.length)
-      refuse(`has ${row.length} cells, not ${header.length}`, 'Write decimals with a point.');
-    if (!/^\d+$/.test(year)) refuse(`has the year "${year}"`, 'Give a whole number.');
-    if ((level === '') === (growth === ''))
-      refuse('needs either a level or a growth', 'Fill in one.');
-    const [form, text] = level === '' ? (['growth', growth] as const) : (['level', level] as const);
-    if (!/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) {
-      refuse(
-        `has "${text}", which is not a plain number`,
-        'Write decimals with a point, and no units or separators.',
-      );
-    }
+  const { rows, delimiter } = parseCsv(readText(file), file);
+  const top = Math.max(
+    0,
+    rows.findIndex((row) => row.some((cell) => cell.toLowerCase() === 'year')),
+  );
+  const header = (rows[top] ?? []).map((name) => name.toLowerCase());
+  checkHeader(header.filter(Boolean), file);
+  const entries = rows.flatMap((row, line) =>
+    line > top && row.some(Boolean) ? entryOf(row, header, `row ${line + 1}`, file) : [],
+  );
+  if (entries.length === 0) throw inputError(`${file}: there are no rows.`, layout);
+  const numbers = parseNumbers(entries, delimiter, file);
+  const paths = new Map<string, Projection & Partial<Record<Form, Record<string, number>>>>();
+  entries.forEach(({ variable, at, year, form, place }, entry) => {
     const key = JSON.stringify([variable, at, form]);
     const path = paths.get(key) ?? { variable, at: at ? [at] : undefined, [form]: {} };
     const values = path[form] ?? {};
-    if (Object.hasOwn(values, year)) refuse(`repeats ${variable} in ${year}`, 'Keep one.');
-    paths.set(key, { ...path, [form]: { ...values, [year]: Number(text) } });
+    if (Object.hasOwn(values, year)) {
+      throw inputError(`${file}: ${place} repeats ${variable} in ${year}.`, 'Keep one.');
+    }
+    paths.set(key, { ...path, [form]: { ...values, [year]: numbers[entry] } });
   });
-  if (paths.size === 0) throw inputError(`${file}: there are no rows.`, layout);
   return [...paths.values()];
 }
