@@ -7,7 +7,13 @@ import {
   type Recipe,
 } from '@econblocks/core';
 import { backbone } from '@econblocks/economy';
-import { library, standardScenarios, type Experiment, type Replication } from '@econblocks/models';
+import {
+  library,
+  standardScenarios,
+  type Experiment,
+  type Replication,
+  type Simulation,
+} from '@econblocks/models';
 import { headline } from './output/comparison.js';
 
 export interface Figure {
@@ -25,17 +31,32 @@ export function agrees(ours: number, published: number): boolean {
   return Math.abs(ours - published) <= Math.max(0.1, Math.abs(published) / 2);
 }
 
+const appliesTo =
+  (scenario: string) =>
+  (experiment: Experiment): boolean =>
+    !experiment.scenario || experiment.scenario === scenario;
+
 function blocksUnder(experiments: readonly Experiment[], recipe: Recipe): Record<string, Choice> {
   const blocks: Record<string, Exclude<Choice, string>> = {};
   for (const [slot, options] of experiments.flatMap((one) => Object.entries(one.options ?? {}))) {
     const choice = recipe.blocks?.[slot] as Choice;
     blocks[slot] = {
-      ...blocks[slot],
+      ...(blocks[slot] ?? { use: typeof choice === 'string' ? choice : choice.use }),
       ...options,
-      use: typeof choice === 'string' ? choice : choice.use,
     };
   }
   return blocks;
+}
+
+function dataUnder(experiments: readonly Experiment[], data: ModelData): ModelData {
+  const tables = { ...data.tables };
+  for (const [name, factor] of experiments.flatMap((one) =>
+    Object.entries(one.tableFactors ?? {}),
+  )) {
+    const cells = tables[name].cells.map(({ at, value }) => ({ at, value: value * factor }));
+    tables[name] = { ...tables[name], cells };
+  }
+  return { ...data, tables };
 }
 
 /** Our figure for each published one, after the given experiments. */
@@ -45,8 +66,13 @@ export function figuresOf(
   data: ModelData,
   experiments: readonly Experiment[],
 ): Figure[] {
-  const overrides = { blocks: blocksUnder(experiments, recipe) };
-  const system = calibrate(compose({ backbone, library, recipe, overrides, data }));
+  const economy = Object.fromEntries(
+    experiments.flatMap((one) => Object.entries(one.economy ?? {})),
+  );
+  const overrides = { blocks: blocksUnder(experiments, recipe), economy };
+  const system = calibrate(
+    compose({ backbone, library, recipe, overrides, data: dataUnder(experiments, data) }),
+  );
   const horizon = Math.max(...years);
   const baseline = simulate(system, { years: horizon });
   return simulations.flatMap(({ scenario, shocks: own, figures }) => {
@@ -83,19 +109,35 @@ export function figuresByExperiment(
   data: ModelData,
   start: readonly Figure[],
 ): Figure[][] {
-  const { experiments } = replication;
+  const { experiments, simulations } = replication;
   let latest = start;
-  return experiments.map(({ name, scenario }, at) => {
-    console.error(`Experiment ${at + 1} of ${experiments.length}: ${name}`);
-    const applied = experiments
+  return experiments.map((experiment, at) => {
+    console.error(`Experiment ${at + 1} of ${experiments.length}: ${experiment.name}`);
+    const soFar = experiments
       .slice(0, at + 1)
-      .filter((one) => !one.scenario || one.scenario === scenario);
-    const simulations = replication.simulations.filter(
-      (one) => !scenario || one.scenario === scenario,
+      .filter(({ name }) => !experiment.without?.includes(name));
+    const affected = simulations.filter(({ scenario }) => appliesTo(scenario)(experiment));
+    const hasOwn = ({ scenario }: Simulation): boolean =>
+      soFar.some((one) => one.scenario === scenario);
+    const alike = [
+      affected.filter((one) => !hasOwn(one)),
+      ...affected.filter(hasOwn).map((one) => [one]),
+    ];
+    const fresh = alike
+      .filter((group) => group.length > 0)
+      .flatMap((group) =>
+        figuresOf(
+          { ...replication, simulations: group },
+          recipe,
+          data,
+          soFar.filter(appliesTo(group[0].scenario)),
+        ),
+      );
+    const figures = simulations.flatMap((simulation) =>
+      (affected.includes(simulation) ? fresh : latest).filter(
+        ({ scenario }) => scenario === simulation.scenario,
+      ),
     );
-    const fresh = figuresOf({ ...replication, simulations }, recipe, data, applied);
-    const first = latest.findIndex((figure) => figure.scenario === fresh[0].scenario);
-    const figures = latest.toSpliced(first, fresh.length, ...fresh);
     latest = figures;
     return figures;
   });
@@ -104,21 +146,23 @@ export function figuresByExperiment(
 export interface Trace {
   /** The experiment that brings the figure into agreement first, or else moves it furthest toward it. */
   readonly tracedTo: string | null;
-  /** The largest share of the gap that the experiments close. */
+  /** The largest share of the gap that the experiments close; 1 if they carry the figure past. */
   readonly gapClosed: number;
   readonly comesToAgree: boolean;
 }
 
-/** A miss counts as traced if the experiments make it agree, or close half of its gap. */
+/** A miss counts as traced if the experiments make it agree, close half of its gap, or carry it past. */
 export function trace(
   miss: Figure,
   steps: readonly Figure[],
   experiments: readonly Experiment[],
 ): Trace {
-  const gaps = [miss, ...steps].map(({ ours, published }) => Math.abs(ours - published));
-  const gains = steps.map((_, at) => gaps[at] - gaps[at + 1]);
+  const left = [miss, ...steps].map(({ ours }) =>
+    Math.max(0, (ours - miss.published) / (miss.ours - miss.published)),
+  );
+  const gains = steps.map((_, at) => left[at] - left[at + 1]);
   const agreeing = steps.findIndex((step) => step.agrees);
-  const gapClosed = 1 - Math.min(...gaps) / gaps[0];
+  const gapClosed = 1 - Math.min(...left);
   const step = agreeing >= 0 ? agreeing : gapClosed >= 0.5 ? gains.indexOf(Math.max(...gains)) : -1;
   return { tracedTo: experiments[step]?.name ?? null, gapClosed, comesToAgree: agreeing >= 0 };
 }

@@ -1,7 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { root, workspace } from './cli.fixture.js';
+import { describe, expect, test } from 'vitest';
+import { root, shared, workspace } from './cli.fixture.js';
+
+const published = join(shared, 'published/results.csv');
 
 interface Figure {
   scenario: string;
@@ -12,25 +14,62 @@ interface Figure {
   agrees: boolean;
 }
 
-test('replicate prints what a run gives, judged by the stated rule, and the docs report it', () => {
-  const { econblocks, numbers } = workspace();
-  const { figures, agree, total, untraced } = JSON.parse(
-    econblocks('replicate', 'threeme', '--json').stdout,
-  );
-  const within = (figures as Figure[]).filter(
-    ({ ours, published }) => Math.abs(ours - published) <= Math.max(0.1, Math.abs(published) / 2),
-  );
-  expect([total, agree]).toEqual([416, within.length]);
+describe.each([
+  ['threeme', 'france', 'oil-price', 10, 2025],
+  ['luxgem', 'luxembourg', 'public-investment', 5, 2019],
+])('replicate %s', (model, data, scenario, year, calendarYear) => {
+  let report: { figures: Figure[]; agree: number; total: number; untraced: number };
 
-  econblocks('run', '--model', 'threeme', '--data', 'france', '--scenario', 'oil-price');
-  const figure = (figures as Figure[]).find(
-    ({ scenario, variable, year }) => scenario === 'oil-price' && variable === 'gdp' && year === 10,
-  );
-  expect(figure?.ours).toBeCloseTo(numbers('results/summary.csv', 'oil-price,gdp,2025')[2], 7);
+  test('prints what a run gives, judged by the stated rule, and the docs report it', () => {
+    const folder = workspace();
+    report = JSON.parse(folder.econblocks('replicate', model, '--json').stdout);
+    const { figures, agree, total, untraced } = report;
+    const within = figures.filter(
+      ({ ours, published }) => Math.abs(ours - published) <= Math.max(0.1, Math.abs(published) / 2),
+    );
+    expect([total, agree]).toEqual([figures.length, within.length]);
 
-  const docs = readFileSync(join(root, 'docs/threeme.md'), 'utf8').replace(/\s+/g, ' ');
-  expect(docs).toContain(`${agree} of the ${total} figures agree`);
-  expect(docs).toContain(`${total - agree - untraced} of the ${total - agree} misses`);
+    folder.econblocks(
+      'run',
+      '--model',
+      model,
+      '--data',
+      data,
+      '--scenario',
+      scenario,
+      '--years',
+      '10',
+    );
+    const figure = figures.find(
+      (one) => one.scenario === scenario && one.variable === 'gdp' && one.year === year,
+    );
+    expect(figure?.ours).toBeCloseTo(
+      folder.numbers('results/summary.csv', `${scenario},gdp,${calendarYear}`)[2],
+      7,
+    );
+
+    const docs = readFileSync(join(root, `docs/${model}.md`), 'utf8').replace(/\s+/g, ' ');
+    expect(docs).toContain(`${agree} of the ${total} figures agree`);
+    expect(docs).toContain(`${total - agree - untraced} of the ${total - agree} misses`);
+  });
+
+  test.skipIf(!existsSync(published))(
+    'has every published figure (skipped without ../shared)',
+    () => {
+      const printed = readFileSync(published, 'utf8')
+        .split('\n')
+        .map((line) => line.split(','))
+        .filter(([name]) => name === model)
+        .map(
+          ([, scenario, variable, , year, value]) =>
+            `${scenario} ${variable} ${year} ${Number(value)}`,
+        );
+      const ours = report.figures.map(
+        (one) => `${one.scenario} ${one.variable} ${one.year} ${one.published}`,
+      );
+      expect(ours.sort()).toEqual(printed.sort());
+    },
+  );
 });
 
 test.each([

@@ -1,5 +1,7 @@
 import { defineBlock } from '@econblocks/core';
 
+const privateStock = 'base(desiredInvestment[i] / investment[i]) * capitalStock[i]';
+
 export const returnElastic = defineBlock({
   name: 'return-elastic',
   slot: 'saving',
@@ -39,9 +41,8 @@ export const returnElastic = defineBlock({
   equations: {
     averageReturn: {
       source: 'Adam et al. (2010), (1.12.257)',
-      holds: `averageReturn = sum(i where desiredInvestment[i]:
-          (ownerRental[i] - depreciationRate[i] * investmentPrice[i]) / cpi * capitalStock[i])
-        / sum(i where desiredInvestment[i]: capitalStock[i])`,
+      holds: `averageReturn = sum(i: (ownerRental[i] - depreciationRate[i] * investmentPrice[i]) / cpi * ${privateStock})
+        / sum(i: ${privateStock})`,
     },
     'consumptionBudget[h]': {
       source: 'Adam et al. (2010), (35)–(37)',

@@ -8,12 +8,11 @@ export const dixonRimmer = defineBlock({
   summary: 'Capital stays in its industry, and grows faster where its expected return is high.',
   limits: [
     'Expectations are static.',
-    'The real interest rate is the average real return of all industries with private investment. (127) also takes off inflation, for which the paper has no equation.',
-
+    'The real interest rate is the average real return of private capital. (127) also takes off inflation, for which the paper has no equation.',
     'Where government also invests, private investors keep their base-year share of (132).',
   ],
   parameters: {
-    extraGrowth: {
+    'extraGrowth[i]': {
       meaning: 'most by which capital can grow faster than its trend',
       default: 0.06,
       min: 0.001,
@@ -65,8 +64,8 @@ export const dixonRimmer = defineBlock({
     'netRental[i]': 'netRental[i] = ownerRental[i] - depreciationRate[i] * investorPrice[i]',
     realInterestRate: {
       source: `${paper}, (127)`,
-      holds: `realInterestRate = sum(i: netRental[i] / outputPrice[i] * capitalStock[i])
-        / sum(i where netRental[i]: capitalStock[i])`,
+      holds: `realInterestRate = sum(i: netRental[i] / outputPrice[i] * privateShare[i] * capitalStock[i])
+        / sum(i: privateShare[i] * capitalStock[i])`,
     },
     'expectedReturn[i]': {
       source: `${paper}, (125)`,
@@ -76,12 +75,12 @@ export const dixonRimmer = defineBlock({
     'returnSignal[i]': {
       source: `${paper}, the exponent of (131)`,
       holds: `returnSignal[i] = (expectedReturn[i] - normalReturn[i])
-        * (extraGrowth + trendOverFloor[i]) / (extraGrowth * trendOverFloor[i])`,
+        * (extraGrowth[i] + trendOverFloor[i]) / (extraGrowth[i] * trendOverFloor[i])`,
     },
     'desiredInvestment[i]': {
       source: `${paper}, (132), with the lowest growth at minus depreciation`,
-      holds: `desiredInvestment[i] = privateShare[i] * capitalStock[i] * (extraGrowth + trendOverFloor[i])
-        * trendOverFloor[i] / (trendOverFloor[i] + extraGrowth * exp(min(-returnSignal[i], 300)))`,
+      holds: `desiredInvestment[i] = privateShare[i] * capitalStock[i] * (extraGrowth[i] + trendOverFloor[i])
+        * trendOverFloor[i] / (trendOverFloor[i] + extraGrowth[i] * exp(min(-returnSignal[i], 300)))`,
     },
   },
   assumes: [

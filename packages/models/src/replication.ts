@@ -15,10 +15,16 @@ export interface Experiment {
   readonly name: string;
   /** The one simulation that it applies to. By default, all. */
   readonly scenario?: string;
+  /** Earlier experiments that this one leaves out, to show its own effect. */
+  readonly without?: readonly string[];
   readonly cause: 'specification' | 'unpublished parameter' | 'data';
   readonly description: string;
-  /** Options by slot, for the recipe's own blocks. */
+  /** Options by slot, for the recipe's own block or another under `use`. */
   readonly options?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+  /** The backbone's parameters. */
+  readonly economy?: Readonly<Record<string, unknown>>;
+  /** A factor on every cell of some of the model's tables. */
+  readonly tableFactors?: Readonly<Record<string, number>>;
   /** In place of its scenario's own. */
   readonly shocks?: readonly Shock[];
 }

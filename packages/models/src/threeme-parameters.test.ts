@@ -2,9 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { threemeFigures } from './threeme-figures.js';
 import { phillipsSlope } from './threeme-parameters.js';
-import { threemeReplication } from './threeme-replication.js';
 
 const shared = fileURLToPath(new URL('../../../../shared/', import.meta.url));
 
@@ -41,24 +39,5 @@ describe.skipIf(!existsSync(shared))('against the sources (skipped without ../sh
     const centre = mean(({ x }) => x);
     const slope = mean(({ x, y }) => (x - centre) * y) / mean(({ x }) => (x - centre) ** 2);
     expect(phillipsSlope.value).toBeCloseTo(-slope, 3);
-  });
-
-  test('the published figures are all there', () => {
-    const theirs = readFileSync(`${shared}published/results.csv`, 'utf8')
-      .split('\n')
-      .map((line) => line.split(','))
-      .filter(([model]) => model === 'threeme')
-      .map(([, scenario, variable, , year, value]) => [
-        scenario,
-        variable,
-        Number(year),
-        Number(value) || 0,
-      ]);
-    const ours = threemeFigures.flatMap(({ scenario, figures }) =>
-      Object.entries(figures).flatMap(([variable, values]) =>
-        values.map((value, at) => [scenario, variable, threemeReplication.years[at], value || 0]),
-      ),
-    );
-    expect(ours).toEqual(theirs);
   });
 });

@@ -72,20 +72,26 @@ export const threemeReplication: Replication = {
       name: 'indexation',
       scenario: 'oil-price',
       cause: 'specification',
-      description:
-        "In 2011's [55] wages follow this year's prices, not expected ones. The paper's deficit suggests that transfers do too.",
+      description: "In 2011's [55] wages follow this year's prices, not expected ones. ",
       options: {
         wages: { priceIndexation: 1, expectedIndexation: 0 },
-        government: { indexation: 1 },
       },
     },
     {
-      name: 'replacement-cost',
+      name: 'transfers',
       scenario: 'oil-price',
       cause: 'specification',
+      description: "The paper's deficit suggests that transfers follow prices after all.",
+      options: { government: { indexation: 1 } },
+    },
+    {
+      name: 'oil-demand',
+      scenario: 'oil-price',
+      without: ['oil-bill', 'transfers'],
+      cause: 'specification',
       description:
-        "In 2011's §VIII.1 capital costs real interest on today's price, so dearer goods reach it at once and a point of interest weighs more.",
-      options: { capital: { valuation: 'replacement', interestPassThrough: 1.5 } },
+        "2011's households are the hybrid ones, who save oil by [28], and it exempts no exports from competition on price.",
+      options: { demand: { use: 'hybrid' }, exports: { demandElasticity: 0.6 } },
     },
     {
       name: 'real-interest',
@@ -94,6 +100,30 @@ export const threemeReplication: Replication = {
       description:
         "In 2011's §VIII.1 capital costs real interest, so a point of interest weighs more: here by half.",
       options: { capital: { interestPassThrough: 1.5 } },
+    },
+    {
+      name: 'debt',
+      scenario: 'participation',
+      cause: 'data',
+      description:
+        'Public debt is 65% of GDP in the paper and 96% here, so lower prices raise its ratio less.',
+      tableFactors: { netAssets: 0.68 },
+    },
+    {
+      name: 'housing',
+      scenario: 'participation',
+      cause: 'data',
+      description:
+        "The paper's housing investment responds three times as much as the rest. `france` has no housing industry, so all capital adjusts faster.",
+      options: { capital: { stockSpeed: 0.3 } },
+    },
+    {
+      name: 'wage-response',
+      scenario: 'participation',
+      cause: 'unpublished parameter',
+      description:
+        "The paper's prices first fall a fifth less, which implies a smaller effect of a change in unemployment in [55].",
+      options: { wages: { changeEffect: 0.45 } },
     },
   ],
 };

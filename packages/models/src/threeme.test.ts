@@ -1,53 +1,21 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import {
-  calibrate,
-  compose,
-  simulate,
-  type Recipe,
-  type Scenario,
-  type Settings,
-} from '@econblocks/core';
+import { calibrate, compose, simulate } from '@econblocks/core';
 import { backbone, modelData } from '@econblocks/economy';
 import { datasetFromSam, type Dataset } from '@econblocks/sam';
-import { bundledDatasets, importDataset, readDataset } from '@econblocks/sam/node';
+import { importDataset } from '@econblocks/sam/node';
 import { checkBlock } from '@econblocks/testkit';
 import { describe, expect, test } from 'vitest';
 import { library } from './library.js';
 import { luxgem } from './luxgem.js';
+import { blockNamed, bundled, run } from './recipes.fixture.js';
 import { threeme, threemeWorkbook } from './threeme.js';
 
-const bundled = (name: string) =>
-  readDataset(bundledDatasets().find((one) => one.name === name)!.folder);
-const spending = {
-  name: 'spending',
-  shocks: [{ variable: 'publicConsumption', addPercentOfGdp: 1 }],
-};
-
-function run(
-  recipe: Recipe,
-  dataset: Dataset,
-  years: number,
-  overrides: Settings = {},
-  scenario: Scenario = spending,
-) {
-  const system = calibrate(
-    compose({ backbone, library, recipe, overrides, data: modelData(dataset) }),
-  );
-  const baseline = simulate(system, { years });
-  const solution = simulate(system, { years, baseline, scenario });
-  return (variable: string) => {
-    const [{ values }] = baseline.series(variable);
-    return solution.series(variable)[0].values.map((value, year) => value / values[year] - 1);
-  };
-}
-
 const households = ['les-ces', 'nested', 'hybrid'];
-const demandBlock = (name: string) => library.find(({ block }) => block.name === name)!.block;
 
 function keepsEveryInvariant(dataset: Dataset, demand: string) {
   expect(run(threeme, dataset, 50, { blocks: { demand } })('gdp')[1]).toBeGreaterThan(0.005);
-  const broken = checkBlock(demandBlock(demand), {
+  const broken = checkBlock(blockNamed(demand), {
     recipe: 'threeme',
     dataset,
     duality: 'atBasePrices',

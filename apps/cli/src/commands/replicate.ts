@@ -62,9 +62,10 @@ export async function replicate(model: string, { json }: { json?: boolean }): Pr
           ),
         },
   );
-  const results = experiments.map(({ name, scenario, cause, description }, at) => ({
+  const results = experiments.map(({ name, scenario, without, cause, description }, at) => ({
     name,
     scenario,
+    without,
     cause,
     description,
     missesTraced: rows.filter(({ tracedTo }) => tracedTo === name).length,
@@ -90,16 +91,16 @@ export async function replicate(model: string, { json }: { json?: boolean }): Pr
   print(wrap(`${model} on ${data.name} (${data.year}), beside ${paper}.`));
   print(
     wrap(
-      'A figure agrees within the larger of 0.10 and half the published magnitude. A letter marks a miss that an experiment below brings into agreement or halves; ? marks one that none does.',
+      'A figure agrees within the larger of 0.10 and half the published magnitude. A letter marks a miss that an experiment below brings into agreement, halves or reverses; ? marks one that none does.',
     ),
   );
   printTables(replication, rows);
   print('', 'Experiments, each on top of those before. None changes the recipe.');
-  results.forEach(({ name, scenario, cause, description, missesTraced }, at) => {
+  results.forEach(({ name, scenario, without, cause, description, missesTraced }, at) => {
     const letter = String.fromCharCode(97 + at);
     print(
       wrap(
-        `${letter} ${name} (${cause}${scenario ? `; ${scenario} only` : ''}). ${description} Traces ${missesTraced} misses; then ${tally(steps[at])} agree.`,
+        `${letter} ${name} (${cause}${scenario ? `; ${scenario} only` : ''}${without ? `; without ${without.join(', ')}` : ''}). ${description} Traces ${missesTraced} misses; then ${tally(steps[at])} agree.`,
       ),
     );
   });
