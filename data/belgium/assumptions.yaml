@@ -26,6 +26,46 @@ publicInvestment:
   coreShare: 0.95
   other: ['37-39', '49', '52', '72']
 
+# Levels of government, after the sixth state reform. No accounts by level were at hand: these are
+# round, model-labelled shares that follow the division of powers and taxes. `flanders` includes
+# the Flemish Community, and `wallonia` the German-speaking one.
+levels:
+  # Each item's shares sum to 1. An item that is not listed is shared like `other`.
+  # prettier-ignore
+  shares:
+    other: { federal: 1 } # also VAT, corporate tax, and any new tax
+    # Excises are federal, and registration duties and vehicle taxes regional.
+    productTaxes: { federal: 0.7, flanders: 0.15, wallonia: 0.07, brussels: 0.04, social-security: 0.04 }
+    productSubsidies: { federal: 0.5, flanders: 0.28, wallonia: 0.15, brussels: 0.07 }
+    # Net of subsidies: local property tax is not shown apart from federal and regional wage subsidies.
+    productionTaxes: { federal: 0.5, flanders: 0.3, wallonia: 0.15, brussels: 0.05 }
+    # Civil servants' imputed contributions stay with the governments that pay their pensions.
+    employerContributions: { social-security: 0.85, federal: 0.05, flanders: 0.05, french-community: 0.03, local: 0.02 }
+    # With households' own contributions, and the regional and municipal surcharges.
+    incomeTaxes: { federal: 0.58, social-security: 0.2, flanders: 0.1, wallonia: 0.045, brussels: 0.015, local: 0.06 }
+    consumption: { federal: 0.23, flanders: 0.18, wallonia: 0.09, brussels: 0.04, french-community: 0.03, local: 0.38, social-security: 0.05 }
+    education: { flanders: 0.5, french-community: 0.32, local: 0.18 }
+    health: { social-security: 0.8, flanders: 0.11, wallonia: 0.04, brussels: 0.01, local: 0.04 }
+    investment: { federal: 0.09, flanders: 0.35, wallonia: 0.1, brussels: 0.06, french-community: 0.06, local: 0.34 }
+    benefits: { social-security: 0.65, federal: 0.12, flanders: 0.11, wallonia: 0.03, brussels: 0.01, french-community: 0.04, local: 0.04 }
+    unemploymentBenefits: { social-security: 1 }
+    debt: { federal: 0.835, flanders: 0.04, wallonia: 0.045, brussels: 0.01, french-community: 0.015, local: 0.055 }
+  # By payer and payee, as shares of GDP. They leave each receiving level near balance. Local
+  # authorities' own property tax is inside the regions' grants to them.
+  # prettier-ignore
+  grants:
+    federal: { flanders: 0.08, wallonia: 0.021, brussels: 0.008, french-community: 0.031, local: 0.016, social-security: 0.028 }
+    flanders: { local: 0.022 }
+    wallonia: { local: 0.009 }
+    brussels: { local: 0.003 }
+    french-community: { local: 0.006 }
+  # Any other level covers the whole country.
+  territories:
+    flanders: [flanders]
+    wallonia: [wallonia]
+    brussels: [brussels]
+    french-community: [wallonia, brussels]
+
 # From the year of the emission accounts to the base year.
 emissions:
   year: 2020

@@ -61,6 +61,8 @@ export interface Variable extends Calibrated {
    * unless it is shocked or a slot takes it over. A `sum` is what all blocks add to it.
    */
   readonly role?: 'exogenous' | 'sum';
+  /** For a shared `sum`: the kinds of account whose flows it collects, by payee and then payer. */
+  readonly collects?: { readonly payer: string; readonly payee: string };
   readonly exponents?: Exponents;
   readonly sign?: Sign;
   /** Whether other blocks may use it. */

@@ -1,3 +1,4 @@
+export { accumulated, interestOn } from './parts/assets.js';
 export { atOnce } from './speeds.js';
 export { backbone } from './backbone.js';
 export { canBePriced, emissionChargeFlows, inMoney, perKilotonne } from './carbon-pricing.js';

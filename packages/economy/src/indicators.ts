@@ -7,6 +7,8 @@ export interface Indicator {
 
 export const indicators: readonly Indicator[] = [
   ['gdp', 'gdp', 'GDP'],
+  ['potential_gdp', 'potentialGdp', 'Potential GDP'],
+  ['output_gap', 'outputGap', 'Output gap'],
   ['consumption', 'totalConsumption', 'Household consumption'],
   ['public_consumption', 'totalPublicConsumption', 'Public consumption'],
   ['investment', 'totalInvestment', 'Investment'],

@@ -84,6 +84,12 @@ export const slots: readonly Slot[] = [
     optional: true,
   },
   { name: 'fiscalRule', decides: 'how taxes respond to debt', determines: [], optional: true },
+  {
+    name: 'potentialOutput',
+    decides: 'potential GDP and the output gap',
+    determines: [],
+    optional: true,
+  },
   { name: 'propertyIncome', decides: 'when profits are paid out', determines: [], optional: true },
   {
     name: 'energyBalance',

@@ -2,6 +2,7 @@ export { demandDriven } from './demand-driven.js';
 export { dixonRimmer } from './dixon-rimmer.js';
 export { investmentDriven } from './investment-driven.js';
 export { mobile } from './mobile.js';
+export { potentialOutput } from './potential-output.js';
 export { savingsDriven } from './savings-driven.js';
 export { smoothedPayout } from './smoothed-payout.js';
 export { stickyMarkup } from './sticky-markup.js';

@@ -121,7 +121,8 @@ export const userCost = defineBlock({
       holds: `capitalStock[i] = (1 - depreciationRate[i]) * lag(capitalStock[i]) + ${installed}`,
     },
     'plannedStock[i]': `plannedStock[i] = (1 - depreciationRate[i]) * lag(plannedStock[i])
-      + (investment[i] - sum(g: publicInvestment[g, i] - path(publicInvestment[g, i]))) / (1 + trendGrowth)`,
+      + (investmentScale * desiredInvestment[i]
+        + sum(g: path(publicInvestment[g, i])) * index(plannedInvestment[i])) / (1 + trendGrowth)`,
     'desiredInvestment[i]': 'index(desiredInvestment[i]) = index(plannedInvestment[i])',
     "plannedInvestment[i] where rule is 'flow'": {
       source: `${paper}, (10.7)`,

@@ -1,4 +1,5 @@
 export { advancedTaxes } from './advanced-taxes.js';
 export { basicTaxes } from './basic-taxes.js';
 export { debtRule } from './debt-rule.js';
+export { multiLevelGovernment } from './multi-level/multi-level.js';
 export { singleGovernment } from './single-government.js';

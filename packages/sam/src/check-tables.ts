@@ -1,11 +1,12 @@
 import { inputError, suggest, within } from '@econblocks/core';
 import { show, sum } from './arithmetic.js';
 import { toleranceOf } from './check-balance.js';
+import { checkLevels } from './check-levels.js';
 import { checkPhysicalTables } from './check-physical.js';
 import { memberName } from './dataset.js';
 import type { Dataset, Dimension, Role, Table } from './dataset.js';
 import { byUse, holdsOneGas, layouts, type TableName } from './known-tables.js';
-import { accountsOf } from './roles.js';
+import { accountsOf, dimensionRoles } from './roles.js';
 
 const quoted = (members: readonly string[]): string =>
   members.map((name) => `"${name}"`).join(', ');
@@ -54,7 +55,9 @@ function checkCells(dataset: Dataset, name: string, { dimensions, cells }: Table
     if (at.length !== dimensions.length) {
       throw inputError(`the cell ${quoted(at)} must name one each of: ${dimensions.join(', ')}.`);
     }
-    const unknown = at.findIndex((member, axis) => !members[axis].has(member));
+    const unknown = at.findIndex(
+      (member, axis) => dimensionRoles[dimensions[axis]].length > 0 && !members[axis].has(member),
+    );
     if (unknown >= 0) {
       throw inputError(
         `"${at[unknown]}" is not among the ${dimensions[unknown]}.`,
@@ -199,5 +202,6 @@ export function checkTable(dataset: Dataset, name: string, table: Table): void {
 export function checkTables(dataset: Dataset): void {
   for (const [name, table] of Object.entries(dataset.tables)) checkTable(dataset, name, table);
   checkAgainstSam(dataset);
+  checkLevels(dataset);
   checkPhysicalTables(dataset);
 }

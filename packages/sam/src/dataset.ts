@@ -62,6 +62,7 @@ export interface SamPart extends Provenance {
 /**
  * `users` are the accounts that buy products: industries, households, government, investment,
  * inventories, margins and world. `institutions` are households, firms, government and world.
+ * `levels` of government, their budget's `items` and their `territories` are not accounts.
  */
 export type Dimension =
   | 'products'
@@ -72,6 +73,9 @@ export type Dimension =
   | 'margins'
   | 'labour'
   | 'government'
+  | 'levels'
+  | 'items'
+  | 'territories'
   | 'investment';
 
 /** A satellite table. Cells name one member of each dimension; a cell left out is zero. */

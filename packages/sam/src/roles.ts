@@ -30,6 +30,9 @@ export const dimensionRoles: Readonly<Record<Dimension, readonly Role[]>> = {
   labour: ['labour'],
   government: ['government'],
   investment: ['investment'],
+  levels: [],
+  items: [],
+  territories: [],
 };
 
 export function accountsOf(roles: Roles, dimension: Dimension): string[] {

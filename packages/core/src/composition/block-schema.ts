@@ -45,6 +45,7 @@ const variable = strictObject({
   exponents: keyed(z.number()),
   sign: z.enum(['positive', 'nonNegative', 'any']).optional(),
   shared: z.boolean().optional(),
+  collects: strictObject({ payer: text, payee: text }).optional(),
   worth: text.optional(),
   setThrough: text.optional(),
   switchesOn: text.optional(),

@@ -3,6 +3,7 @@ import type { Algebra, Backbone, Slot } from '../block.js';
 import type { ModelData } from '../data.js';
 import { inputError, within } from '../errors.js';
 import { choose, type Chosen } from './choose.js';
+import { collectedFlows } from './collected.js';
 import { withDynamics } from './dynamics.js';
 import type { Component, Model, ModelEquation } from './model.js';
 import { Namespace } from './namespace.js';
@@ -157,6 +158,8 @@ export function compose(ingredients: Ingredients): Model {
   const components = [...new Set(pages.map(({ owner }) => owner))];
   for (const component of components) checkDuties(component, equations);
   const namespaces = [...new Set(pages.map(({ names }) => names))];
+  const quantities = namespaces.flatMap((names) => [...names.quantities.own.values()]);
+  const flows = stated.flatMap((page) => page.flows);
   return {
     ...selection,
     backbone,
@@ -164,10 +167,10 @@ export function compose(ingredients: Ingredients): Model {
     data,
     components,
     absentTags: pages.flatMap((page) => page.absentTags ?? []),
-    quantities: namespaces.flatMap((names) => [...names.quantities.own.values()]),
+    quantities,
     equations,
-    addends: stated.flatMap((page) => page.addends),
-    flows: stated.flatMap((page) => page.flows),
+    addends: [...stated.flatMap((page) => page.addends), ...collectedFlows(quantities, flows)],
+    flows,
     assumptions: stated.flatMap((page) => page.assumptions),
     checks: stated.flatMap((page) => page.checks),
   };

@@ -2,6 +2,7 @@ import type { DataTable, ModelData, Provenance } from '@econblocks/core';
 import type { Dataset, Role } from '@econblocks/sam';
 import { selectingTags } from '../tags.js';
 import { emissionTables } from './emission-tables.js';
+import { levelSets, noGrants } from './government-levels.js';
 import { incomeTables } from './income-tables.js';
 import { industryTables } from './industry-tables.js';
 import { productTables } from './product-tables.js';
@@ -23,7 +24,9 @@ function satelliteTables(reader: SamReader, { worlds }: Sets): Record<string, Da
       dimensions[at] === 'users' && member === worlds[0] ? exportUser : member;
     const table: DataTable = {
       over: dimensions.map((dimension) => setOfDimension[dimension] ?? dimension),
-      cells: cells.map(({ at, value }) => ({ at: at.map(renamed), value })),
+      cells: cells
+        .filter(({ value }) => value !== 0 || !dimensions.includes('levels'))
+        .map(({ at, value }) => ({ at: at.map(renamed), value })),
       restsOn: reader.basis(name),
     };
     return [name, table] as const;
@@ -96,7 +99,7 @@ export function modelData(dataset: Dataset): ModelData {
   const accounts = setsOf(reader);
   const emissions = emissionTables(reader, accounts);
   const { regions, regionOf } = regionsOf(reader);
-  const sets: Sets = { ...accounts, ...emissions.sets, regions };
+  const sets: Sets = { ...accounts, ...emissions.sets, ...levelSets(reader), regions };
   const taxAccounts = taxAccountsOf(reader);
   const tags = tagsOf(reader, sets);
   const tabulate = tabulator(sets);
@@ -104,6 +107,7 @@ export function modelData(dataset: Dataset): ModelData {
     commuters: tabulate(['labourTypes'], () => 0),
     commuterBenefits: tabulate(['governments'], () => 0),
     workingAgePopulation: tabulate(['labourTypes'], () => 0),
+    governmentGrants: noGrants,
     ...satelliteTables(reader, sets),
     ...productTables(reader, sets, taxAccounts, tabulate),
     ...industryTables(reader, sets, taxAccounts, tabulate),

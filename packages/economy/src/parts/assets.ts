@@ -3,6 +3,17 @@ import type { Algebra } from '@econblocks/core';
 /** Residuals are shares of GDP on its balanced path, at current prices. */
 const trendGdp = 'path(gdp) * gdpDeflator';
 
+/** Interest on last year's net assets, plus a residual. */
+export function interestOn(netAssets: string, gap: string): string {
+  return `${gap} * ${trendGdp} + lag(interestRate) * (interestFeedback * lag(${netAssets})
+    + (1 - interestFeedback) * path(lag(${netAssets})) * index(gdpDeflator))`;
+}
+
+/** Last year's net assets, plus this year's net lending and a residual. */
+export function accumulated(netAssets: string, netLending: string, gap: string): string {
+  return `lag(${netAssets}) + ${netLending} + ${gap} * ${trendGdp}`;
+}
+
 /** Net lending accumulates into net financial assets, which all earn one rate of interest. */
 export const assets: Algebra = {
   parameters: {
@@ -54,16 +65,14 @@ export const assets: Algebra = {
     },
   },
   equations: {
-    'netInterest[s]': `netInterest[s] = interestGap[s] * ${trendGdp} + lag(interestRate) * (
-      interestFeedback * lag(netAssets[s])
-      + (1 - interestFeedback) * path(lag(netAssets[s])) * index(gdpDeflator))`,
+    'netInterest[s]': `netInterest[s] = ${interestOn('netAssets[s]', 'interestGap[s]')}`,
     'netLending[g]': `netLending[g] = saving[g]
       - sum(i: investmentPrice[i] * (publicInvestment[g, i] + inducedPublicInvestment[g, i]))`,
     'netLending[s in privateSector]': `netLending[s] = saving[s] - data.investorShare[s] * (
       sum(i: investmentPrice[i] * investmentScale * desiredInvestment[i])
       + sum(u in inventories: spending[u]))`,
     'netLending[w]': 'netLending[w] = saving[w]',
-    'netAssets[s]': `netAssets[s] = lag(netAssets[s]) + netLending[s] + stockFlowGap[s] * ${trendGdp}`,
+    'netAssets[s]': `netAssets[s] = ${accumulated('netAssets[s]', 'netLending[s]', 'stockFlowGap[s]')}`,
   },
   flows: [
     {

@@ -10,6 +10,7 @@ import {
   type Cells,
 } from '../build-tables.js';
 import { etsCoverageTables } from '../ets-coverage.js';
+import { levelTables } from '../government-levels.js';
 import { energyTables } from './energy-tables.js';
 import { estimateFuelUse } from './fuel-use.js';
 import { samOrigins, tableOrigins, type Sources } from './origins.js';
@@ -82,6 +83,7 @@ export function buildDataset(inputs: Inputs): Dataset {
     tables: {
       ...labelTables(cells, tableOrigins(sources)),
       ...(detail.energy && etsCoverageTables(table.industries, assumptions.etsCoverage)),
+      ...levelTables(assumptions.levels),
     },
   };
 }

@@ -2,6 +2,7 @@ import { inputError, strictObject, suggest } from '@econblocks/core';
 import { z } from 'zod';
 import { codes, positive, publicFinanceSchema, share } from '../assumptions.js';
 import { etsCoverageSchema } from '../ets-coverage.js';
+import { levelsSchema } from '../government-levels.js';
 
 /** How a publisher's workbook is laid out, and what its codes mean. */
 export const layoutSchema = strictObject({
@@ -54,6 +55,7 @@ export const assumptionsSchema = strictObject({
     methanePotential: positive,
   }),
   etsCoverage: etsCoverageSchema,
+  levels: levelsSchema,
   fuels: strictObject({
     products: strictObject({ mining: z.string(), oil: z.string(), utilities: z.string() }),
     refiner: z.string(),

@@ -1,0 +1,99 @@
+import { defineBlock } from '@econblocks/core';
+
+const paper = 'Bassilière et al. (2013)';
+const labourBill = 'sum(l, i: labourCost[l, i] * employment[l, i])';
+const withCapital = (labour: string): string =>
+  `index(${labour} * productivity) ^ wageShare * index(sum(i: capitalStock[i])) ^ (1 - wageShare)`;
+const smoothing = {
+  default: 0.2,
+  min: 0.01,
+  max: 1,
+  origin: 'assumed',
+  source: 'a trend takes in half of a lasting change within about three years',
+} as const;
+
+export const potentialOutput = defineBlock({
+  name: 'production-function',
+  slot: 'potentialOutput',
+  summary:
+    'Potential GDP is a Cobb-Douglas function of the capital stock, and of trends in labour and productivity.',
+  limits: [
+    "Trends are one-sided exponential averages around the balanced path, where the paper's Hodrick-Prescott and Kalman filters also see later years. A lasting gain in supply shows at first as a positive gap.",
+    'The gap is zero in the base year by construction, and closes once the economy settles, wherever that is.',
+    'Structural unemployment is a trend of actual unemployment, without a Phillips curve.',
+    'Labour is counted in persons, so hours are part of total factor productivity. Commuters are part of potential employment.',
+    'Nothing else in the model reads the gap: as in the paper, it is worked out afterwards.',
+  ],
+  parameters: {
+    participationSpeed: {
+      meaning: "weight of this year in the labour force's trend",
+      ...smoothing,
+    },
+    unemploymentSpeed: { meaning: 'weight of this year in structural unemployment', ...smoothing },
+    productivitySpeed: { meaning: "weight of this year in productivity's trend", ...smoothing },
+    wageShare: {
+      meaning: "labour's share of factor incomes",
+      base: `${labourBill} / (${labourBill} + sum(i: max(operatingSurplus[i], 0)))`,
+    },
+  },
+  variables: {
+    trendParticipation: {
+      meaning: 'trend of the labour force, over the index of population',
+      kind: 'persons',
+      exponents: { population: 0 },
+      base: 'sum(l: labourForce[l])',
+    },
+    structuralUnemploymentRate: {
+      meaning: 'trend of the unemployment rate',
+      kind: 'rate',
+      base: 'totalUnemploymentRate',
+    },
+    'trendCommuters where totalCommuters > 0': {
+      meaning: 'trend of workers who live abroad',
+      kind: 'persons',
+      base: 'totalCommuters',
+    },
+    potentialEmployment: { meaning: 'potential employment', kind: 'persons' },
+    solowResidual: {
+      meaning: "index of total factor productivity, beyond labour's efficiency",
+      kind: 'factor',
+      base: '1',
+    },
+    trendSolowResidual: { meaning: 'its trend', kind: 'factor', base: '1' },
+    potentialGdp: { meaning: 'potential GDP', kind: 'volume', shared: true, base: 'gdp' },
+    outputGap: { meaning: 'GDP over its potential, less 1', kind: 'rate', shared: true },
+  },
+  adjustments: {
+    trendParticipation: {
+      toward: 'index(sum(l: labourForce[l]) / population)',
+      speed: 'participationSpeed',
+    },
+    trendCommuters: { toward: 'index(totalCommuters)', speed: 'participationSpeed' },
+    structuralUnemploymentRate: {
+      toward: 'totalUnemploymentRate',
+      speed: 'unemploymentSpeed',
+      inLevels: true,
+    },
+    trendSolowResidual: {
+      source: `${paper}, (87): the trend leaves out the use of capacity`,
+      toward: 'solowResidual',
+      speed: 'productivitySpeed',
+    },
+  },
+  equations: {
+    potentialGdp: {
+      source: `${paper}, (84)`,
+      holds: `index(potentialGdp) = trendSolowResidual * ${withCapital('potentialEmployment')}`,
+    },
+    potentialEmployment: {
+      source: `${paper}, (85)`,
+      holds:
+        'potentialEmployment = trendParticipation * population * (1 - structuralUnemploymentRate) + trendCommuters',
+    },
+    solowResidual: {
+      source: `${paper}, (86)`,
+      holds: `index(gdp) = solowResidual * ${withCapital('totalEmployment')}`,
+    },
+    outputGap: 'outputGap = gdp / potentialGdp - 1',
+  },
+});

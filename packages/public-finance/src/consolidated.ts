@@ -1,0 +1,129 @@
+import type { Algebra } from '@econblocks/core';
+import { z } from 'zod';
+
+const paper = 'Adam et al. (2010)';
+
+export const benefitPrice = '(cpi ^ indexation * plannedPrices ^ (1 - indexation))';
+const transferPrice = `if(s in worlds, exchangeRate * worldPriceLevel, ${benefitPrice})`;
+const outlay = 'payments[g] - netLending[g]';
+const lostWages = 'sum(l: wage[l] * unemploymentRate[l] * labourForce[l])';
+const transferIndex = `index(if(benefitsFollow is 'spending' and s in households, ${outlay}, ${transferPrice}))`;
+
+/** What government g pays to s because unemployment and wages have left the path of other benefits. */
+export const joblessBenefits = `replacementRate * sum(h where h is s: benefitShare[h, g])
+  * (${lostWages} - path(${lostWages}) * ${transferIndex})`;
+
+/** The equation of transfers by government, with any further term. */
+export function transferEquation(further = ''): { source: string; holds: string } {
+  return {
+    source: `${paper}, (70)–(72); ThreeME version 3, (5.5)`,
+    holds: `transfer[s, g] = path(publicTransfer[s, g] * ${transferPrice}) * ${transferIndex}
+      + (publicTransfer[s, g] - path(publicTransfer[s, g])) * ${transferPrice}
+      + ${joblessBenefits}${further && ` + ${further}`}`,
+  };
+}
+
+export const benefitsFollow = z
+  .enum(['prices', 'spending'])
+  .default('prices')
+  .describe("whether households' benefits follow prices, or keep their share of public spending");
+
+export const limits = [
+  'Benefits that follow prices grow with the trend, and ignore shocks to population or productivity.',
+  'Benefits that follow spending include other transfers to households, and ignore `indexation`. Spending leaves out subsidies, and includes any shock to benefits, which it so amplifies.',
+  'Households share a change in unemployment benefits as they share other benefits.',
+  'Income tax is progressive only in real income a head above its balanced path, so growth along the path leaves its rate alone.',
+  'No rule steers the debt; a swap can hold the balance with any tax rate.',
+];
+
+/** The consolidated account of government, less the equations of its purchases and transfers. */
+export const consolidated: Algebra = {
+  parameters: {
+    elasticity: {
+      meaning: 'elasticity of substitution between the products that government buys',
+      default: 0,
+      min: 0,
+      origin: 'published',
+      source: `${paper}, (63): fixed proportions`,
+    },
+    indexation: {
+      meaning: 'elasticity of transfers to consumer prices; at 0 they keep their nominal path',
+      default: 1,
+      min: 0,
+      max: 1,
+      origin: 'published',
+      source: `${paper}, (71); ThreeME version 3, (5.5)`,
+    },
+    replacementRate: {
+      meaning: 'benefit of one more unemployed person, as a share of the average wage',
+      default: 0,
+      min: 0,
+      origin: 'assumed',
+      source: 'benefits do not respond to unemployment',
+    },
+    incomeTaxElasticity: {
+      meaning: 'elasticity of real income tax a head to real income a head',
+      default: 1,
+      min: 1,
+      max: 3,
+      origin: 'assumed',
+      source: 'a flat rate; Bassilière et al. (2013), §6.1.1, say only that theirs exceeds 1',
+    },
+    'benefitShare[h, g]': {
+      meaning: "the household's share of benefits",
+      base: 'transfer[h, g] / sum(j in households: transfer[j, g])',
+    },
+    accountCount: { meaning: 'number of accounts for government', base: 'sum(g: 1)' },
+  },
+  variables: {
+    'publicConsumption[g]': {
+      meaning: 'planned volume of public consumption',
+      kind: 'volume',
+      role: 'exogenous',
+      shared: true,
+      base: 'realSpending[g]',
+      worth: 'basketPrice[g]',
+    },
+    'publicTransfer[s, g]': {
+      meaning: 'transfers by government, at base-year prices',
+      kind: 'volume',
+      role: 'exogenous',
+      shared: true,
+      base: 'transfer[s, g]',
+      worth: transferPrice,
+    },
+    plannedPrices: {
+      meaning: 'level of prices that transfers follow where they are not indexed',
+      kind: 'price',
+      role: 'exogenous',
+      base: '1',
+    },
+    'basketPrice[g] where spending[g]': {
+      meaning: 'price of public consumption',
+      kind: 'price',
+      base: '1',
+    },
+  },
+  adds: {
+    'incomeSurtaxRate[h] where incomeTaxElasticity > 1':
+      'incomeTaxRate[h] * (index(receipts[h] / (cpi * population)) ^ (incomeTaxElasticity - 1) - 1)',
+  },
+  flows: [
+    {
+      meaning: 'tax revenue',
+      for: 't, g',
+      payer: 'tax[t]',
+      payee: 'agent[g]',
+      amount: 'taxRevenue[t]',
+      internal: true,
+    },
+  ],
+  assumes: [
+    { holds: 'accountCount = 1', otherwise: "Merge the government's accounts into one." },
+    {
+      for: 'p, g where elasticity',
+      holds: 'data.purchases[p, g] >= 0',
+      otherwise: 'A negative purchase would be a negative share. Set `elasticity` to 0.',
+    },
+  ],
+};

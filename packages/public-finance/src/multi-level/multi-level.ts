@@ -1,0 +1,51 @@
+import { defineBlock, type Algebra } from '@econblocks/core';
+import { z } from 'zod';
+import { benefitsFollow, consolidated, limits } from '../consolidated.js';
+import { balances } from './balances.js';
+import { revenue } from './revenue.js';
+import { budgetStructure, shares } from './shares.js';
+import { spending } from './spending.js';
+
+const parts = [consolidated, shares, revenue, spending, balances];
+
+function merged<Value>(
+  pick: (part: Algebra) => Readonly<Record<string, Value>> | undefined,
+): Record<string, Value> {
+  return Object.fromEntries(parts.flatMap((part) => Object.entries(pick(part) ?? {})));
+}
+
+export const multiLevelGovernment = defineBlock({
+  name: 'multi-level',
+  slot: 'government',
+  summary:
+    'Levels of government share taxes, spending and debt, pay each other grants, and have their own levers and balances.',
+  limits: [
+    ...limits,
+    'Levels hold fixed shares of each tax and outlay, and all borrow at one rate.',
+    "Lump sums, `recycling`'s investment subsidy, free permits under `price-signal` and the surcharge of `debt-rule` fall on the owner of `other`, whoever has the revenue behind them.",
+    'Each tax has one set of owners, so a regional carbon tax cannot be told from a national one in the same region.',
+    'A level whose purchases follow its budget keeps its real saving, so a loss of revenue that exceeds its purchases has no solution.',
+  ],
+  options: z.object({
+    benefitsFollow,
+    purchasesFollow: z
+      .enum(['plan', 'revenue', 'budget', 'regional-budget'])
+      .default('plan')
+      .describe(
+        'a planned volume, a share of revenue, or what the budget leaves: for all levels, or for those with a territory',
+      ),
+    grantsFollow: z
+      .enum(['gdp', 'prices'])
+      .default('gdp')
+      .describe('whether grants between levels follow GDP at current prices, or consumer prices'),
+  }),
+  derive: (_, context) => budgetStructure(context),
+  indices: shares.indices,
+  parameters: merged((part) => part.parameters),
+  variables: merged((part) => part.variables),
+  equations: merged((part) => part.equations),
+  adds: merged((part) => part.adds),
+  flows: parts.flatMap((part) => part.flows ?? []),
+  assumes: parts.flatMap((part) => part.assumes ?? []),
+  checks: parts.flatMap((part) => part.checks ?? []),
+});
