@@ -5,6 +5,7 @@ export { canBePriced, emissionChargeFlows, inMoney, perKilotonne } from './carbo
 export { gases } from './data/emission-tables.js';
 export { inForeignCurrency } from './kinds.js';
 export { indicators } from './indicators.js';
+export { mainUse } from './parts/industries.js';
 export { modelData } from './data/model-data.js';
 export { nestTree, type Nests } from './nest-tree.js';
 export { movesWithPriceLevel } from './neutrality.js';

@@ -92,6 +92,12 @@ export const slots: readonly Slot[] = [
   },
   { name: 'propertyIncome', decides: 'when profits are paid out', determines: [], optional: true },
   {
+    name: 'backstops',
+    decides: 'technologies that start once they pay',
+    determines: [],
+    optional: true,
+  },
+  {
     name: 'energyBalance',
     decides: 'energy in physical units',
     determines: ['energyUse', 'energySupply'],

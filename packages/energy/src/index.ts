@@ -1,2 +1,3 @@
+export { latentBackstops } from './latent-backstops.js';
 export { physicalBalance } from './physical-balance.js';
 export { powerMix } from './power-mix.js';

@@ -10,6 +10,9 @@ const reExported = 'sum(u in reExportUsers: energyUse[p, u])';
 const fromHome = 'if(data.producedEnergy[p], data.producedEnergy[p] * index(production[p]))';
 const fromAbroad = `if(data.importedEnergy[p],
   data.importedEnergy[p] * index(sum(u in residentUsers: importedUse[p, u])))`;
+/** The part of that which backstops make at home instead. */
+const replaced = `if(data.importedEnergy[p],
+  data.importedEnergy[p] * importsReplaced[p] / path(sum(u in residentUsers: importedUse[p, u])))`;
 
 export const physicalBalance = defineBlock({
   name: 'physical-balance',
@@ -52,7 +55,7 @@ export const physicalBalance = defineBlock({
     'energyProduction[p]': {
       meaning: 'energy produced at home, in TJ',
       ...terajoules,
-      base: 'data.producedEnergy[p]',
+      base: `data.producedEnergy[p] + ${replaced}`,
     },
     'energyImports[p]': {
       meaning: 'energy imported, with re-exports, in TJ',
@@ -80,12 +83,12 @@ export const physicalBalance = defineBlock({
     'energyProduction[p]': {
       source: `${paper}, (9.22) and (9.25), scaled to supply`,
       holds: `energyProduction[p] =
-        (energySupply[p] - ${reExported}) * ${fromHome} / (${fromHome} + ${fromAbroad})`,
+        (energySupply[p] - ${reExported}) * (${fromHome} + ${replaced}) / (${fromHome} + ${fromAbroad})`,
     },
     'energyImports[p]': {
       source: `${paper}, in place of (9.23)`,
       holds: `energyImports[p] = ${reExported} + if(data.importedEnergy[p],
-        (energySupply[p] - ${reExported}) * ${fromAbroad} / (${fromHome} + ${fromAbroad}))`,
+        (energySupply[p] - ${reExported}) * (${fromAbroad} - ${replaced}) / (${fromHome} + ${fromAbroad}))`,
     },
     totalFinalEnergy: 'totalFinalEnergy = sum(p: finalEnergyUse[p])',
   },

@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { mainUse } from '@econblocks/economy';
 import { z } from 'zod';
 import { powerTechnologies } from './power-technologies.js';
 
@@ -194,13 +195,12 @@ export const powerMix = defineBlock({
       + sum(n where baseShare[n, i]: generationShare[n, i] * unitOperations[i] * ${demandAt('operatingPrice[i]')}))`,
     [`purchases[p, i] where ${isFuel}`]: {
       source: `${hermes}, (65)`,
-      holds: 'index(purchases[p, i]) = sum(n where n is p: index(generation[n, i]))',
+      holds: `index${mainUse.purchases()} = sum(n where n is p: index(generation[n, i]))`,
     },
-    [`purchases[p, i] where p in carriers and not (${isFuel})`]:
-      'index(purchases[p, i]) = index(output[i])',
-    [`purchases[p, i] where ${isOperating}`]: 'index(purchases[p, i]) = index(operations[i])',
-    'employment[l, i]': 'index(employment[l, i] * productivity) = index(operations[i])',
-    'capitalDemand[i]': `base(rental[i]) * capitalDemand[i] = output[i]
+    [`purchases[p, i] where p in carriers and not (${isFuel})`]: `index${mainUse.purchases()} = index(output[i])`,
+    [`purchases[p, i] where ${isOperating}`]: `index${mainUse.purchases()} = index(operations[i])`,
+    'employment[l, i]': `index(${mainUse.employment} * productivity) = index(operations[i])`,
+    'capitalDemand[i]': `base(rental[i]) * ${mainUse.capital} = output[i]
       * sum(n where baseShare[n, i]: generationShare[n, i] * unitCapital[n, i] * ${demandAt('rental[i]')})`,
     'averageCost[i]': `averageCost[i] = sum(n: generationShare[n, i] * generationCost[n, i])
       + departureCost[i] * operatingPrice[i]

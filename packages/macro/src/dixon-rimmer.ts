@@ -69,8 +69,9 @@ export const dixonRimmer = defineBlock({
     },
     'expectedReturn[i]': {
       source: `${paper}, (125)`,
-      holds:
-        'expectedReturn[i] = (netRental[i] / investorPrice[i] + 1) / (1 + realInterestRate) - 1',
+      holds: `expectedReturn[i] =
+        ((netRental[i] + newCapitalPremium[i] / (1 + capitalTaxRate[i])) / investorPrice[i] + 1)
+        / (1 + realInterestRate) - 1`,
     },
     'returnSignal[i]': {
       source: `${paper}, the exponent of (131)`,

@@ -35,7 +35,8 @@ export const mobile = defineBlock({
       lag((1 - averageDepreciation) * pooledCapital + sum(i: investment[i])),
       path(pooledCapital))`,
     commonRental: 'index(sum(i: base(rental[i]) * capitalStock[i])) = index(pooledCapital)',
-    'rental[i]': 'ownerRental[i] = base(ownerRental[i]) * commonRental',
+    'rental[i]':
+      'ownerRental[i] + newCapitalPremium[i] / (1 + capitalTaxRate[i]) = base(ownerRental[i]) * commonRental',
     'capitalStock[i]': 'capitalStock[i] = capitalDemand[i]',
     'desiredInvestment[i]': 'index(desiredInvestment[i]) = index(capitalStock[i])',
   },

@@ -1,14 +1,14 @@
 import { defineBlock, speedForDelay } from '@econblocks/core';
-import { atOnce } from '@econblocks/economy';
+import { atOnce, mainUse } from '@econblocks/economy';
 import { z } from 'zod';
 
 const paper = 'ThreeME version 3';
 
 /** The cost of this year's inputs in the given prices; labour is counted in units of efficiency. */
 const inputsAt = (prices: (price: string) => string): string => `(
-  sum(p: ${prices('purchaserPrice[p, i]')} * purchases[p, i])
-  + sum(l: ${prices('labourCost[l, i] / productivity')} * productivity * employment[l, i])
-  + ${prices('rental[i]')} * capitalStock[i])`;
+  sum(p: ${prices('purchaserPrice[p, i]')} * ${mainUse.purchases()})
+  + sum(l: ${prices('labourCost[l, i] / productivity')} * productivity * ${mainUse.employment})
+  + ${prices('rental[i]')} * (capitalStock[i] - sideCapital[i]))`;
 
 export const stickyMarkup = defineBlock({
   name: 'sticky-markup',

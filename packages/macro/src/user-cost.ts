@@ -108,7 +108,7 @@ export const userCost = defineBlock({
   equations: {
     'rental[i]': {
       source: `${paper}, (3.13) and (3.18)`,
-      holds: `rental[i] + capitalTaxRate[i] * depreciationRate[i] * investmentPrice[i] = (1 + capitalTaxRate[i]) * ${price}
+      holds: `rental[i] + newCapitalPremium[i] + capitalTaxRate[i] * depreciationRate[i] * investmentPrice[i] = (1 + capitalTaxRate[i]) * ${price}
         * (base(ownerRental[i] / ${price}) + interestPassThrough[i] * (interestRate - base(interestRate)))`,
     },
     'capitalPrice[i]': {

@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { mainUse } from '@econblocks/economy';
 
 const paper = 'Adam et al. (2010)';
 const sold = '(output[i] - ownUse[i])';
@@ -20,7 +21,7 @@ export const fixedMix = defineBlock({
   equations: {
     'productPrice[p]': {
       source: `${paper}, (32)`,
-      holds: `production[p] = sum(i: mix[p, i] * ${sold})`,
+      holds: `${mainUse.production} = sum(i: mix[p, i] * ${sold})`,
     },
     'output[i]': {
       source: `${paper}, (33)`,

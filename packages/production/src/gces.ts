@@ -1,5 +1,5 @@
 import { defineBlock } from '@econblocks/core';
-import { atOnce } from '@econblocks/economy';
+import { atOnce, mainUse } from '@econblocks/economy';
 import { z } from 'zod';
 import { gcesStructure } from './gces-structure.js';
 
@@ -14,7 +14,7 @@ const growth = (index: string): string => `log(${index} / lag(${index}))`;
 const efficientPrice = (factor: string): string =>
   `index(factorPrice[${factor}, i] / efficiency[${factor}, i])`;
 const outlay = (product: string): string =>
-  `purchaserPrice[${product}, i] * purchases[${product}, i]`;
+  `purchaserPrice[${product}, i] * ${mainUse.purchases(product)}`;
 
 export const gces = defineBlock({
   name: 'gces',
@@ -195,14 +195,14 @@ export const gces = defineBlock({
     },
     'purchases[p, i] where not p in substitutes': {
       source: `${paper}, (4.16)`,
-      holds: 'index(purchases[p, i]) = index(factorUse[factorOf(p), i])',
+      holds: `index${mainUse.purchases()} = index(factorUse[factorOf(p), i])`,
     },
     'purchases[c, i]': {
       source: `${paper}, (4.13), (4.17) and (4.18)`,
-      holds: 'index(purchases[c, i]) = index(factorUse[factorOf(c), i]) * mix[c, i]',
+      holds: `index${mainUse.purchases('c')} = index(factorUse[factorOf(c), i]) * mix[c, i]`,
     },
-    'employment[l, i]': "index(employment[l, i]) = index(factorUse['labour', i])",
-    'capitalDemand[i]': "index(capitalDemand[i]) = index(notionalUse['capital', i])",
+    'employment[l, i]': `index${mainUse.employment} = index(factorUse['labour', i])`,
+    'capitalDemand[i]': `index${mainUse.capital} = index(notionalUse['capital', i])`,
     'marginalCost[i]': {
       source: `${paper}, (3.15), before taxes`,
       holds: 'marginalCost[i] = sum(v: factorPrice[v, i] * notionalUse[v, i]) / output[i]',

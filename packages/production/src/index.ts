@@ -1,5 +1,6 @@
 export { gces } from './gces.js';
 export { nestedCes } from './nested-ces.js';
 export { fixedMix } from './fixed-mix.js';
+export { vintages } from './vintages.js';
 export { puttyClay } from './putty-clay.js';
 export { puttyPutty } from './putty-putty.js';

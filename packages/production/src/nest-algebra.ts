@@ -1,4 +1,5 @@
 import type { Algebra } from '@econblocks/core';
+import { mainUse } from '@econblocks/economy';
 import { z } from 'zod';
 import type { Nests } from './nest-tree.js';
 
@@ -13,9 +14,9 @@ export const currentPrices: ByInput = {
 };
 
 export const uses: ByInput = {
-  product: 'purchases[p, i]',
-  labour: 'employment[l, i] * productivity',
-  capital: 'capitalDemand[i]',
+  product: mainUse.purchases(),
+  labour: `${mainUse.employment} * productivity`,
+  capital: mainUse.capital,
 };
 
 export const nestsOption = (tree: Nests): z.ZodType<Nests> =>

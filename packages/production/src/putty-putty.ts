@@ -68,7 +68,7 @@ export const puttyPutty = defineBlock({
       holds: partlyRenewed('speed[i]', uses.capital, cheapestUses(currentPrices).capital),
     },
     'marginalCost[i]': `marginalCost[i] * output[i] = sum(n in topNest: nestPrice[n, i] * nestVolume[n, i])
-      + sum(p where data.transforms[i, p]: purchaserPrice[p, i] * (${uses.product}))`,
+      + sum(p where data.transforms[i, p]: purchaserPrice[p, i] * ${uses.product})`,
   },
   assumes: [noNegativePurchases],
 });

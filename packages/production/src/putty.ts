@@ -81,7 +81,7 @@ export function partlyRenewed(
   cheapest: string,
   output = 'output[i]',
 ): string {
-  const perUnit = `index((${use}) / ${output})`;
+  const perUnit = `index(${use} / ${output})`;
   return `${perUnit} = (1 - ${renewal}) * lag(${perUnit}) + ${renewal} * ${cheapest} / index(output[i])`;
 }
 
@@ -111,14 +111,14 @@ export function gradualInputs({ source, prices, renewal, staffedOutput }: Putty)
       ...fuelAllocation.equations,
       'purchases[p in fuelProducts, i] where not data.transforms[i, p]': {
         source: `${paper}, (63), (64) and (77)`,
-        holds: fuelDemand(`(${uses.product})`),
+        holds: fuelDemand(uses.product),
       },
       'purchases[p, i] where data.transforms[i, p]': {
         source: `${paper}, §5.2`,
         holds: `index(${uses.product}) = index(output[i])`,
       },
-      'averageCost[i]': `averageCost[i] * output[i] = sum(p: purchaserPrice[p, i] * (${uses.product}))
-        + sum(l: labourCost[l, i] / productivity * ${uses.labour}) + rental[i] * (${uses.capital})`,
+      'averageCost[i]': `averageCost[i] * output[i] = sum(p: purchaserPrice[p, i] * ${uses.product})
+        + sum(l: labourCost[l, i] / productivity * ${uses.labour}) + rental[i] * ${uses.capital}`,
     },
     checks: fuelAllocation.checks,
   };

@@ -58,6 +58,11 @@ export const capital: Algebra = {
       kind: 'price',
       base: 'capitalCost[i] / baseStock[i]',
     },
+    'newCapitalPremium[i]': {
+      meaning: 'what new capital earns beyond the rental, which is the mean over old and new',
+      kind: 'charge',
+      role: 'sum',
+    },
     'desiredInvestment[i]': {
       meaning: 'private investment, before the closure scales it',
       kind: 'volume',

@@ -1,4 +1,18 @@
-import type { Algebra } from '@econblocks/core';
+import type { Algebra, Variable } from '@econblocks/core';
+
+/** What an industry's technology uses: its inputs, less those of side activities such as backstops. */
+export const mainUse = {
+  purchases: (p = 'p'): string => `(purchases[${p}, i] - sidePurchases[${p}, i])`,
+  employment: '(employment[l, i] - sideEmployment[l, i])',
+  capital: '(capitalDemand[i] - sideCapital[i])',
+  production: '(production[p] - sideProduction[p])',
+};
+
+const side = (what: string, kind = 'volume'): Variable => ({
+  meaning: `${what} by side activities, which are not part of any industry's output`,
+  kind,
+  role: 'sum',
+});
 
 /** Industries make several products, and unless a block says otherwise each keeps its share of every market. */
 export const industries: Algebra = {
@@ -30,6 +44,11 @@ export const industries: Algebra = {
       kind: 'volume',
       role: 'sum',
     },
+    'sideProduction[p]': side('production'),
+    'importsReplaced[p]': side('imports replaced'),
+    'sidePurchases[p, i]': side('purchases'),
+    'sideEmployment[l, i]': side('employment', 'persons'),
+    'sideCapital[i]': side('capital used'),
     'outputPrice[i] where output[i]': {
       meaning: 'basic price of output',
       kind: 'price',
@@ -83,7 +102,7 @@ export const industries: Algebra = {
   equations: {
     'output[i]': {
       fallback: true,
-      holds: 'output[i] = sum(p: marketShare[p, i] * production[p]) + ownUse[i]',
+      holds: `output[i] = sum(p: marketShare[p, i] * ${mainUse.production}) + ownUse[i]`,
     },
     'productPrice[p]': {
       fallback: true,
@@ -91,7 +110,7 @@ export const industries: Algebra = {
     },
     'sales[p, i]': {
       fallback: true,
-      holds: 'sales[p, i] = marketShare[p, i] * production[p] * outputPrice[i]',
+      holds: `sales[p, i] = marketShare[p, i] * ${mainUse.production} * outputPrice[i]`,
     },
     'inputEfficiency[i]': { fallback: true, holds: 'inputEfficiency[i] = 1' },
     'operatingSurplus[i]': 'payments[i] = receipts[i]',

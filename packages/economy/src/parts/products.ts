@@ -104,7 +104,7 @@ export const products: Algebra = {
     'homeUse[p]':
       'homeUse[p] = sum(u in residentUsers where not u in inventories: purchases[p, u])',
     'homeSales[p]': 'homeSales[p] = sum(q in products: deliveries[p, q])',
-    'imports[p]': 'imports[p] = sum(u in homeUsers: importedUse[p, u])',
+    'imports[p]': 'imports[p] = sum(u in homeUsers: importedUse[p, u]) - importsReplaced[p]',
     'purchases[p, u in reExportUsers]': {
       source: 'Adam et al. (2010), (83)',
       holds: 'purchases[p, u] = reExports[p]',

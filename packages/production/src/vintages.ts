@@ -1,0 +1,135 @@
+import { defineBlock } from '@econblocks/core';
+import { z } from 'zod';
+import { cesTree, nestsOption, noNegativePurchases, unitCost, uses } from './nest-algebra.js';
+import {
+  heldProduct,
+  malleablePrices,
+  malleableUses,
+  paper,
+  rigidCapital,
+} from './rigid-capital.js';
+import { vintageStructure } from './vintage-structure.js';
+
+const tree = cesTree({
+  source: `${paper}, (6.2.2)–(6.2.18) and (6.2.108)–(6.2.117), in calibrated-share form`,
+  prices: malleablePrices,
+  volume: 'index(malleableOutput[i])',
+});
+
+const outputAt = (cost: string): string =>
+  `index(output[i]) * (index(averageCost[i]) / ${cost}) ^ outputElasticity[i]`;
+const inAllPlants = (malleable: string, rigid: string): string =>
+  `malleableShare[i] * ${malleable} + sum(v: vintageUtilisation[v, i] * ${rigid})`;
+const weightedEnergy = `sum(p: energyWeight[p] * ${uses.product})`;
+
+export const vintages = defineBlock({
+  name: 'vintages',
+  slot: 'technology',
+  summary:
+    'Malleable capital chooses its inputs in a CES tree. Each year part of it becomes rigid, and keeps the mix that it had.',
+  limits: [
+    'Old vintages have fixed coefficients, which is (6.2.19)–(6.2.32) with elasticities of zero. One that cannot cover its other costs earns no rental, and stands partly idle.',
+    'The oldest vintage pools all older ones. In the base year every vintage has the same mix, and the size that a balanced path gives it.',
+    'The outputs of vintages are imperfect substitutes, so uneven use wastes a little of them.',
+    "Technical progress augments labour, in plants of every age. The paper's levers for total and energy productivity are left out.",
+    'The nests are those of malleable plants, scaled up to the whole industry of the base year.',
+    'Land is part of capital, and fixed costs belong to the block in the slot `pricing`.',
+  ],
+  options: z.object({
+    nests: nestsOption({
+      output: ['otherProducts', 'factors'],
+      factors: ['capitalEnergy', 'labour'],
+      capitalEnergy: ['capital', 'energy'],
+      energy: ['electricity', 'fuels'],
+      fuels: ['coal', 'oil-products', 'gas'],
+    }),
+    vintageCount: z.number().int().min(1).max(50).default(3).describe('number of rigid vintages'),
+  }),
+  derive: ({ nests, vintageCount }, context) => vintageStructure(nests, vintageCount, context),
+  indices: { n: 'nests', v: 'vintages' },
+  parameters: {
+    'elasticity[n, i]': {
+      meaning: "elasticity of substitution between a nest's inputs, with malleable capital",
+      default: { output: 0, factors: 0.35, capitalEnergy: 0.4, energy: 0.5, fuels: 0.3 },
+      min: 0,
+      origin: 'assumed',
+      source: 'the paper has none; those of services in Adam et al. (2010), Table 3',
+    },
+    'outputElasticity[i]': {
+      meaning: 'elasticity of substitution between the outputs of malleable and of rigid capital',
+      default: 4,
+      min: 0.1,
+      origin: 'assumed',
+      source: 'a round figure for close substitutes',
+    },
+    ...rigidCapital.parameters,
+    'energyWeight[p]': {
+      meaning: 'weight of a product in energy intensity',
+      default: { electricity: 2, energy: 1, default: 0 },
+      min: 0,
+      origin: 'published',
+      source: `${paper}, (6.2.61)`,
+    },
+    'baseEnergy[i]': { meaning: 'weighted energy', base: weightedEnergy },
+  },
+  variables: {
+    ...tree.variables,
+    'malleableOutput[i]': {
+      meaning: 'output of malleable capital',
+      kind: 'volume',
+      base: 'malleableShare[i] * output[i]',
+    },
+    'malleableRental[i]': {
+      meaning: 'gross rental of malleable capital',
+      kind: 'price',
+      base: 'rental[i]',
+    },
+    ...rigidCapital.variables,
+    'energyIntensity[i] where baseEnergy[i]': {
+      meaning: 'index of energy for a unit of output',
+      kind: 'factor',
+      base: '1',
+    },
+  },
+  equations: {
+    ...tree.equations,
+    ...rigidCapital.equations,
+    'malleableOutput[i]': {
+      source: `${paper}, (6.2.46)`,
+      holds: `index(malleableOutput[i]) = ${outputAt(unitCost)}`,
+    },
+    'rigidOutput[i]': {
+      source: `${paper}, (6.2.45)`,
+      holds: `index(rigidOutput[i]) = ${outputAt('index(rigidCost[i])')}`,
+    },
+    'averageCost[i]': {
+      source: `${paper}, (6.2.133)`,
+      holds: `index(averageCost[i]) = ces(outputElasticity[i],
+        input(malleableShare[i], ${unitCost}), input(sum(v: vintageShare[v, i]), index(rigidCost[i])))`,
+    },
+    'marginalCost[i]': 'marginalCost[i] = averageCost[i]',
+    'purchases[p, i]': {
+      source: `${paper}, (6.2.201)`,
+      holds: `index${uses.product} = ${inAllPlants(malleableUses.product, heldProduct)}`,
+    },
+    'employment[l, i]': {
+      source: `${paper}, (6.2.139)`,
+      holds: `index(${uses.labour}) = ${inAllPlants(malleableUses.labour, 'heldLabour[l, v, i]')}`,
+    },
+    'capitalDemand[i]': {
+      source: `${paper}, (6.2.164)`,
+      holds: `index${uses.capital} = malleableShare[i] * ${malleableUses.capital} + sum(v: heldCapital[v, i])`,
+    },
+    'malleableRental[i]': {
+      source: "the industry's rental is the mean over all its capital",
+      holds: `rental[i] = malleableRental[i]
+        + sum(v: (vintageRental[v, i] - malleableRental[i]) * heldCapital[v, i]) / index(capitalDemand[i])`,
+    },
+    'energyIntensity[i]': {
+      source: `${paper}, (6.2.61) and (6.2.62)`,
+      holds: `energyIntensity[i] = index(${weightedEnergy} / output[i])`,
+    },
+  },
+  adds: { 'newCapitalPremium[i] where rigidOutput[i]': 'malleableRental[i] - rental[i]' },
+  assumes: [noNegativePurchases],
+});
