@@ -78,7 +78,7 @@ export function figuresOf(
   return simulations.flatMap(({ scenario, shocks: own, figures }) => {
     const standard = standardScenarios.find(({ name }) => name === scenario);
     const changed = experiments.findLast(({ shocks }) => shocks)?.shocks;
-    const shocks = changed ?? own ?? standard?.shocks(standard.defaultSize);
+    const shocks = changed ?? own ?? standard?.shocks(standard.defaultSize, data);
     const results = headline(
       baseline,
       simulate(system, { years: horizon, baseline, scenario: { name: scenario, shocks } }),

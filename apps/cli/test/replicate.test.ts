@@ -75,7 +75,12 @@ describe.each([
 test.each([
   ['luxgem', 'belgium', 'participation', /block "participation"[^]*labourSupply: participation/],
   ['threeme', 'france', 'financial-exports', /needs a dataset with finance/],
-  ['threeme', 'france', 'low-wage-contribution-cut', /several labour accounts/],
+  [
+    'threeme',
+    'france',
+    'low-wage-contribution-cut',
+    /labourSegments: translog[^]*several labour accounts/,
+  ],
 ])('%s on %s refuses %s, and says what it needs', (model, data, scenario, message) => {
   const { status, stderr } = workspace().econblocks(
     'run',

@@ -8,3 +8,4 @@ export { wageElasticCommuters } from './commuters.js';
 export { exogenousWages } from './exogenous-wages.js';
 export { indexedWages } from './indexed-wages.js';
 export { endogenousWages } from './endogenous-wages.js';
+export { translogSegments } from './translog-segments.js';

@@ -26,7 +26,10 @@ const branches = {
 
 type Table<Row> = Partial<Record<keyof typeof branches, Row>>;
 
-function byTag<Row, Value>(table: Table<Row>, cell: (row: Row) => Value): Record<string, Value> {
+export function byTag<Row, Value>(
+  table: Table<Row>,
+  cell: (row: Row) => Value,
+): Record<string, Value> {
   return Object.fromEntries(
     Object.entries(branches).flatMap(([branch, tags]) => {
       const row = table[branch as keyof typeof branches];

@@ -1,6 +1,7 @@
 import { calibrate, compose, simulate } from '@econblocks/core';
 import { backbone, modelData } from '@econblocks/economy';
 import { bundledDatasets, readDataset } from '@econblocks/sam/node';
+import { sampleEconomy } from '@econblocks/testkit';
 import { expect, test } from 'vitest';
 import { library } from './library.js';
 import { luxgem } from './luxgem.js';
@@ -45,4 +46,18 @@ test.each([
 ])('%s solves for 30 years in luxgem, and moves %s the expected way', (name, variable, sign) => {
   const change = solve(name, 30).value(variable, [], 2016) - baseline.value(variable, [], 2016);
   expect(Math.sign(change)).toBe(sign);
+});
+
+test('the low-wage cut falls on a labour account that is tagged low-wage, and on no other', () => {
+  const sample = sampleEconomy();
+  const data = modelData({ ...sample, notes: { ...sample.notes, manual: { tags: ['low-wage'] } } });
+  const tagged = calibrate(compose({ backbone, library, recipe: luxgem, data }));
+  const shocks = standardScenarios
+    .find(({ name }) => name === 'low-wage-contribution-cut')!
+    .shocks(1, data);
+  const cut = simulate(tagged, { years: 1, scenario: { name: 'cut', shocks } });
+  const lowered = cut
+    .series('employerContributionRate')
+    .filter(({ values }) => values[1] < values[0]);
+  expect(new Set(lowered.map(({ at }) => at[0]))).toEqual(new Set(['manual']));
 });

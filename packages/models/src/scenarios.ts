@@ -1,4 +1,4 @@
-import type { Shock } from '@econblocks/core';
+import type { ModelData, Shock } from '@econblocks/core';
 
 /** A scenario that means the same on every model and dataset. */
 export interface StandardScenario {
@@ -9,7 +9,8 @@ export interface StandardScenario {
   readonly defaultSize: number;
   /** What a model or dataset must have, where its variable's name does not say so. */
   readonly needs?: string;
-  shocks(size: number): Shock[];
+  /** Without `data`, the shocks are those for a dataset with one labour account. */
+  shocks(size: number, data?: ModelData): Shock[];
 }
 
 function ofGdp(
@@ -27,6 +28,11 @@ function ofGdp(
   };
 }
 
+const hasLowWageAccount = ({ sets, tags }: ModelData): boolean =>
+  sets.labourTypes.some((type) =>
+    [type, ...(tags.labourTypes.get(type) ?? [])].includes('low-wage'),
+  );
+
 export const standardScenarios: readonly StandardScenario[] = [
   ofGdp('public-consumption', 'Government buys more, in its usual mix.', 'publicConsumption', 1),
   ofGdp('public-investment', 'Government invests more, where it does now.', 'publicInvestment', 1),
@@ -39,9 +45,20 @@ export const standardScenarios: readonly StandardScenario[] = [
   ),
   {
     ...ofGdp('low-wage-contribution-cut', "Employers' contribution rates on low pay fall.", '', -1),
-    needs: 'a dataset with several labour accounts, one of them tagged low-wage',
-    shocks: (size) => [
-      { variable: 'employerContributionRate', at: ['low-wage'], addPercentOfGdp: -size },
+    needs:
+      '`labourSegments: translog` under `blocks`, or a dataset with several labour accounts, one of them tagged low-wage',
+    shocks: (size, data): Shock[] => [
+      data && hasLowWageAccount(data)
+        ? {
+            variable: 'employerContributionRate',
+            at: { labourTypes: ['low-wage'] },
+            addPercentOfGdp: -size,
+          }
+        : {
+            variable: 'segmentContributionRate',
+            at: { payGroups: ['low-wage'] },
+            addPercentOfGdp: -size,
+          },
     ],
   },
   ofGdp('vat', 'VAT rates rise in proportion.', 'vatRate', 1),

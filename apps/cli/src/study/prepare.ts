@@ -126,7 +126,7 @@ export async function prepare(
     warnings.push(`the dataset has changed since ${file} was written, so the results may differ.`);
   }
   const data = modelData(dataset);
-  const scenarios = locating(() => scenariosOf(study));
+  const scenarios = locating(() => scenariosOf(study, data));
   const system = locating(() => {
     checkYears(study, dataset.year);
     checkHasNumeraire(study, library);

@@ -1,4 +1,4 @@
-import { inputError, suggest, type Scenario } from '@econblocks/core';
+import { inputError, suggest, type ModelData, type Scenario } from '@econblocks/core';
 import { standardScenarios } from '@econblocks/models';
 import type { Study } from './schema.js';
 
@@ -38,6 +38,7 @@ export function pickScenarios(study: Study, names: readonly string[]): Written {
 function ownPart(
   name: string,
   { use, size, shocks = [], swaps = [] }: Written[string],
+  data: ModelData,
 ): DescribedScenario {
   const own = [...shocks, ...swaps].map(inWords);
   if (use === undefined) return { name, shocks, swaps, description: own.join(' ') };
@@ -54,7 +55,7 @@ function ownPart(
   const amount = size ?? standard.defaultSize;
   return {
     name,
-    shocks: [...shocks, ...standard.shocks(amount)],
+    shocks: [...shocks, ...standard.shocks(amount, data)],
     swaps,
     description: [standard.description, `Size: ${amount} ${standard.unit}.`, ...own].join(' '),
     needs: standard.needs && `The scenario ${use} needs ${standard.needs}.`,
@@ -80,15 +81,16 @@ function referredTo(
 function withAncestors(
   written: Written,
   name: string,
+  data: ModelData,
   heirs: readonly string[] = [],
 ): DescribedScenario {
   if (heirs.includes(name)) {
     throw inputError(`scenarios.${name}.extends: it leads back to "${name}".`, 'Break the loop.');
   }
-  const own = ownPart(name, written[name]);
+  const own = ownPart(name, written[name], data);
   const parent = referredTo(written, name, 'extends');
   if (parent === undefined) return own;
-  const { shocks = [], swaps = [] } = withAncestors(written, parent, [...heirs, name]);
+  const { shocks = [], swaps = [] } = withAncestors(written, parent, data, [...heirs, name]);
   return {
     ...own,
     shocks: [...shocks, ...(own.shocks ?? [])],
@@ -97,12 +99,10 @@ function withAncestors(
   };
 }
 
-export function scenariosOf({
-  scenarios: written = {},
-  start,
-  priceYear,
-  balanceBudgetWith,
-}: Study): DescribedScenario[] {
+export function scenariosOf(
+  { scenarios: written = {}, start, priceYear, balanceBudgetWith }: Study,
+  data: ModelData,
+): DescribedScenario[] {
   if (Object.hasOwn(written, 'baseline')) {
     throw inputError(
       'scenarios.baseline: the baseline always runs.',
@@ -110,7 +110,7 @@ export function scenariosOf({
     );
   }
   return Object.keys(written).map((name) => {
-    const { swaps = [], description, ...scenario } = withAncestors(written, name);
+    const { swaps = [], description, ...scenario } = withAncestors(written, name, data);
     const comparedWith = referredTo(written, name, 'comparedWith');
     const hasOwnRule = swaps.some(
       ({ fix }) => (typeof fix === 'string' ? fix : fix.variable) === 'publicBalanceRatio',
