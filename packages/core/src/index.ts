@@ -1,4 +1,5 @@
-export { parseTarget } from './algebra/parse.js';
+export { parseExpression, parseRelation, parseTarget } from './algebra/parse.js';
+export type { Expression } from './algebra/syntax.js';
 export {
   defineBlock,
   type Algebra,
@@ -15,6 +16,12 @@ export {
 export { calibrate } from './calibration/calibrate.js';
 export type { Input, Residual } from './calibration/report.js';
 export type { CheckResult, System } from './calibration/system.js';
+export {
+  cellEquations,
+  type Cell,
+  type CellEquation,
+  type Unrolled,
+} from './calibration/unrolled.js';
 export { speedForDelay } from './composition/adjustment.js';
 export { asBlock } from './composition/block-schema.js';
 export { slotNames } from './composition/choose.js';
@@ -28,6 +35,7 @@ export {
   type Recipe,
   type Settings,
 } from './composition/recipe.js';
+export type { SuppliedValue } from './composition/supplied.js';
 export type { DataTable, ModelData } from './data.js';
 export { inputError, isFailure, listSome, suggest, within, type Failure } from './errors.js';
 export { origins, type Origin, type Provenance } from './provenance.js';

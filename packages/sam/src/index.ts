@@ -7,3 +7,4 @@ export { rolesSchema } from './roles.js';
 export { formatSam, parseSam } from './sam-csv.js';
 export { formatCsv, parseCsv } from './csv.js';
 export { parseNumbers } from './numbers.js';
+export type { SeriesTable } from './series.js';

@@ -23,7 +23,7 @@ interface Formula extends Stated {
 }
 
 /** Whether an equation reads `x[…] = …`, and so gives x's base value too. */
-function defines({ left, cell, inequality }: ModelEquation): boolean {
+export function defines({ left, cell, inequality }: ModelEquation): boolean {
   if (inequality || left.type !== 'reference' || left.name !== cell.name) return false;
   return !left.subscripts.length || JSON.stringify(left) === JSON.stringify(cell);
 }
@@ -83,8 +83,7 @@ export class BaseYear {
   private valuesOf(quantity: ModelQuantity): Map<number, number> {
     if (quantity.type === 'table') return tableValues(quantity);
     if (quantity.type === 'setting') {
-      const { backbone, data } = this.model;
-      const settled = settle(quantity, backbone.vocabulary, data);
+      const settled = settle(quantity, this.model);
       this.settled.set(quantity, settled);
       return new Map(settled.values);
     }

@@ -1,5 +1,6 @@
 import { parseExpression } from '../algebra/parse.js';
 import type { Model } from '../composition/model.js';
+import { checkSupplied } from '../composition/supplied.js';
 import { inputError, listSome, solutionError } from '../errors.js';
 import { Auditor } from '../simulation/auditor.js';
 import { Stepper } from '../simulation/stepper.js';
@@ -59,6 +60,7 @@ function checkEquations({ model }: Expanded, stepper: Stepper): number {
 
 /** Finds the cells that exist and their base values, and checks that the data solve the model. */
 export function calibrate(model: Model): System {
+  const unused = checkSupplied(model);
   const baseYear = new BaseYear(model);
   for (const quantity of model.quantities) {
     if (quantity.type === 'setting') baseYear.cellsOf(quantity);
@@ -79,7 +81,7 @@ export function calibrate(model: Model): System {
     inputs: inputsOf(model, baseYear),
     residuals: residualsOf(model, baseYear),
     checks: [{ name: 'the data solve every equation', error, passed: true }, ...auditor.results()],
-    notes: notesOf(model),
+    notes: [...notesOf(model), ...unused],
     parts: { ...expanded, stepper },
   };
 }

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { membersAt, tableSize } from '../algebra/quantity.js';
 import type { IndexSet } from '../algebra/sets.js';
 import type { ParameterValues } from '../block.js';
-import type { ModelSetting } from '../composition/model.js';
+import type { Model, ModelSetting } from '../composition/model.js';
+import { isFor, type SuppliedValue } from '../composition/supplied.js';
 import type { DataTable, ModelData } from '../data.js';
 import { inputError, innermost } from '../errors.js';
 import { origins, type Provenance } from '../provenance.js';
@@ -13,6 +14,8 @@ interface Offer extends Provenance {
   readonly value: ParameterValues;
   /** Whether a selector that finds no member is a mistake. */
   readonly strictIn: (set: IndexSet) => readonly string[] | undefined;
+  readonly byStudy?: boolean;
+  readonly supplied?: SuppliedValue;
 }
 
 export interface SettledParameter {
@@ -51,11 +54,28 @@ function dataOffers({ declaration }: ModelSetting, tables: ModelData['tables']):
   return [{ value: nest(table.cells, 0), origin, source, strictIn: () => undefined }];
 }
 
-function offersFor(
-  setting: ModelSetting,
-  vocabulary: readonly string[],
-  { sets: shared, tables }: ModelData,
-): Offer[] {
+function suppliedOffers(setting: ModelSetting, values: readonly SuppliedValue[]): Offer[] {
+  return values
+    .filter((supplied) => supplied.name === setting.name && isFor(supplied, setting))
+    .map((supplied) => {
+      const { at = [], value, origin, source } = supplied;
+      const nested = at.reduceRight<ParameterValues>((inner, key) => ({ [key]: inner }), value);
+      return { value: nested, origin, source, supplied, strictIn: () => undefined };
+    });
+}
+
+/** A supplied value outside its range is a mistake only where it is used. */
+function checkRange({ name, declaration }: ModelSetting, { value, place }: SuppliedValue): void {
+  const { min = -Infinity, max = Infinity } = declaration;
+  if (value >= min && value <= max) return;
+  throw inputError(
+    `${place} gives ${value.toPrecision(4)}, which is ${value < min ? `below ${min}` : `above ${max}`}.`,
+    `Estimate it again with a restriction, or set ${name} under \`blocks\`.`,
+  );
+}
+
+function offersFor(setting: ModelSetting, { backbone, data, supplied }: Model): Offer[] {
+  const [{ vocabulary }, { sets: shared, tables }] = [backbone, data];
   const values = valuesSchema(setting);
   const sourced = strictObject({ value: values, origin: z.enum(origins), source: z.string() });
   const written = setting.owner.layers.flatMap(({ author, options }) =>
@@ -63,20 +83,24 @@ function offersFor(
       (given): Offer => {
         const strictIn: Offer['strictIn'] = (set) =>
           author === 'study' ? [] : Object.hasOwn(shared, set.name) ? vocabulary : undefined;
+        const byStudy = author === 'study';
         return typeof given === 'object' && given !== null && 'value' in given
-          ? { ...validate(sourced, given), strictIn }
+          ? { ...validate(sourced, given), strictIn, byStudy }
           : {
               value: validate(values, given),
               origin: 'assumed',
               source: `set in the ${author}`,
               strictIn,
+              byStudy,
             };
       },
     ),
   );
   const { default: value, origin, source } = setting.declaration;
   return [
-    ...written,
+    ...written.filter(({ byStudy }) => byStudy),
+    ...suppliedOffers(setting, supplied),
+    ...written.filter(({ byStudy }) => !byStudy),
     ...dataOffers(setting, tables),
     { value, origin, source, strictIn: () => undefined },
   ];
@@ -109,17 +133,13 @@ function pick(
   return undefined;
 }
 
-/** Takes each cell from the study, else from the recipe, else from the block's default. */
-export function settle(
-  setting: ModelSetting,
-  vocabulary: readonly string[],
-  data: ModelData,
-): SettledParameter {
+/** Takes each cell from the study, else a supplied value, else the recipe, else the block's default. */
+export function settle(setting: ModelSetting, model: Model): SettledParameter {
   const { owner, name } = setting;
   const place = owner.slots.length ? `blocks.${owner.slots[0].name}` : owner.name;
   return innermost(`${place}.${name}`, () => {
     const sets = setting.sets;
-    const offers = offersFor(setting, vocabulary, data);
+    const offers = offersFor(setting, model);
     for (const offer of offers) checkSelectors(offer.value, sets, offer);
     const values = new Map<number, number>();
     const used = new Set<Offer>();
@@ -129,6 +149,7 @@ export function settle(
       if (!offer) {
         throw inputError(`there is no value for ${at.join(', ')}.`, 'Give one, or a `default`.');
       }
+      if (offer.supplied) checkRange(setting, offer.supplied);
       used.add(offer);
       values.set(position, pick(offer.value, sets, at, data.wholes) ?? 0);
     }

@@ -11,6 +11,7 @@ import { readOptions } from './options.js';
 import type { LibraryEntry, Recipe, Settings } from './recipe.js';
 import { splitAmong } from './split.js';
 import { readStatements } from './statements.js';
+import type { SuppliedValue } from './supplied.js';
 
 export interface Ingredients {
   readonly backbone: Backbone;
@@ -18,6 +19,8 @@ export interface Ingredients {
   readonly recipe: Recipe;
   /** A study's changes to the recipe. */
   readonly overrides?: Settings;
+  /** Values of parameters, such as estimates. The first for a cell wins. */
+  readonly supplied?: readonly SuppliedValue[];
   readonly data: ModelData;
 }
 
@@ -165,6 +168,7 @@ export function compose(ingredients: Ingredients): Model {
     backbone,
     library,
     data,
+    supplied: ingredients.supplied ?? [],
     components,
     absentTags: pages.flatMap((page) => page.absentTags ?? []),
     quantities,

@@ -6,6 +6,7 @@ import type { Backbone, Calibrated, ChosenParameter, Kind, Slot, Variable } from
 import type { DataTable, ModelData } from '../data.js';
 import type { Layer, Selection } from './choose.js';
 import type { LibraryEntry } from './recipe.js';
+import type { SuppliedValue } from './supplied.js';
 
 /** A block in use, or the backbone. */
 export interface Component {
@@ -92,6 +93,7 @@ export interface Model extends Statements, Selection {
   readonly backbone: Backbone;
   readonly library: readonly LibraryEntry[];
   readonly data: ModelData;
+  readonly supplied: readonly SuppliedValue[];
   /** The backbone, then the blocks. */
   readonly components: readonly Component[];
   readonly quantities: readonly ModelQuantity[];

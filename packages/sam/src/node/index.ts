@@ -1,6 +1,7 @@
 export { bundledDatasets, readDataset, readSam, writeDataset } from './dataset-folder.js';
 export { importDataset } from './import-dataset.js';
 export type { ImportOptions } from './import-job.js';
+export { readSeries } from './read-series.js';
 export { readText } from './read-text.js';
 export { updateDataset, type UpdateOptions } from './update-dataset.js';
 export { withTables } from './with-tables.js';

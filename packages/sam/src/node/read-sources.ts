@@ -6,18 +6,19 @@ import type { AmecoChapter } from '../importer/ameco.js';
 import type { Workbook } from '../importer/cells.js';
 import { decode, readBytes } from './read-text.js';
 
-export async function readSheets(file: string): Promise<Workbook> {
+const importRemedies = [
+  "Give the Federal Planning Bureau's supply and use workbook or a ThreeME calibration, saved as .xlsx.",
+  'A national table of WIOD is read as CSV, with its header row of codes.',
+  'A SAM in CSV needs no import: name it under data.sam in the study.',
+];
+
+export async function readSheets(file: string, remedies = importRemedies): Promise<Workbook> {
   const bytes = readBytes(file);
   const { default: readExcelFile } = await import('read-excel-file/node');
   try {
     return await readExcelFile(bytes);
   } catch {
-    throw inputError(
-      `${file}: this is not an .xlsx workbook, or it is damaged.`,
-      "Give the Federal Planning Bureau's supply and use workbook or a ThreeME calibration, saved as .xlsx.",
-      'A national table of WIOD is read as CSV, with its header row of codes.',
-      'A SAM in CSV needs no import: name it under data.sam in the study.',
-    );
+    throw inputError(`${file}: this is not an .xlsx workbook, or it is damaged.`, ...remedies);
   }
 }
 
@@ -30,18 +31,20 @@ function unpack(file: string): Buffer {
   }
 }
 
+export const isAmecoChapter = (name: string): boolean => /^ameco\d+\.txt(\.gz)?$/i.test(name);
+
+export function readAmecoChapter(file: string): AmecoChapter {
+  return { file, text: decode(unpack(file)) };
+}
+
 export function readAmecoChapters(folder: string): AmecoChapter[] {
   const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
-  const names = (isFolder ? readdirSync(folder) : []).filter((name) =>
-    /^ameco\d+\.txt(\.gz)?$/i.test(name),
-  );
+  const names = (isFolder ? readdirSync(folder) : []).filter(isAmecoChapter);
   if (names.length === 0) {
     throw inputError(
       `${folder}: this is not a folder with AMECO's files.`,
       'Name the folder that holds AMECO1.TXT and the other chapters, gzipped or not.',
     );
   }
-  return names
-    .sort()
-    .map((name) => ({ file: join(folder, name), text: decode(unpack(join(folder, name))) }));
+  return names.sort().map((name) => readAmecoChapter(join(folder, name)));
 }

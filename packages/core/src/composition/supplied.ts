@@ -1,0 +1,44 @@
+import { inputError, suggest } from '../errors.js';
+import type { Provenance } from '../provenance.js';
+import type { Model, ModelSetting } from './model.js';
+
+/** A value from outside the study, such as an estimate. It beats the recipe's, and not the study's. */
+export interface SuppliedValue extends Provenance {
+  readonly slot: string;
+  readonly block: string;
+  readonly name: string;
+  /** Without it, every cell. */
+  readonly at?: readonly string[];
+  readonly value: number;
+  /** For messages: where it is written. */
+  readonly place: string;
+}
+
+export function isFor({ slot, block }: SuppliedValue, { owner }: ModelSetting): boolean {
+  return owner.name === block && owner.slots[0]?.name === slot;
+}
+
+/** Refuses values for a parameter or cell that their block lacks. Returns notes on blocks not in use. */
+export function checkSupplied({ supplied, quantities, chosen }: Model): string[] {
+  const settings = quantities.filter((quantity) => quantity.type === 'setting');
+  const notes = supplied.flatMap((value) => {
+    const { slot, block, name, at, place } = value;
+    if (!chosen.some(({ entry, slots }) => entry.block.name === block && slots[0].name === slot)) {
+      return `the values in ${place} are not used: they are for ${slot}: ${block}.`;
+    }
+    const own = settings.filter((setting) => isFor(value, setting));
+    const named = own.filter((setting) => setting.name === name);
+    if (named.length === 0) {
+      const known = own.map((setting) => setting.name);
+      throw inputError(`${place}: ${block} has no parameter "${name}".`, suggest(name, known));
+    }
+    const hasCell = ({ sets }: ModelSetting): boolean =>
+      sets.length === at?.length && sets.every(({ members }, axis) => members.includes(at[axis]));
+    if (!at || named.some(hasCell)) return [];
+    throw inputError(
+      `${place}: ${name} has no cell [${at.join(', ')}] in this study.`,
+      'Estimate it again with this dataset and these blocks.',
+    );
+  });
+  return [...new Set(notes)];
+}
