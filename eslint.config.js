@@ -13,9 +13,10 @@ const layers = {
   economy: ['core', 'data'],
   blocks: ['core', 'economy'],
   models: ['core', 'economy', 'blocks'],
+  estimation: ['core', 'data'],
   report: [],
   testkit: ['core', 'data', 'economy', 'models'],
-  app: ['core', 'data', 'economy', 'models', 'report'],
+  app: ['core', 'data', 'economy', 'models', 'estimation', 'report'],
 };
 
 export default defineConfig(

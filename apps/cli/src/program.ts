@@ -4,6 +4,7 @@ import { abatement, defaultPrices } from './commands/abatement.js';
 import { check } from './commands/check.js';
 import { balance, importData, updateData } from './commands/data.js';
 import { describe } from './commands/describe.js';
+import { estimate } from './commands/estimate.js';
 import { init, schema } from './commands/init.js';
 import { list } from './commands/list.js';
 import { replicate } from './commands/replicate.js';
@@ -57,6 +58,13 @@ export function program(): Command {
     .option('--out <folder>', 'also write abatement.csv and abatement.html there')
     .option('--csv', 'print CSV')
     .action(abatement);
+  econblocks
+    .command('estimate')
+    .description("estimate a study's equations from yearly series")
+    .argument('<study>', 'a study with an `estimate` section')
+    .requiredOption('--series <file>', "CSV, a workbook, or AMECO's chapter or folder")
+    .requiredOption('--out <file>', 'YAML or JSON, for `parameters`; the plots go beside it')
+    .action(estimate);
   econblocks
     .command('list')
     .description('list what ships with econblocks')

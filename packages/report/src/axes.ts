@@ -54,7 +54,7 @@ export function scale(from: number, to: number, length: number): (value: number)
   return (value) => Math.round(((value - from) / (to - from || 1)) * length * 10) / 10;
 }
 
-function roundStep(least: number): number {
+export function roundStep(least: number): number {
   const power = 10 ** Math.floor(Math.log10(least));
   return power * ([1, 2, 5].find((multiple) => multiple * power >= least) ?? 10);
 }

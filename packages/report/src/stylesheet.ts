@@ -57,6 +57,13 @@ circle, .rise { fill: var(--blue); }
 .grid { stroke: var(--rule); }
 .zero { stroke: var(--muted); }
 .line { fill: none; stroke: var(--blue); stroke-width: 1.8; stroke-linejoin: round; }
+.wide { grid-template-columns: repeat(auto-fill, minmax(min(100%, 24rem), 1fr)) !important; }
+.observed { stroke-width: .8; }
+.fitted { stroke: var(--orange); }
+.stem { stroke-width: 4; }
+.band { stroke-dasharray: 4 3; }
+.estimates { width: auto; min-width: min(100%, 34rem); margin: .5rem 0 1rem; }
+.estimates th { overflow-wrap: normal; }
 .bars { font-size: .85rem; line-height: 1.25; }
 .bars th, .bars td { padding-block: .1rem; border-color: #f0f2f5; }
 .bars th { width: 42%; }

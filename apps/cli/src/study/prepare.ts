@@ -20,6 +20,7 @@ import { baselineOf, checkYears, readPaths } from './baseline.js';
 import { readDocument, type SourceFile } from './document.js';
 import { loadPlugin } from './modules.js';
 import { checkHasNumeraire, checkNumeraire } from './numeraire.js';
+import { loadParameters } from './parameters.js';
 import { pickScenarios, scenariosOf, type DescribedScenario } from './scenarios.js';
 import { earlierRunSchema, studySchema, yearsSchema, type Study } from './schema.js';
 import { checkDataName, checkModelName, loadData, loadRecipe } from './sources.js';
@@ -29,6 +30,8 @@ export interface StudyFlags {
   readonly data?: string;
   readonly scenario?: readonly string[];
   readonly years?: string;
+  /** A file under `parameters` that is about to be written, and so is not read. */
+  readonly replacing?: string;
 }
 
 /** A study with everything that it names loaded, and its model calibrated. */
@@ -110,8 +113,11 @@ export async function prepare(
     checkDataName(written.data, folder);
   });
   const recipe = await loadRecipe(written.model, folder);
+  const { contents, supplied } = loadParameters(written, folder, flags.replacing);
   const study = {
     ...written,
+    // So that run.json holds the estimates themselves.
+    parameters: contents,
     years: askedYears ?? written.years ?? recipe.years ?? defaultYears,
     scenarios:
       instead ?? (flags.scenario ? pickScenarios(written, flags.scenario) : written.scenarios),
@@ -130,7 +136,9 @@ export async function prepare(
   const system = locating(() => {
     checkYears(study, dataset.year);
     checkHasNumeraire(study, library);
-    const calibrated = calibrate(compose({ backbone, library, recipe, overrides: study, data }));
+    const calibrated = calibrate(
+      compose({ backbone, library, recipe, overrides: study, supplied, data }),
+    );
     checkNumeraire(calibrated, study, recipe);
     for (const scenario of scenarios) checkExpressible(calibrated, scenario);
     return calibrated;

@@ -5,6 +5,7 @@ import {
   strictObject,
   swapSchema,
 } from '@econblocks/core';
+import { estimatesSchema, specificationSchema } from '@econblocks/estimation';
 import { rolesSchema } from '@econblocks/sam';
 import { z } from 'zod';
 
@@ -36,6 +37,8 @@ const samWithRoles = strictObject({
   unit: z.number().positive().optional().describe('units of currency in one unit of the SAM'),
 });
 
+const estimates = z.union([z.string().min(1), estimatesSchema]);
+
 export const studySchema = strictObject({
   $schema: z.string().optional(),
   version: z.number().refine((version) => version === 1, {
@@ -61,6 +64,11 @@ export const studySchema = strictObject({
     .optional()
     .describe('a tax rate or outlay that holds the public balance in every scenario'),
   ...settingsShape,
+  parameters: z
+    .union([z.string().min(1), z.array(estimates)])
+    .optional()
+    .describe('files that `econblocks estimate` wrote; values under `blocks` win'),
+  estimate: specificationSchema.optional().describe('what `econblocks estimate` does'),
   plugins: z.array(z.string()).optional().describe('files or packages with more blocks'),
   baseline: strictObject({
     paths: z

@@ -136,6 +136,7 @@ function pick(
 /** Takes each cell from the study, else a supplied value, else the recipe, else the block's default. */
 export function settle(setting: ModelSetting, model: Model): SettledParameter {
   const { owner, name } = setting;
+  const { data } = model;
   const place = owner.slots.length ? `blocks.${owner.slots[0].name}` : owner.name;
   return innermost(`${place}.${name}`, () => {
     const sets = setting.sets;

@@ -2,7 +2,7 @@ import { Frame } from '../algebra/frame.js';
 import { parseExpression } from '../algebra/parse.js';
 import { cellName, membersAt } from '../algebra/quantity.js';
 import { spellOutPowerMean } from '../algebra/shorthand.js';
-import type { Expression, Reference } from '../algebra/syntax.js';
+import { binary, call, type Expression, type Reference } from '../algebra/syntax.js';
 import type { Kind } from '../block.js';
 import type { Component, ModelQuantity, Stated } from '../composition/model.js';
 import { inputError, suggest } from '../errors.js';
@@ -22,7 +22,7 @@ export interface Cell {
   readonly variable?: { readonly kind: Kind; readonly growth: number; readonly addFactor: boolean };
   /** Only for a parameter of a block that a study may set. */
   readonly setting?: { slot: string; block: string; min?: number; max?: number };
-  /** The right side of `x = …`, the terms of an open sum, or a calibrated parameter's formula. */
+  /** What `x = …` or `index(x) = …` gives, the terms of an open sum, or a calibrated parameter's formula. */
   definition(): Unrolled | undefined;
 }
 
@@ -36,6 +36,7 @@ export type Unrolled = { readonly written?: Expression } & (
 export interface CellEquation {
   /** The cell that it is paired with. */
   readonly cell: Cell;
+  readonly block: { readonly slot: string; readonly block: string };
   readonly inequality: boolean;
   sides(): { readonly left: Unrolled; readonly right: Unrolled };
 }
@@ -43,7 +44,7 @@ export interface CellEquation {
 const zero: Unrolled = { type: 'number', value: 0 };
 
 function unroll(node: Expression, frame: Frame, system: Expanded): Unrolled {
-  const call = (name: string, operands: readonly Expression[]): Unrolled => ({
+  const applied = (name: string, operands: readonly Expression[]): Unrolled => ({
     type: 'call',
     name,
     operands: operands.map((operand) => unroll(operand, frame, system)),
@@ -51,8 +52,8 @@ function unroll(node: Expression, frame: Frame, system: Expanded): Unrolled {
   });
   if (node.type === 'number') return node;
   if (node.type === 'member') throw inputError(`'${node.name}' stands where a number should.`);
-  if (node.type === 'unary') return call('negate', [node.operand]);
-  if (node.type === 'binary') return call(node.operator, [node.left, node.right]);
+  if (node.type === 'unary') return applied('negate', [node.operand]);
+  if (node.type === 'binary') return applied(node.operator, [node.left, node.right]);
   if (node.type === 'reference') {
     const quantity = frame.scope.quantity(node.name) as ModelQuantity;
     const cell = cellAt(system, quantity, frame.position(quantity, node.subscripts)());
@@ -67,7 +68,7 @@ function unroll(node: Expression, frame: Frame, system: Expanded): Unrolled {
     const branch = operands[frame.condition(operands[0])() ? 1 : 2];
     return branch ? unroll(branch, frame, system) : zero;
   }
-  if (!domain) return call(name, operands);
+  if (!domain) return applied(name, operands);
   const terms: Unrolled[] = [];
   const inner = frame.enter(domain);
   inner.each(() => terms.push(unroll(operands[0], inner.frame, system)));
@@ -115,8 +116,12 @@ function definitionOf(system: Expanded, quantity: ModelQuantity, at: number): Un
     layout.of(quantity).start + baseYear.cellsOf(quantity).numbers[at],
   );
   const equation = model.equations.find((other) => other === row?.source);
-  if (!equation || !defines(equation)) return undefined;
-  return formulasAt(at, equation, equation.right, system)[0];
+  if (!equation) return undefined;
+  const { left, right, cell } = equation;
+  const isIndex = left.type === 'call' && left.name === 'index';
+  if (!defines({ ...equation, left: isIndex ? left.operands[0] : left })) return undefined;
+  const level = isIndex ? binary(call('path', [cell]), '*', right) : right;
+  return formulasAt(at, equation, level, system)[0];
 }
 
 /** A parameter that is zero still has its cell, since another value may be tried for it. */
@@ -165,6 +170,7 @@ export function cellEquations({ parts: system }: System, slotOrBlock: string): C
   }
   const found: CellEquation[] = [];
   for (const equation of system.model.equations.filter(({ owner }) => owners.includes(owner))) {
+    const block = { slot: equation.owner.slots[0].name, block: equation.owner.name };
     eachCell(equation, system, (position) => {
       const cell = cellAt(system, equation.variable, position);
       const side = (formula: Expression): Unrolled =>
@@ -173,7 +179,7 @@ export function cellEquations({ parts: system }: System, slotOrBlock: string): C
         left: side(equation.left),
         right: side(equation.right),
       });
-      if (cell) found.push({ cell, inequality: equation.inequality, sides });
+      if (cell) found.push({ cell, block, inequality: equation.inequality, sides });
     });
   }
   return found;

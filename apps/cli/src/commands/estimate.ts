@@ -1,0 +1,68 @@
+import { basename, resolve } from 'node:path';
+import { inputError, strictObject, validate } from '@econblocks/core';
+import { estimate as estimateAll, estimatesOf } from '@econblocks/estimation';
+import { renderEstimation } from '@econblocks/report';
+import { readSeries } from '@econblocks/sam/node';
+import { checkOut, pageBeside, pageTitle, writeEstimates } from '../output/estimates-files.js';
+import { estimationSections } from '../output/estimation-sections.js';
+import { aligned, print, printWarnings, wrap } from '../output/terminal.js';
+import { readDocument } from '../study/document.js';
+import { prepare } from '../study/prepare.js';
+import { studySchema } from '../study/schema.js';
+
+const { $schema, version, estimate: section } = studySchema.shape;
+/** Equations that the study writes itself need no model. */
+const withoutModel = strictObject({ $schema, version, estimate: section });
+
+export async function estimate(
+  file: string,
+  flags: { series: string; out: string },
+): Promise<void> {
+  const { series, out } = flags;
+  checkOut(out);
+  const { content, locating } = readDocument(file);
+  const hasModel = ['model', 'data', 'study'].some((key) => Object.hasOwn(content as object, key));
+  const prepared = hasModel ? await prepare(file, { replacing: out }, {}) : undefined;
+  const { estimate: specification } =
+    prepared?.study ?? locating(() => validate(withoutModel, content));
+  if (!specification) {
+    throw inputError(
+      `${file}: this study has no \`estimate\` section.`,
+      'Add one that says which equations to estimate: see docs/estimation.md.',
+    );
+  }
+  const table = await readSeries(series, specification);
+  const model = prepared && { system: prepared.system, baseYear: prepared.dataset.year };
+  const results = locating(() => estimateAll(specification, table, model));
+
+  const source = [basename(resolve(series)), specification.sheet ?? specification.country ?? []]
+    .flat()
+    .join(', ');
+  const facts = [
+    { label: 'Series', text: source },
+    ...(prepared
+      ? [
+          {
+            label: 'Model',
+            text: `${prepared.recipe.name} on ${prepared.dataset.name}. An index is 1 in ${results.baseYear}.`,
+          },
+        ]
+      : []),
+  ];
+  const sections = estimationSections(results);
+  const warnings = [...(prepared?.warnings ?? []), ...results.warnings];
+  writeEstimates(
+    out,
+    estimatesOf(results, source),
+    renderEstimation({ title: pageTitle, facts, warnings, sections }),
+  );
+  print(...facts.map(({ label, text }) => wrap(`${label}: ${text}`)));
+  for (const { title, parts } of sections) {
+    const lines = parts.flatMap((part) =>
+      typeof part === 'string' ? wrap(part, '    ') : ['', ...aligned(part, 1)],
+    );
+    print('', title, ...lines.map((line) => line && `  ${line}`));
+  }
+  print('', `The estimates are ${out}, and the plots ${pageBeside(out)}`);
+  printWarnings({ warnings });
+}

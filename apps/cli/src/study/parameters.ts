@@ -1,0 +1,30 @@
+import { resolve } from 'node:path';
+import { validate, type SuppliedValue } from '@econblocks/core';
+import { estimatesSchema, suppliedBy, type Estimates } from '@econblocks/estimation';
+import { readDocument } from './document.js';
+import type { Study } from './schema.js';
+import { fromHere } from './sources.js';
+
+export function readEstimates(file: string): Estimates {
+  const { content, locating } = readDocument(file);
+  return locating(() => validate(estimatesSchema, content));
+}
+
+/** The contents of the study's files of estimates, and their values. A later file wins. */
+export function loadParameters(
+  { parameters = [] }: Study,
+  folder: string,
+  except?: string,
+): { contents?: Estimates[]; supplied: SuppliedValue[] } {
+  const loaded = [parameters].flat().flatMap((entry) => {
+    if (typeof entry !== 'string') return { estimates: entry, file: '`parameters`' };
+    const file = fromHere(folder, entry);
+    return except && resolve(file) === resolve(except)
+      ? []
+      : { estimates: readEstimates(file), file };
+  });
+  return {
+    contents: loaded.length ? loaded.map(({ estimates }) => estimates) : undefined,
+    supplied: loaded.toReversed().flatMap(({ estimates, file }) => suppliedBy(estimates, file)),
+  };
+}

@@ -1,0 +1,104 @@
+import { namesOf, type Formula } from './formula.js';
+import { operations } from './operations.js';
+
+export interface Reading {
+  /** The year that `base` reads, and in which `index` is 1. */
+  readonly baseYear: number;
+  readonly coefficients?: ReadonlyMap<string, number>;
+  /** Changes what a variable or series is in some year. */
+  readonly nudge?: (name: string, year: number, value: number) => number;
+  /** Hears why a value is not a number. The first call is the cause. */
+  readonly complain?: (trouble: Trouble) => void;
+}
+
+export interface Trouble {
+  readonly series: readonly string[];
+  readonly year: number;
+  /** The operation that fails. Without one, the series has no value. */
+  readonly operation?: string;
+  readonly inBaseYear: boolean;
+}
+
+/** A value, with its exact slope in each coefficient. */
+export interface Dual {
+  readonly value: number;
+  readonly slopes: ReadonlyMap<string, number>;
+}
+
+type View = 'actual' | 'path' | 'base';
+
+const none: Dual['slopes'] = new Map();
+const constant = (value: number): Dual => ({ value, slopes: none });
+
+function apply(name: string, ...operands: Dual[]): Dual {
+  const [value, ...partials] = operations[name](operands[0].value, operands[1]?.value);
+  const slopes = new Map<string, number>();
+  operands.forEach((operand, at) => {
+    for (const [key, slope] of operand.slopes) {
+      slopes.set(key, (slopes.get(key) ?? 0) + partials[at] * slope);
+    }
+  });
+  // NaN ^ 0 is 1, but a missing value stays missing.
+  return { value: operands.every((one) => Number.isFinite(one.value)) ? value : NaN, slopes };
+}
+
+export function evaluate(formula: Formula, year: number, reading: Reading): Dual {
+  return valueOf(formula, year, 'actual', reading);
+}
+
+function valueOf(node: Formula, year: number, view: View, reading: Reading): Dual {
+  const { baseYear, coefficients, nudge, complain } = reading;
+  const inBaseYear = view !== 'actual';
+  if (node.type === 'number') return constant(node.value);
+  if (node.type === 'coefficient') {
+    return { value: coefficients?.get(node.name) ?? NaN, slopes: new Map([[node.name, 1]]) };
+  }
+  if (node.type === 'series') {
+    const when = view === 'path' ? baseYear : year;
+    const value = node.values.get(when);
+    if (value === undefined) complain?.({ series: [node.name], year: when, inBaseYear });
+    return constant(value ?? NaN);
+  }
+  if (node.type === 'variable') {
+    if (view === 'path') {
+      const base = valueOf(node.formula, baseYear, 'base', reading);
+      return apply('*', base, constant(node.growth ** (year - baseYear)));
+    }
+    const dual = valueOf(node.formula, year, view, reading);
+    return nudge && !inBaseYear ? { ...dual, value: nudge(node.name, year, dual.value) } : dual;
+  }
+
+  const [first, second] = node.operands;
+  const at = (when: number, of: View = view): Dual => valueOf(first, when, of, reading);
+  const onPath = view === 'base' ? view : 'path';
+  const checked = (name: string, ...operands: Dual[]): Dual => {
+    const result = apply(name, ...operands);
+    if (complain && !Number.isFinite(result.value)) {
+      complain({ series: namesOf('series', node), year, operation: name, inBaseYear });
+    }
+    return result;
+  };
+  const logGrowth = (of: View): Dual =>
+    checked('log', checked('/', at(year, of), at(year - 1, of)));
+  switch (node.name) {
+    case 'lag':
+      return at(year - (second?.type === 'number' ? second.value : 1));
+    case 'base':
+      return at(baseYear, 'base');
+    case 'path':
+      return at(year, onPath);
+    case 'index':
+      return checked('/', at(year), at(year, onPath));
+    case 'change':
+      return checked('-', at(year), at(year - 1));
+    case 'growth':
+      return hasTrend(first) ? checked('-', logGrowth(view), logGrowth(onPath)) : logGrowth(view);
+    default:
+      return checked(node.name, ...node.operands.map((part) => valueOf(part, year, view, reading)));
+  }
+}
+
+function hasTrend(node: Formula): boolean {
+  if (node.type === 'variable') return node.growth !== 1;
+  return node.type === 'call' && node.operands.some(hasTrend);
+}

@@ -1,0 +1,159 @@
+import {
+  inputError,
+  isFailure,
+  parseExpression,
+  suggest,
+  within,
+  type Expression,
+} from '@econblocks/core';
+import type { SeriesTable } from '@econblocks/sam';
+import { call, number, type Formula, type Series } from './formula.js';
+
+export type Definitions = Readonly<Record<string, string | number>>;
+
+/** The operand counts of the functions that make sense on series. */
+const functions: Readonly<Record<string, readonly number[]>> = {
+  ...{ lag: [1, 2], change: [1], growth: [1], index: [1], base: [1] },
+  ...{ exp: [1], log: [1], expm1: [1], log1p: [1], sqrt: [1], min: [2], max: [2] },
+};
+
+/** Spellings of one cell, such as `price['food', h]` and `price[food,h]`, have one key. */
+export const keyOf = (label: string): string => label.replace(/[\s'"]/g, '');
+
+function labelOf(node: Expression): string {
+  if (node.type === 'member') return node.name;
+  if (node.type === 'number') return String(node.value);
+  if (node.type === 'binary' && node.operator === '-')
+    return `${labelOf(node.left)}-${labelOf(node.right)}`;
+  if (node.type !== 'reference') throw inputError('a subscript must be the name of a member.');
+  const { name, subscripts } = node;
+  return subscripts.length ? `${name}[${subscripts.map(labelOf).join(', ')}]` : name;
+}
+
+/** Turns parsed text into a formula. `named` says what a name, or any text in quotes, stands for. */
+export function formulaOf(node: Expression, named: (name: string) => Formula): Formula {
+  const inner = (part: Expression): Formula => formulaOf(part, named);
+  if (node.type === 'number') return number(node.value);
+  if (node.type === 'reference' || node.type === 'member') return named(labelOf(node));
+  if (node.type === 'unary' && node.operator === '-') return call('negate', inner(node.operand));
+  if (node.type === 'binary' && '+-*/^'.includes(node.operator)) {
+    return call(node.operator, inner(node.left), inner(node.right));
+  }
+  if (node.type !== 'call')
+    throw inputError(`"${node.operator}" cannot stand in a formula of series.`);
+  const { name, operands, domain } = node;
+  if (!Object.hasOwn(functions, name) || domain) {
+    throw inputError(
+      `there is no function "${name}" for series.`,
+      suggest(name, Object.keys(functions)),
+    );
+  }
+  if (!functions[name].includes(operands.length)) {
+    throw inputError(`${name} takes ${functions[name].join(' or ')} operands.`);
+  }
+  const years = name === 'lag' ? operands[1] : undefined;
+  if (years && !(years.type === 'number' && Number.isInteger(years.value))) {
+    throw inputError('a lag must be a whole number of years.');
+  }
+  return call(name, ...operands.map(inner));
+}
+
+function treeOf(text: string): string | undefined {
+  try {
+    return JSON.stringify(parseExpression(text));
+  } catch (error) {
+    if (isFailure(error)) return undefined;
+    throw error;
+  }
+}
+
+/** What names stand for: the study's definitions, then any outer ones, then the file's series. */
+export class Sources {
+  private readonly pending = new Set<string>();
+  private readonly unused: Set<string>;
+  private readonly keys: ReadonlyMap<string | undefined, string>;
+
+  constructor(
+    private readonly table: SeriesTable,
+    private readonly definitions: Definitions = {},
+    private readonly outer?: Sources,
+    /** Series that are worked out from others, such as trends. */
+    readonly computed = new Map<string, Series['values']>(),
+  ) {
+    const names = Object.keys(definitions);
+    this.unused = new Set(names);
+    this.keys = new Map(
+      names.flatMap((name) => [
+        [keyOf(name), name],
+        [treeOf(name) ?? name, name],
+      ]),
+    );
+  }
+
+  with(definitions: Definitions | undefined): Sources {
+    return new Sources(this.table, definitions, this);
+  }
+
+  get unusedNames(): string[] {
+    return [...this.unused];
+  }
+
+  /** What the study says of the first of these that it names: a cell, a variable or a part of a formula. */
+  defined(...spellings: readonly (string | Expression)[]): Formula | undefined {
+    const name = spellings
+      .map((one) => this.keys.get(typeof one === 'string' ? keyOf(one) : JSON.stringify(one)))
+      // In `cpi: cpi / 100`, the second cpi is the file's.
+      .find((found) => found !== undefined && !this.pending.has(found));
+    if (name === undefined) {
+      const computed = [...this.computed].find(([known]) => spellings.includes(known));
+      if (!computed) return this.outer?.defined(...spellings);
+      return { type: 'series', name: computed[0], values: computed[1] };
+    }
+    this.unused.delete(name);
+    this.pending.add(name);
+    try {
+      return within(`series.${name}`, () => this.read(this.definitions[name]));
+    } finally {
+      this.pending.delete(name);
+    }
+  }
+
+  /** A part of a formula, as the study writes it. */
+  spelling(part: Expression): string {
+    return this.keys.get(JSON.stringify(part)) ?? this.outer?.spelling(part) ?? '';
+  }
+
+  column(label: string): Formula | undefined {
+    const { table } = this;
+    const spelt = label.includes('[')
+      ? table.names.find((one) => keyOf(one) === keyOf(label))
+      : label;
+    const name = spelt ?? label;
+    const values =
+      name === 'year' ? new Map(table.years.map((year) => [year, year])) : table.values(name);
+    return values && { type: 'series', name, values };
+  }
+
+  named(name: string): Formula {
+    const formula = this.defined(name) ?? this.column(name);
+    if (formula) return formula;
+    throw inputError(
+      `there is no series "${name}" in ${this.table.file}, or under \`series\`.`,
+      suggest(name, this.names()),
+    );
+  }
+
+  /** A formula of series. The bare name of a column needs no quotes, whatever is in it. */
+  read(text: string | number): Formula {
+    if (typeof text === 'number') return number(text);
+    if (this.table.names.includes(text)) return this.named(text);
+    return formulaOf(parseExpression(text), (name) => this.named(name));
+  }
+
+  names(): string[] {
+    const own = [...Object.keys(this.definitions), ...this.computed.keys()];
+    return [...own, ...(this.outer?.names() ?? this.table.names)].filter(
+      (name) => !this.pending.has(name),
+    );
+  }
+}

@@ -1,0 +1,148 @@
+import { inputError } from '@econblocks/core';
+import { gaussNewton, type Linearised } from './gauss-newton.js';
+import { kalmanFilter, kalmanSmoother, type StateSpace } from './kalman.js';
+import { decompose, differences, fromColumns, mean, norm } from './least-squares.js';
+
+/**
+ *     series = trend + cycle
+ *     cycle = φ₁ · cycle₋₁ + φ₂ · cycle₋₂ + shock
+ *     indicator = constant + β₀ · cycle + β₁ · cycle₋₁ + γ · controls + noise
+ */
+export interface TrendCycle {
+  readonly series: readonly number[];
+  /** Whether the trend itself is a random walk, or its slope is. */
+  readonly trend: 'random-walk' | 'smooth';
+  /** The variance of the cycle's shock over that of the trend's. */
+  readonly smoothing: number;
+  readonly cycleLags: number;
+  readonly indicator?: readonly number[];
+  readonly controls: readonly { readonly name: string; readonly values: readonly number[] }[];
+}
+
+export interface Decomposed {
+  readonly trend: readonly number[];
+  readonly coefficients: readonly {
+    readonly name: string;
+    readonly value: number;
+    readonly standardError: number;
+  }[];
+}
+
+/** Stands for no knowledge of where the trend starts, beside a cycle's shock of variance 1. */
+const diffuse = 1e7;
+
+const spreadOf = (values: readonly number[]): number =>
+  norm(values) / Math.sqrt(values.length) || 1;
+
+/** The cycle is searched through its partial autocorrelations, which keeps it stationary. */
+function stateSpace(
+  { trend, smoothing, indicator }: TrendCycle,
+  [first = 0, second = 0]: readonly number[],
+  [now, before, logNoise]: readonly number[],
+): StateSpace {
+  const smooth = trend === 'smooth';
+  const cycle = 1 / ((1 - first ** 2) * (1 - second ** 2));
+  return {
+    transition: [
+      [1, 1, 0, 0],
+      [0, 1, 0, 0],
+      [0, 0, first * (1 - second), second],
+      [0, 0, 1, 0],
+    ],
+    shockVariances: [smooth ? 0 : 1 / smoothing, smooth ? 1 / smoothing : 0, 1, 0],
+    firstVariance: [
+      [diffuse, 0, 0, 0],
+      [0, smooth ? diffuse : 0, 0, 0],
+      [0, 0, cycle, first * cycle],
+      [0, 0, first * cycle, cycle],
+    ],
+    measures: [
+      { loading: [1, 0, 1, 0], noise: 0 },
+      ...(indicator ? [{ loading: [0, 0, now, before], noise: Math.exp(logNoise) }] : []),
+    ],
+  };
+}
+
+/** Maximum likelihood, with the scale concentrated out so that it is a sum of squares. */
+export function trendAndCycle(problem: TrendCycle): Decomposed {
+  const { series, indicator, controls, cycleLags } = problem;
+  const scale = spreadOf(differences(series));
+  const indicatorScale = spreadOf(indicator ?? []);
+  const regressors = [{ name: 'constant', values: series.map(() => 1) }, ...controls].map(
+    (regressor) => ({ ...regressor, scale: spreadOf(regressor.values) }),
+  );
+  const run = (unknowns: readonly number[]): [StateSpace, ReturnType<typeof kalmanFilter>] => {
+    const rest = unknowns.slice(cycleLags);
+    const model = stateSpace(problem, unknowns.slice(0, cycleLags).map(Math.tanh), rest);
+    const observations = series.map((value, year) => [
+      (value - series[0]) / scale,
+      regressors.reduce(
+        (left, one, at) => left - (rest[3 + at] * one.values[year]) / one.scale,
+        (indicator?.[year] ?? 0) / indicatorScale,
+      ),
+    ]);
+    return [model, kalmanFilter(model, observations)];
+  };
+  const residualsAt = (unknowns: readonly number[]): number[] => {
+    // The first values of the series only place the trend.
+    const placing = problem.trend === 'smooth' ? 2 : 1;
+    const updates = run(unknowns)[1].flatMap((year, at) =>
+      year.updates.slice(at < placing ? 1 : 0),
+    );
+    const level = Math.exp(mean(updates.map(({ variance }) => Math.log(variance))));
+    return updates.map(({ surprise, variance }) => surprise * Math.sqrt(level / variance));
+  };
+  const slopesOf = (
+    outcome: (unknowns: readonly number[]) => number[],
+    unknowns: readonly number[],
+  ): number[][] =>
+    unknowns.map((value, at) => {
+      const [up, down] = [1e-4, -1e-4].map((step) => outcome(unknowns.with(at, value + step)));
+      return up.map((entry, row) => (entry - down[row]) / 2e-4);
+    });
+  const linearised = (unknowns: readonly number[]): Linearised => ({
+    residuals: residualsAt(unknowns),
+    jacobian: fromColumns(slopesOf(residualsAt, unknowns)),
+  });
+
+  const start = [
+    ...[0.5, 0].slice(0, cycleLags),
+    ...(indicator ? [0, 0, 0, ...regressors.map(() => 0)] : []),
+  ];
+  const best = start.length ? gaussNewton(linearised, start, 1e-5) : start;
+  if (!best) {
+    throw inputError(
+      'the likelihood has no maximum that can be found.',
+      'Try another `smoothing` or `trend`, fewer `cycleLags`, or a longer sample.',
+    );
+  }
+  const trend = kalmanSmoother(...run(best)).map(([level]) => series[0] + scale * level);
+  if (best.length === 0) return { trend, coefficients: [] };
+
+  const inUnits = (unknowns: readonly number[]): number[] => {
+    const [now, before, , ...effects] = unknowns.slice(cycleLags);
+    const persistence = run(unknowns)[0].transition[2].slice(2, 2 + cycleLags);
+    const slopes = [
+      now / scale,
+      before / scale,
+      ...effects.map((effect, at) => effect / regressors[at].scale),
+    ];
+    return [...persistence, ...(indicator ? slopes.map((slope) => slope * indicatorScale) : [])];
+  };
+  const names = [
+    ...['cycle on lag(cycle)', 'cycle on lag(cycle, 2)'].slice(0, cycleLags),
+    ...['cycle', 'lag(cycle)', ...regressors.map(({ name }) => name)].map(
+      (name) => `indicator on ${name}`,
+    ),
+  ];
+  const { residuals, jacobian } = linearised(best);
+  const errors = fromColumns(slopesOf(inUnits, best))
+    .mmul(decompose(jacobian).pseudoInverse)
+    .mul(spreadOf(residuals));
+  const coefficients = inUnits(best).map((value, at) => ({
+    name: names[at],
+    value,
+    standardError: norm(errors.getRow(at)),
+  }));
+  return { trend, coefficients };
+}

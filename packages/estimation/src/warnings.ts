@@ -1,0 +1,32 @@
+import type { Estimate, Estimation } from './equations/estimation.js';
+
+const fewDegreesOfFreedom = 10;
+
+function outOfRange({ name, value, parameter }: Estimate): string[] {
+  const { min = -Infinity, max = Infinity } = parameter ?? {};
+  if (value >= min && value <= max) return [];
+  const isWrongSign = (value < 0 && min >= 0) || (value > 0 && max <= 0);
+  return [
+    `${name} ${isWrongSign ? 'has the wrong sign' : 'is out of range'}: it is ${value.toPrecision(3)}, and the block takes ` +
+      `${value < min ? `${min} or more` : `${max} or less`}. A simulation will refuse it.`,
+  ];
+}
+
+/** What should stop an econometrician from using an estimation as it is. */
+export function warningsOf({ estimates, equations, cointegration }: Estimation): string[] {
+  const fewest = Math.min(...equations.map(({ degreesOfFreedom }) => degreesOfFreedom));
+  return [
+    ...estimates.flatMap(outOfRange),
+    ...equations.flatMap(({ explains, largestRoot = 0 }) =>
+      largestRoot > 1 + 1e-6
+        ? `${explains} has an unstable root of ${largestRoot.toFixed(3)}, so a simulation of it would explode.`
+        : [],
+    ),
+    ...(cointegration && cointegration.statistic > cointegration.critical[2]
+      ? [
+          'the Engle-Granger test finds no cointegration at 10%, so the long-run relation may be spurious.',
+        ]
+      : []),
+    ...(fewest < fewDegreesOfFreedom ? [`only ${fewest} degrees of freedom are left.`] : []),
+  ];
+}
