@@ -1,0 +1,81 @@
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { inputError, within } from '@econblocks/core';
+import { checkDataset } from '../check.js';
+import type { Dataset } from '../dataset.js';
+import { splitByGroup } from '../split/by-group.js';
+import { splitByRegion } from '../split/by-region.js';
+import { parseFigures } from '../split/figures-csv.js';
+import { Figures, type Credit } from '../split/figures.js';
+import { dataFolder } from './dataset-folder.js';
+import { readText } from './read-text.js';
+
+/** Each is a CSV file, or the name in `bundledSplits`. */
+export interface SplitOptions {
+  readonly regions?: string;
+  readonly households?: string;
+}
+
+export const bundledSplits = { regions: 'belgium', households: 'deciles' } as const;
+
+interface Step {
+  readonly by: 'region' | 'group';
+  readonly split: (dataset: Dataset, figures: Figures) => Dataset;
+  readonly bundled: Credit & { readonly file: string; readonly country?: string };
+}
+
+const steps: Readonly<Record<keyof SplitOptions, Step>> = {
+  regions: {
+    by: 'region',
+    split: splitByRegion,
+    bundled: {
+      file: 'regions.csv',
+      country: 'BEL',
+      source: "Eurostat's regional accounts for 2015, and Statbel's jobs and commuting by province",
+      assumed: ['unemployed', 'households'],
+    },
+  },
+  households: {
+    by: 'group',
+    split: splitByGroup,
+    bundled: {
+      file: 'deciles.csv',
+      source:
+        "French patterns by decile (the OECD's distributional accounts, INSEE's budget survey), the same in every region",
+    },
+  },
+};
+
+function applyStep(dataset: Dataset, option: keyof SplitOptions, given: string): Dataset {
+  const { by, split, bundled } = steps[option];
+  const isBundled = given === bundledSplits[option];
+  if (isBundled && bundled.country && bundled.country !== dataset.country) {
+    throw inputError(
+      `${option}: "${given}" fits only a dataset whose country is ${bundled.country}, and ${dataset.name} is not one.`,
+      'Give a file of your own regional tables.',
+    );
+  }
+  if (!isBundled && !existsSync(given)) {
+    throw inputError(
+      `${option}: there is no file "${given}".`,
+      `Name a CSV file, or "${bundledSplits[option]}" for the bundled figures.`,
+    );
+  }
+  const file = isBundled ? join(dataFolder, 'splits', bundled.file) : given;
+  const rows = parseFigures(readText(file), by, file);
+  const result = within(isBundled ? `${option}: ${given}` : file, () => {
+    const figures = new Figures(rows, isBundled ? bundled : { source: basename(file) });
+    if (!isBundled) figures.checkItems(dataset);
+    return split(dataset, figures);
+  });
+  checkDataset(result, `${dataset.name}, split by ${basename(file)},`);
+  return result;
+}
+
+/** Splits a checked dataset into regions, household groups, or both. */
+export function splitDataset(dataset: Dataset, options: SplitOptions): Dataset {
+  return (['regions', 'households'] as const).reduce((result, option) => {
+    const given = options[option];
+    return given === undefined ? result : applyStep(result, option, given);
+  }, dataset);
+}

@@ -1,0 +1,155 @@
+import { inputError } from '@econblocks/core';
+import { sum } from '../arithmetic.js';
+import type { Dataset, Role, Table } from '../dataset.js';
+import { accountsOf } from '../roles.js';
+import type { Measure } from './figures-csv.js';
+import type { Figures } from './figures.js';
+import type { Payments } from './payments.js';
+import { amountsOf, fitShares, sharesOf, type Shares } from './shares.js';
+
+/** How one household account's receipts and payments are shared between regions or groups. */
+export interface Budget {
+  received(payer: string): Shares;
+  paid(payee: string): Shares;
+  /** For a cell of a satellite table that names no product. */
+  other(table: string): Shares;
+}
+
+const incomeMeasures: Partial<Record<Role, Measure>> = {
+  labour: 'wages',
+  capital: 'capitalIncome',
+  interest: 'propertyIncome',
+  firms: 'propertyIncome',
+  government: 'benefits',
+};
+const outlayMeasures: Partial<Record<Role, Measure>> = {
+  incomeTaxes: 'incomeTaxes',
+  government: 'incomeTaxes',
+};
+
+export function roleOf({ roles }: Dataset, account: string): Role {
+  return (Object.keys(roles) as Role[]).filter((role) => roles[role]?.includes(account))[0];
+}
+
+export function savingAccountOf({ roles }: Dataset): string | undefined {
+  return (roles.saving ?? roles.investment)?.[0];
+}
+
+/**
+ * Each income and tax follows its own measure, and all are then fitted to disposable income.
+ * Spending follows the figures by product, fitted to total spending. `wagesOf` gives the shares of
+ * a labour account where they are already settled.
+ */
+export function budgetOf(
+  dataset: Dataset,
+  sam: Payments,
+  household: string,
+  figures: Figures,
+  { fallback, wagesOf }: { fallback: Shares; wagesOf?: (labour: string) => Shares },
+): Budget {
+  const count = figures.parts.length;
+  const products = accountsOf(dataset.roles, 'products');
+  const saving = savingAccountOf(dataset);
+  const target = figures.shares('disposableIncome');
+  const size = target ?? figures.shares('spending') ?? figures.shares('wages') ?? fallback;
+
+  const item = (account: string, total: number, measure?: Measure) => {
+    const settled = measure === 'wages' ? wagesOf?.(account) : undefined;
+    return {
+      account,
+      total,
+      settled,
+      shares: settled ?? (measure && figures.shares(measure)) ?? size,
+    };
+  };
+  const others = sam.accounts.filter((one) => one !== saving && !products.includes(one));
+  const receipts = others.map((one) =>
+    item(one, sam.paid(one, household), incomeMeasures[roleOf(dataset, one)]),
+  );
+  const outlays = others.map((one) =>
+    item(one, -sam.paid(household, one), outlayMeasures[roleOf(dataset, one)]),
+  );
+  const items = [...receipts, ...outlays].filter(({ total }) => total !== 0);
+  const free = items.filter(({ settled }) => !settled);
+  if (target) {
+    const disposable = sum(items.map(({ total }) => total));
+    const settled = amountsOf(
+      items.filter((one) => one.settled),
+      count,
+    );
+    const left = target.map((share, part) => share * disposable - settled[part]);
+    const conflict = `the incomes and taxes of "${household}" cannot add up to "disposableIncome"`;
+    fitShares(free, left, conflict).forEach((shares, at) => (free[at].shares = shares));
+  }
+  const income = sharesOf(amountsOf(items, count)) ?? size;
+  const poorest = income.findIndex((share) => share <= 0);
+  if (poorest >= 0) {
+    throw inputError(
+      `"${figures.parts[poorest]}" would have no disposable income.`,
+      'Check its incomes and taxes, or merge it with another.',
+    );
+  }
+
+  const spending = (saving !== undefined && figures.shares('spending')) || income;
+  const purchases = products.map((product) => ({
+    total: sam.paid(household, product),
+    shares: sharesOf(figures.itemised('spending', dataset, product)) ?? spending,
+  }));
+  const spent = sum(purchases.map(({ total }) => total));
+  const bought = fitShares(
+    purchases,
+    spending.map((share) => share * spent),
+    `"spending" by product cannot add up to the total spending of "${household}"`,
+  );
+  const among = (list: typeof items, account: string): Shares =>
+    list.find((one) => one.account === account)?.shares ?? income;
+  const tableMeasures: Readonly<Record<string, Shares | undefined>> = {
+    netAssets: figures.shares('propertyIncome') ?? income,
+    investmentByInstitution: income,
+    householdCount: figures.shares('households') ?? fallback,
+  };
+  return {
+    received: (payer) => among(receipts, payer),
+    paid: (payee) => bought[products.indexOf(payee)] ?? among(outlays, payee),
+    other: (table) => (Object.hasOwn(tableMeasures, table) && tableMeasures[table]) || spending,
+  };
+}
+
+/** Each new household saves what it has left. */
+export function settleSaving(dataset: Dataset & { sam: Payments }): void {
+  const saving = savingAccountOf(dataset);
+  if (saving === undefined) return;
+  for (const household of dataset.roles.households ?? []) {
+    dataset.sam.add(household, saving, dataset.sam.gap(household));
+  }
+}
+
+/** Assumed: about the ratio in western Europe. */
+const householdsPerAdult = 0.67;
+/** A smaller number of households must be shares, or thousands. */
+const fewestHouseholds = 1000;
+
+/** The dataset with a count of its households: its own, else the figures', else an assumed one. */
+export function withHouseholdCount(dataset: Dataset, figures: Figures): Dataset {
+  const { tables, roles } = dataset;
+  const [household, ...more] = roles.households ?? [];
+  if (tables.householdCount || more.length > 0) return dataset;
+  const given = figures.total('households');
+  if (given && sum(given) < fewestHouseholds) {
+    throw inputError(
+      `"households" adds up to only ${sum(given)}.`,
+      'Give the number of households in the country, not shares, millions or the size of the sample.',
+    );
+  }
+  const adults = sum(tables.workingAgePopulation?.cells.map(({ value }) => value) ?? []);
+  const value = given ? sum(given) / 1000 : householdsPerAdult * adults;
+  const householdCount: Table = {
+    dimensions: ['households'],
+    unit: 'thousand households',
+    ...(given
+      ? figures.provenance('households')
+      : { origin: 'assumed', source: `${householdsPerAdult} for each person of working age` }),
+    cells: [{ at: [household], value }],
+  };
+  return value ? { ...dataset, tables: { ...tables, householdCount } } : dataset;
+}

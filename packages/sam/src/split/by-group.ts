@@ -1,0 +1,67 @@
+import { inputError } from '@econblocks/core';
+import type { Dataset } from '../dataset.js';
+import { accountsOf } from '../roles.js';
+import { budgetOf, settleSaving, withHouseholdCount } from './budgets.js';
+import { divide, withEstimates } from './divide.js';
+import type { Figures } from './figures.js';
+import { Payments } from './payments.js';
+
+/** `decile-1`, or `decile-1-flanders`. The account's own name leads only if there are several. */
+function namesOf(
+  { roles, notes }: Dataset,
+  household: string,
+  groups: readonly string[],
+): string[] {
+  const wholeOf = (account: string): string => notes[account]?.partOf ?? account;
+  const isOnlyKind = new Set(roles.households?.map(wholeOf)).size === 1;
+  return groups.map((group) =>
+    [isOnlyKind ? [] : wholeOf(household), group, notes[household]?.region ?? []].flat().join('-'),
+  );
+}
+
+/** Splits every household account by a survey's averages for a household in each group. */
+export function splitByGroup(whole: Dataset, survey: Figures): Dataset {
+  if (Object.values(whole.notes).some(({ group }) => group !== undefined)) {
+    throw inputError(
+      `${whole.name} already has household groups.`,
+      'Split the dataset that it was made from.',
+    );
+  }
+  const figures = survey.timesHouseholds();
+  const dataset = withHouseholdCount(whole, figures);
+  const { parts: groups, credit } = figures;
+  const sam = Payments.of(dataset);
+  const households = dataset.roles.households ?? [];
+  const products = accountsOf(dataset.roles, 'products');
+  const fallback = figures.shares('households') ?? groups.map(() => 1 / groups.length);
+  const budgets = Object.fromEntries(
+    households.map((one) => [one, budgetOf(dataset, sam, one, figures, { fallback })]),
+  );
+  const split = divide(dataset, {
+    parts: new Map(households.map((one) => [one, namesOf(dataset, one, groups)])),
+    noteOf: (part) => ({ group: groups[part] }),
+    method: 'Split by household group',
+    payment: (payer, payee) => {
+      if (!households.includes(payer)) return budgets[payee].received(payer);
+      if (!households.includes(payee)) return budgets[payer].paid(payee);
+      const paid = budgets[payer].paid(payee);
+      return budgets[payee].received(payer).map((share) => paid.map((part) => share * part));
+    },
+    cell: (table, accounts) => {
+      const budget = budgets[accounts.filter((account) => households.includes(account))[0]];
+      const product = accounts.find((account) => products.includes(account));
+      return product === undefined ? budget.other(table) : budget.paid(product);
+    },
+  });
+  settleSaving(split);
+  const source = `Income and spending by household group are estimated, by fitting to the SAM's totals: ${credit.source}`;
+  return {
+    ...split,
+    description: `${dataset.description}; ${groups.length} household groups`,
+    sam: split.sam.toSam(),
+    samParts: withEstimates(dataset.samParts, [
+      { source, rows: ['households'] },
+      { source, columns: ['households'] },
+    ]),
+  };
+}

@@ -1,0 +1,124 @@
+import { inputError } from '@econblocks/core';
+import type { Dataset, Role } from '../dataset.js';
+import { roleOf, settleSaving, withHouseholdCount } from './budgets.js';
+import { divide, withEstimates, type Division } from './divide.js';
+import type { Figures } from './figures.js';
+import { RegionalShares } from './regional-shares.js';
+import { separateSaving, separateSectors } from './separate-accounts.js';
+import { addTrade } from './trade.js';
+
+const dividedRoles: readonly Role[] = [
+  'products',
+  'industries',
+  'labour',
+  'households',
+  'investment',
+  'margins',
+];
+const capitalTables = ['investmentByIndustry', 'publicInvestment', 'capitalStock', 'depreciation'];
+/** These balance the nation's use of energy, and no region's. */
+const nationalTables = ['energyProduction', 'energyImports'];
+
+function divisionOf(dataset: Dataset, figures: Figures, shares: RegionalShares): Division {
+  const { places, budgets, population } = shares;
+  const role = (account: string): Role => roleOf(dataset, account);
+  const divided = dividedRoles.flatMap((one) => dataset.roles[one] ?? []);
+  return {
+    parts: new Map(divided.map((one) => [one, figures.parts.map((region) => `${one}-${region}`)])),
+    noteOf: (part) => ({ region: figures.parts[part] }),
+    method: 'Split by region',
+    payment: (payer, payee) => {
+      const [from, to] = [role(payer), role(payee)];
+      if (to === 'products') return shares.purchase(payee, payer);
+      if (from === 'industries')
+        return to === 'labour' ? shares.commuting(payer, 'wages') : places.output[payer];
+      if (to === 'industries') return places.output[payee];
+      if (from === 'products') return shares.charge(payer, payee);
+      if (to === 'investment') return shares.investors(payee);
+      if (from === 'households') return budgets[payer].paid(payee);
+      if (to === 'households') return budgets[payee].received(payer);
+      return shares.residents(from === 'labour' ? payer : payee, 'wages');
+    },
+    cell: (table, accounts) => {
+      const [product, industry, labour, household, good] = (
+        ['products', 'industries', 'labour', 'households', 'investment'] as const
+      ).map((wanted) => accounts.find((account) => role(account) === wanted));
+      const last = accounts[accounts.length - 1];
+      if (labour && industry) return shares.commuting(industry, 'persons');
+      if (industry)
+        return (capitalTables.includes(table) ? places.investment : places.output)[industry];
+      if (product)
+        return product === last ? shares.makers(product) : shares.purchase(product, last);
+      if (household) return budgets[household].other(table);
+      if (good) return shares.investors(good);
+      if (!labour) return population;
+      const given = {
+        unemployment: figures.shares('unemployed'),
+        workingAgePopulation: figures.shares('population'),
+      };
+      return (
+        Object.entries(given).find(([name]) => name === table)?.[1] ??
+        shares.residents(labour, 'persons')
+      );
+    },
+  };
+}
+
+function estimatesOf(figures: Figures): Parameters<typeof withEstimates>[1] {
+  const { source } = figures.credit;
+  const prior = figures.has('trade')
+    ? 'the given flows'
+    : 'an assumed preference for the own region';
+  const key = figures.has('valueAdded') ? 'value added' : 'jobs at the place of work';
+  const ofHouseholds = `Income and spending by region are estimated, by fitting to the SAM's totals: ${source}`;
+  return [
+    {
+      source: `Value added by region is estimated: each industry is split by ${key}, and keeps the nation's technology. From: ${source}`,
+      rows: ['products', 'labour', 'capital'],
+      columns: ['industries', 'investment'],
+    },
+    {
+      source: `Trade between regions is estimated, by fitting ${prior} to each region's supply and demand`,
+      rows: ['products'],
+      columns: ['products'],
+    },
+    { source: ofHouseholds, rows: ['households'] },
+    { source: ofHouseholds, columns: ['households'] },
+  ];
+}
+
+/** Splits products, industries, labour, households, investment and margins by regional figures. */
+export function splitByRegion(whole: Dataset, figures: Figures): Dataset {
+  if (Object.values(whole.notes).some(({ region }) => region !== undefined)) {
+    throw inputError(
+      `${whole.name} already has regions.`,
+      'Split the dataset that it was made from.',
+    );
+  }
+  const counted = withHouseholdCount(separateSaving(separateSectors(whole)), figures);
+  const kept = Object.entries(counted.tables).filter(([name]) => !nationalTables.includes(name));
+  const nation = { ...counted, tables: Object.fromEntries(kept) };
+  const shares = new RegionalShares(nation, figures);
+  const division = divisionOf(nation, figures, shares);
+  const split = divide(nation, division);
+  const markets = (nation.roles.products ?? []).map((product) => ({
+    product,
+    parts: division.parts.get(product) ?? [],
+    makers: shares.makers(product),
+  }));
+  addTrade(nation, split.sam, figures, markets);
+  settleSaving(split);
+  const { unemployment } = split.tables;
+  const isAssumed =
+    !figures.has('unemployed') || figures.provenance('unemployed').origin === 'assumed';
+  return {
+    ...split,
+    description: `${whole.description}; ${figures.parts.length} regions`,
+    sam: split.sam.toSam(),
+    samParts: withEstimates(whole.samParts, estimatesOf(figures)),
+    tables: {
+      ...split.tables,
+      ...(unemployment && isAssumed && { unemployment: { ...unemployment, origin: 'assumed' } }),
+    },
+  };
+}
