@@ -44,7 +44,8 @@ const investmentGroups = {
 };
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
-const rowsOf = (file: string) => parseCsv(readText(file), file).rows;
+const rowsOf = (file: string): readonly (readonly string[])[] =>
+  parseCsv(readText(file), file).rows;
 const rounded = (value: number): number => Number(value.toPrecision(12));
 
 function eurostat(file: string): (key: string) => number[] {

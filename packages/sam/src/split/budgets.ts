@@ -15,6 +15,14 @@ export interface Budget {
   other(table: string): Shares;
 }
 
+/** A receipt, or as a negative total, a payment other than spending and saving. */
+interface Item {
+  readonly account: string;
+  readonly total: number;
+  readonly settled?: Shares;
+  shares: Shares;
+}
+
 const incomeMeasures: Partial<Record<Role, Measure>> = {
   labour: 'wages',
   capital: 'capitalIncome',
@@ -53,7 +61,7 @@ export function budgetOf(
   const target = figures.shares('disposableIncome');
   const size = target ?? figures.shares('spending') ?? figures.shares('wages') ?? fallback;
 
-  const item = (account: string, total: number, measure?: Measure) => {
+  const item = (account: string, total: number, measure?: Measure): Item => {
     const settled = measure === 'wages' ? wagesOf?.(account) : undefined;
     return {
       account,
@@ -101,7 +109,7 @@ export function budgetOf(
     spending.map((share) => share * spent),
     `"spending" by product cannot add up to the total spending of "${household}"`,
   );
-  const among = (list: typeof items, account: string): Shares =>
+  const among = (list: readonly Item[], account: string): Shares =>
     list.find((one) => one.account === account)?.shares ?? income;
   const tableMeasures: Readonly<Record<string, Shares | undefined>> = {
     netAssets: figures.shares('propertyIncome') ?? income,

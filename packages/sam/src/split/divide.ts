@@ -24,13 +24,14 @@ export interface Division {
 /** A SAM is held whole, so its size is the square of this. */
 const mostAccounts = 2000;
 
-function pieces(
-  { parts }: Division,
-  accounts: readonly string[],
-  spread: () => Spread,
-): { accounts: readonly string[]; share: number }[] {
+interface Piece {
+  readonly accounts: readonly string[];
+  readonly share: number;
+}
+
+function pieces({ parts }: Division, accounts: readonly string[], spread: () => Spread): Piece[] {
   if (!accounts.some((account) => parts.has(account))) return [{ accounts, share: 1 }];
-  const piece = (share: number, partAt: (axis: number) => number) => ({
+  const piece = (share: number, partAt: (axis: number) => number): Piece => ({
     share,
     accounts: accounts.map((account, axis) => parts.get(account)?.[partAt(axis)] ?? account),
   });
@@ -113,7 +114,8 @@ export function divide(dataset: Dataset, division: Division): Dataset & { sam: P
   const each = <From, To>(
     record: Readonly<Record<string, From>>,
     change: (value: From, key: string) => To,
-  ) => Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
+  ): Record<string, To> =>
+    Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
   return {
     ...dataset,
     sam,
