@@ -26,6 +26,7 @@ const broader: Readonly<Record<string, readonly string[]>> = {
 /** Tags for an account whose NACE divisions all lie in a group. */
 const naceGroups: Readonly<Record<string, RegExp>> = {
   'intermediate-goods': /^nace:(0[5-9]|2[0-4])$/,
+  'food-and-drink': /^nace:1[0-2]$/,
   'equipment-goods': /^nace:(2[5-9]|30|33)$/,
 };
 

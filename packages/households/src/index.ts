@@ -1,3 +1,4 @@
+export { aids } from './aids/aids.js';
 export { ecm } from './ecm.js';
 export { fixedRate } from './fixed-rate.js';
 export { gradual } from './gradual.js';

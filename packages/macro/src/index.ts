@@ -1,5 +1,6 @@
 export { demandDriven } from './demand-driven.js';
 export { dixonRimmer } from './dixon-rimmer.js';
+export { housing } from './housing.js';
 export { investmentDriven } from './investment-driven.js';
 export { mobile } from './mobile.js';
 export { potentialOutput } from './potential-output.js';

@@ -1,13 +1,10 @@
 import { defineBlock, speedForDelay } from '@econblocks/core';
 import { atOnce } from '@econblocks/economy';
 import { z } from 'zod';
+import { installedCapital, valuation } from './installed-capital.js';
 
 const paper = 'ThreeME version 3';
 const workbook = { min: 0, origin: 'published', source: "the ThreeME team's parameters" } as const;
-/** The backbone counts the stock at the start of a year, so this year's investment is scaled to it. */
-const installed = 'investment[i] / (1 + trendGrowth)';
-
-const price = "if(valuation is 'historical', capitalPrice[i], investorPrice[i])";
 
 export const userCost = defineBlock({
   name: 'user-cost',
@@ -22,12 +19,7 @@ export const userCost = defineBlock({
     'Finance is no constraint, and expected capital gains do not lower the cost.',
   ],
   options: z.object({
-    valuation: z
-      .enum(['historical', 'replacement'])
-      .default('historical')
-      .describe(
-        "whether capital costs what was paid for it, as in version 3, or today's price, as in 2011",
-      ),
+    valuation,
     rule: z
       .enum(['flow', 'stock'])
       .default('flow')
@@ -36,13 +28,7 @@ export const userCost = defineBlock({
       ),
   }),
   parameters: {
-    'interestPassThrough[i]': {
-      meaning: "points on the industry's cost of finance for a point on the rate of interest",
-      default: 1,
-      min: 0,
-      origin: 'published',
-      source: `${paper}, (3.13)`,
-    },
+    ...installedCapital.parameters,
     'outputEffect[i]': {
       meaning: 'elasticity of investment to expected output',
       default: 1,
@@ -75,12 +61,7 @@ export const userCost = defineBlock({
     },
   },
   variables: {
-    'capitalPrice[i] where capitalStock[i]': {
-      meaning: 'average price paid for the installed capital',
-      kind: 'price',
-      base: `investorPrice[i] * (trendGrowth + depreciationRate[i]) * (1 + trendInflation)
-        / ((1 + trendGrowth) * (1 + trendInflation) - 1 + depreciationRate[i])`,
-    },
+    ...installedCapital.variables,
     'plannedInvestment[i]': {
       meaning: 'investment that the rule asks for, private and public',
       kind: 'volume',
@@ -106,20 +87,7 @@ export const userCost = defineBlock({
     },
   },
   equations: {
-    'rental[i]': {
-      source: `${paper}, (3.13) and (3.18)`,
-      holds: `rental[i] + newCapitalPremium[i] + capitalTaxRate[i] * depreciationRate[i] * investmentPrice[i] = (1 + capitalTaxRate[i]) * ${price}
-        * (base(ownerRental[i] / ${price}) + interestPassThrough[i] * (interestRate - base(interestRate)))`,
-    },
-    'capitalPrice[i]': {
-      source: `${paper}, (3.19)`,
-      holds: `capitalPrice[i] * capitalStock[i] =
-        (1 - depreciationRate[i]) * lag(capitalPrice[i] * capitalStock[i]) + investorPrice[i] * ${installed}`,
-    },
-    'capitalStock[i]': {
-      source: `${paper}, (10.6)`,
-      holds: `capitalStock[i] = (1 - depreciationRate[i]) * lag(capitalStock[i]) + ${installed}`,
-    },
+    ...installedCapital.equations,
     'plannedStock[i]': `plannedStock[i] = (1 - depreciationRate[i]) * lag(plannedStock[i])
       + (investmentScale * desiredInvestment[i]
         + sum(g: path(publicInvestment[g, i])) * index(plannedInvestment[i])) / (1 + trendGrowth)`,
@@ -142,11 +110,5 @@ export const userCost = defineBlock({
     'inducedPublicInvestment[g, i]':
       'path(publicInvestment[g, i]) * (index(plannedInvestment[i]) - 1)',
   },
-  assumes: [
-    {
-      for: 'i where capitalStock[i]',
-      holds: 'investment[i] > 0',
-      otherwise: 'Capital cannot accumulate without investment. Use `mobile` capital.',
-    },
-  ],
+  assumes: installedCapital.assumes,
 });

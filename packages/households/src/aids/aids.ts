@@ -1,0 +1,137 @@
+import { defineBlock } from '@econblocks/core';
+import { z } from 'zod';
+import { coefficients } from './coefficients.js';
+import { budgetTree } from './tree.js';
+
+const paper = 'Bassilière et al. (2013)';
+const logPrice = (item: string): string => `log(index(itemPrice[${item}, h]))`;
+const realSpending = 'outlay[groupOf(c), h] / itemPrice[groupOf(c), h] / population';
+const share = { kind: 'rate', base: 'baseShare[c, h]' } as const;
+
+export const aids = defineBlock({
+  name: 'aids',
+  slot: 'demand',
+  summary: 'An almost ideal demand system with error correction, on any declared tree of nests.',
+  limits: [
+    'Prices and real spending act as deviations from the balanced path, so trend growth moves no share.',
+    'Income elasticities are scaled so that their weighted mean is 1.',
+    'A price elasticity is met closely for a small item, and roughly for one that is much of its nest. No compensated demand slopes upward, and no product responds less than its nest makes it.',
+    'The items of a nest share one speed, so that they add up. (15) gives each its own.',
+    'Shares are linear in logarithms: theory holds at base-year prices, a large shock can push a share below zero, and welfare is approximate.',
+    'With `symmetric`, nests compete on the price of their marginal basket. The paper imposes symmetry only within nests.',
+  ],
+  options: z.object({
+    nests: z
+      .record(z.string(), z.array(z.string()).min(1))
+      .default({ expenditure: ['otherProducts', 'carriers'], carriers: ['energy'] })
+      .describe(
+        'what each nest holds: nests, products, tags or otherProducts; a NACE section leaves out what others select',
+      ),
+    homogeneous: z
+      .boolean()
+      .default(true)
+      .describe('whether given long-run price effects are made homogeneous'),
+    symmetric: z
+      .boolean()
+      .default(true)
+      .describe('whether long-run price effects are made symmetric, within and between nests'),
+  }),
+  derive: ({ nests }, context) => budgetTree(nests, context),
+  indices: { n: 'nests', v: 'nodes', c: 'budgetItems', d: 'budgetItems', e: 'ageGroups' },
+  parameters: {
+    'speed[n]': {
+      meaning: "share of last year's gap to the long-run shares that closes, −λ",
+      default: 0.4,
+      min: 0.01,
+      max: 1,
+      origin: 'assumed',
+      source: `${paper}, §2.2.3, prints none, and takes the tenth year for the long run`,
+    },
+    ...coefficients.parameters,
+  },
+  variables: {
+    'outlay[v, h]': {
+      meaning: 'spending on a product or a nest',
+      kind: 'value',
+      base: 'sum(p: data.productUnder[v, p] * purchaserPrice[p, h] * purchases[p, h])',
+    },
+    'itemPrice[v, h] where outlay[v, h]': {
+      meaning: 'price index of a product or a nest',
+      kind: 'price',
+      base: '1',
+    },
+    'marginalPriceGap[v in nests, h] where outlay[v, h] and symmetric': {
+      meaning: "logarithm of the price of a nest's marginal basket over that of its average one",
+      kind: 'rate',
+      base: '0',
+    },
+    'ageShare[e]': {
+      meaning: "index of the age group's share of the population",
+      kind: 'factor',
+      role: 'exogenous',
+      base: '1',
+    },
+    'longRunShare[c, h]': { meaning: "the item's long-run share of its nest", ...share },
+    'plannedShare[c, h]': { meaning: 'its share, before add-factors are evened out', ...share },
+    'budgetShare[c, h]': { meaning: 'budget share within a nest', ...share, sign: 'nonNegative' },
+  },
+  equations: {
+    'itemPrice[p, h]': 'index(itemPrice[p, h]) = index(purchaserPrice[p, h])',
+    'itemPrice[n, h]': {
+      source: `${paper}, (13)`,
+      holds: `${logPrice('n')} = sum(c where groupOf(c) is n and outlay[c, h]: budgetShare[c, h] * ${logPrice('c')})`,
+    },
+    'marginalPriceGap[n, h]': `marginalPriceGap[n, h] = sum(c where groupOf(c) is n: beta[c, h] * ${logPrice('c')})
+      + sum(j in innerNests where groupOf(j) is n: (baseShare[j, h] + beta[j, h]) * marginalPriceGap[j, h])`,
+    'longRunShare[c, h]': {
+      source: `${paper}, (16)`,
+      holds: `longRunShare[c, h] = baseShare[c, h] + sum(d: gamma[c, d, h] * ${logPrice('d')})
+        + beta[c, h] * log(index(${realSpending})) + sum(e: delta[c, e, h] * log(ageShare[e]))
+        + sum(j in innerNests: (gamma[c, j, h] - atFixedVolumes[c, j, h]) * marginalPriceGap[j, h])`,
+    },
+    'budgetShare[c, h]':
+      'budgetShare[c, h] = plannedShare[c, h] / sum(d where groupOf(d) is groupOf(c): plannedShare[d, h])',
+    'outlay[n in topNest, h]': 'outlay[n, h] = consumptionBudget[h]',
+    'outlay[c, h]': 'outlay[c, h] = budgetShare[c, h] * outlay[groupOf(c), h]',
+    'purchases[p, h]': 'purchases[p, h] = outlay[p, h] / purchaserPrice[p, h]',
+  },
+  errorCorrections: {
+    'plannedShare[c, h]': {
+      source: `${paper}, (15)`,
+      inLevels: true,
+      target: 'longRunShare[c, h]',
+      shortRun: `sum(d: shortRunGamma[c, d, h] * growth(itemPrice[d, h]))
+        + shortRunBeta[c, h] * growth(${realSpending})`,
+      speed: 'speed[groupOf(c)]',
+    },
+  },
+  assumes: [
+    {
+      for: 'p, h',
+      holds: 'data.purchases[p, h] >= 0',
+      otherwise: 'A negative purchase would be a negative budget share. Correct those cells.',
+    },
+    {
+      for: 'n in topNest, h where outlay[n, h]',
+      holds: 'extraOutlay[n, h] > 0',
+      otherwise:
+        'More spending must go somewhere. Set `incomeElasticity` above 0 for some product.',
+    },
+    ...coefficients.assumes,
+  ],
+  checks: [
+    {
+      // The shares of a nest sum to 1, so none exceeds 1 unless another is negative.
+      for: 'c, h where outlay[c, h]',
+      holds: 'longRunShare[c, h] >= 0',
+      otherwise:
+        'A long-run budget share has left 0 to 1, where the linear system means nothing. Make the shock smaller, bring the elasticities of that item nearer to 1 in size, or use `nested`.',
+    },
+    {
+      for: 'c, h where outlay[c, h] and not homogeneous',
+      holds: '1e-18 >= sum(d: gamma[c, d, h]) ^ 2',
+      otherwise: 'Demand is not homogeneous: the level of prices moves long-run budget shares.',
+      onlyWarns: true,
+    },
+  ],
+});
