@@ -23,23 +23,31 @@ export interface Trouble {
 export interface Dual {
   readonly value: number;
   readonly slopes: ReadonlyMap<string, number>;
+  /** A bound on the value's rounding error. */
+  readonly rounding: number;
 }
 
 type View = 'actual' | 'path' | 'base';
 
 const none: Dual['slopes'] = new Map();
-const constant = (value: number): Dual => ({ value, slopes: none });
+const roundingOf = (value: number): number => Number.EPSILON * Math.abs(value);
+const constant = (value: number): Dual => ({ value, slopes: none, rounding: roundingOf(value) });
 
 function apply(name: string, ...operands: Dual[]): Dual {
   const [value, ...partials] = operations[name](operands[0].value, operands[1]?.value);
   const slopes = new Map<string, number>();
+  let rounding = roundingOf(value);
   operands.forEach((operand, at) => {
+    rounding += Math.abs(partials[at]) * operand.rounding || 0;
     for (const [key, slope] of operand.slopes) {
       slopes.set(key, (slopes.get(key) ?? 0) + partials[at] * slope);
     }
   });
   // NaN ^ 0 is 1, but a missing value stays missing.
-  return { value: operands.every((one) => Number.isFinite(one.value)) ? value : NaN, slopes };
+  if (!operands.every((one) => Number.isFinite(one.value))) return constant(NaN);
+  // Rounding must not pass for variation, which would hide that a term is constant.
+  const isDust = Number.isFinite(rounding) && Math.abs(value) < rounding;
+  return { value: isDust ? 0 : value, slopes, rounding };
 }
 
 export function evaluate(formula: Formula, year: number, reading: Reading): Dual {
@@ -51,7 +59,7 @@ function valueOf(node: Formula, year: number, view: View, reading: Reading): Dua
   const inBaseYear = view !== 'actual';
   if (node.type === 'number') return constant(node.value);
   if (node.type === 'coefficient') {
-    return { value: coefficients?.get(node.name) ?? NaN, slopes: new Map([[node.name, 1]]) };
+    return { ...constant(coefficients?.get(node.name) ?? NaN), slopes: new Map([[node.name, 1]]) };
   }
   if (node.type === 'series') {
     const when = view === 'path' ? baseYear : year;

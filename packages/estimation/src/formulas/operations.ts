@@ -1,9 +1,6 @@
 /** A value, then its slope in each operand. */
 type Operation = (a: number, b: number) => readonly number[];
 
-/** A difference this small beside its terms is rounding, and must not pass for variation. */
-const rounding = 1e-14;
-
 /** (x^ρ − 1) / ρ, which is log x at ρ = 0. */
 function boxCox(x: number, rho: number): number[] {
   const log = Math.log(x);
@@ -20,13 +17,13 @@ function inverseBoxCox(mean: number, rho: number): number[] {
 
 export const operations: Readonly<Record<string, Operation>> = {
   '+': (a, b) => [a + b, 1, 1],
-  '-': (a, b) => [Math.abs(a - b) < rounding * Math.abs(a) ? 0 : a - b, 1, -1],
+  '-': (a, b) => [a - b, 1, -1],
   '*': (a, b) => [a * b, b, a],
   '/': (a, b) => [a / b, 1 / b, -a / b ** 2],
   '^': (a, b) => [a ** b, b * a ** (b - 1), a === 0 ? 0 : a ** b * Math.log(a)],
   negate: (a) => [-a, -1],
   exp: (a) => [Math.exp(a), Math.exp(a)],
-  log: (a) => [Math.abs(a - 1) < rounding ? 0 : Math.log(a), 1 / a],
+  log: (a) => [Math.log(a), 1 / a],
   expm1: (a) => [Math.expm1(a), Math.exp(a)],
   log1p: (a) => [Math.log1p(a), 1 / (1 + a)],
   sqrt: (a) => [Math.sqrt(a), 0.5 / Math.sqrt(a)],

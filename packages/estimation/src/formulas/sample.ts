@@ -38,7 +38,7 @@ function refuse(
   }
   const missing = `the series ${series[0]} has no value for ${year} in ${file}`;
   return inBaseYear
-    ? inputError(`${missing}, which is the base year.`, 'Fill it in, or set another `baseYear`.')
+    ? inputError(`${missing}, which the base year needs.`, 'Fill it in, or set another `baseYear`.')
     : inputError(
         `${missing}${usedIn === year ? '' : `, and ${usedIn} needs it as a lag`}.`,
         'A gap is never filled or skipped. Fill it in, or narrow the sample with `from` and `to`.',
