@@ -3,6 +3,8 @@ export { dixonRimmer } from './dixon-rimmer.js';
 export { housing } from './housing.js';
 export { investmentDriven } from './investment-driven.js';
 export { mobile } from './mobile.js';
+export { monopolistic } from './monopolistic.js';
+export { oligopoly } from './oligopoly.js';
 export { potentialOutput } from './potential-output.js';
 export { savingsDriven } from './savings-driven.js';
 export { smoothedPayout } from './smoothed-payout.js';

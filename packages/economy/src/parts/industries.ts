@@ -40,8 +40,20 @@ export const industries: Algebra = {
       base: 'data.make[p, i]',
     },
     'ownUse[i]': {
-      meaning: 'output that the industry uses up itself, as on abatement',
+      meaning:
+        'output that the industry uses up itself, as on abatement, or saves by economies of scale',
       kind: 'volume',
+      sign: 'any',
+      role: 'sum',
+    },
+    'numberOfFirms[i]': {
+      meaning: 'number of firms, where competition is imperfect',
+      kind: 'factor',
+      role: 'sum',
+    },
+    'grossProfit[i]': {
+      meaning: 'what mark-ups earn before fixed costs, where competition is imperfect',
+      kind: 'value',
       role: 'sum',
     },
     'sideProduction[p]': side('production'),
