@@ -130,7 +130,7 @@ export interface Statement {
   readonly holds: string;
   /** What it means if the statement is false. */
   readonly otherwise: string;
-  /** For a check: a failure gives a warning, and the run goes on. */
+  /** A failure gives a warning, and the run goes on. */
   readonly onlyWarns?: boolean;
 }
 

@@ -31,6 +31,7 @@ export const slots: readonly Slot[] = [
     name: 'imports',
     decides: 'imports and their prices',
     determines: ['importedUse', 'domesticUse', 'basicPrice', 'importPrice'],
+    mayDetermine: ['borderPrice'],
   },
   {
     name: 'exports',

@@ -1,7 +1,6 @@
 import { defineBlock } from '@econblocks/core';
 import { atOnce } from '@econblocks/economy';
-
-const imported = 'base(importPrice[p]) * importedUse[p, u]';
+import { originMix } from './origin-mix.js';
 
 export const armingtonByUse = defineBlock({
   name: 'armington-by-use',
@@ -22,13 +21,7 @@ export const armingtonByUse = defineBlock({
     },
     'speed[p]': atOnce('substitution between origins'),
   },
-  variables: {
-    'originMix[p, u in homeUsers] where importedUse[p, u] and domesticUse[p, u]': {
-      meaning: 'index of home-made over imported volume',
-      kind: 'factor',
-      base: '1',
-    },
-  },
+  ...originMix,
   adjustments: {
     'originMix[p, u in homeUsers]': {
       source:
@@ -41,27 +34,6 @@ export const armingtonByUse = defineBlock({
   equations: {
     'importPrice[p]':
       'importPrice[p] = (1 + tariffRate[p]) * exchangeRate * worldPrice[p] + importLevy[p]',
-    'importedUse[p, u in homeUsers]': {
-      source:
-        'ThreeME version 3, (7.4)–(7.9) and (7.15)–(7.18), with base-year volumes in the shares',
-      holds: `${imported} = purchases[p, u]
-        / (1 + base(domesticUse[p, u] / (${imported})) * originMix[p, u])`,
-    },
-    'domesticUse[p, u in homeUsers]': {
-      source: 'ThreeME version 3, (7.1)–(7.3), (7.13) and (7.14)',
-      holds: `domesticUse[p, u] = purchases[p, u] - ${imported}`,
-    },
-    'basicPrice[p, u in homeUsers]': {
-      source: 'ThreeME version 3, §3.4',
-      holds: `basicPrice[p, u] =
-        (domesticPrice[p] * domesticUse[p, u] + importPrice[p] * importedUse[p, u]) / purchases[p, u]`,
-    },
+    ...originMix.equations,
   },
-  assumes: [
-    {
-      for: 'p, u in homeUsers where originMix[p, u] and not u in inventories',
-      holds: 'data.importedUse[p, u] > 0 and data.domesticUse[p, u] > 0',
-      otherwise: "One source would have a negative share. Correct the user's imports.",
-    },
-  ],
 });

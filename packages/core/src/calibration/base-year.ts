@@ -174,13 +174,15 @@ export class BaseYear {
     const expansion = new Expansion((other) => (other === freed ? guess : this.cellsOf(other)));
     const start = expansion.memory.startOf(freed, guess);
     const residuals = new Map<number, number>();
+    const alike = freed.sets.length === fixed.sets.length && freed.sets.every((set, at) => set === fixed.sets[at]);
+    const isFreed = (position: number): boolean => !alike || values.has(position);
     for (const equation of this.model.equations) {
       if (equation.variable !== fixed || equation.owner !== freed.owner) continue;
       expansion.forEach(equation, (frame) => {
         const position = frame.position(fixed, equation.cell.subscripts);
         const add = expansion.adder(binary(equation.left, '-', equation.right), frame);
         const slot = expansion.slotsBy(residuals, position);
-        return () => fixedCells.numbers[position()] >= 0 && add(slot);
+        return () => fixedCells.numbers[position()] >= 0 && isFreed(position()) && add(slot);
       });
     }
     if (residuals.size !== values.size) {

@@ -15,20 +15,22 @@ import type { Expanded, System } from './system.js';
 /** Relative to an equation's terms. It leaves room for the rounding of a balanced dataset. */
 const baseYearTolerance = 1e-7;
 
-function checkAssumptions(model: Model, baseYear: BaseYear): void {
-  for (const statement of model.assumptions) {
+/** Returns a note for each failure that only warns. */
+function checkAssumptions(model: Model, baseYear: BaseYear): string[] {
+  return model.assumptions.flatMap((statement) => {
     const failing: string[] = [];
     new Expansion(baseYear.cellsOf).forEach(statement, (frame) => {
       const holds = frame.condition(parseExpression(statement.holds));
       return () => holds() || failing.push(`[${frame.members().join(', ')}]`);
     });
-    if (failing.length === 0) continue;
+    if (failing.length === 0) return [];
+    if (statement.onlyWarns) return `${statement.owner.label}: ${statement.otherwise}`;
     throw inputError(
       `${statement.owner.label} cannot be calibrated on ${model.data.name}.`,
       `It needs ${statement.holds}${statement.domain.binders.length ? `, which fails at ${listSome(failing)}` : ''}.`,
       statement.otherwise,
     );
-  }
+  });
 }
 
 /** Returns the largest relative residual. */
@@ -65,7 +67,7 @@ export function calibrate(model: Model): System {
   for (const quantity of model.quantities) {
     if (quantity.type === 'setting') baseYear.cellsOf(quantity);
   }
-  checkAssumptions(model, baseYear);
+  const doubts = checkAssumptions(model, baseYear);
   const layout = new Layout(model, baseYear);
   const equations = expandEquations(model, baseYear, layout);
   const observers = expandObservers(model, baseYear, layout);
@@ -81,7 +83,7 @@ export function calibrate(model: Model): System {
     inputs: inputsOf(model, baseYear),
     residuals: residualsOf(model, baseYear),
     checks: [{ name: 'the data solve every equation', error, passed: true }, ...auditor.results()],
-    notes: [...notesOf(model), ...unused],
+    notes: [...notesOf(model), ...unused, ...doubts],
     parts: { ...expanded, stepper },
   };
 }

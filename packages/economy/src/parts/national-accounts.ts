@@ -1,6 +1,6 @@
 import type { Algebra } from '@econblocks/core';
 
-const importBill = 'sum(p: exchangeRate * worldPrice[p] * imports[p])';
+const importBill = 'sum(p: borderPrice[p] * imports[p])';
 const volume = (meaning: string): { meaning: string; kind: string } => ({
   meaning,
   kind: 'volume',

@@ -69,6 +69,11 @@ export const products: Algebra = {
       base: '1',
     },
     'imports[p]': { meaning: 'volume of imports', kind: 'volume' },
+    'borderPrice[p] where data.imports[p]': {
+      meaning: 'price that the world gets for imports, in home currency',
+      kind: 'price',
+      base: '1',
+    },
     'importPrice[p] where data.imports[p]': {
       meaning: 'price of imports, with tariffs',
       kind: 'price',
@@ -78,7 +83,7 @@ export const products: Algebra = {
       meaning: 'tariff rate',
       ...taxRate,
       base: 'data.tariffs[p] / data.imports[p]',
-      worth: 'exchangeRate * worldPrice[p] * imports[p]',
+      worth: 'borderPrice[p] * imports[p]',
     },
     'worldPrice[p] where data.imports[p] or data.exports[p]': {
       meaning: "price of imports and of exporters' competitors, in foreign currency",
@@ -105,6 +110,7 @@ export const products: Algebra = {
       'homeUse[p] = sum(u in residentUsers where not u in inventories: purchases[p, u])',
     'homeSales[p]': 'homeSales[p] = sum(q in products: deliveries[p, q])',
     'imports[p]': 'imports[p] = sum(u in homeUsers: importedUse[p, u]) - importsReplaced[p]',
+    'borderPrice[p]': { fallback: true, holds: 'borderPrice[p] = exchangeRate * worldPrice[p]' },
     'purchases[p, u in reExportUsers]': {
       source: 'Adam et al. (2010), (83)',
       holds: 'purchases[p, u] = reExports[p]',
@@ -129,14 +135,14 @@ export const products: Algebra = {
       for: 'p, w',
       payer: 'product[p]',
       payee: 'agent[w]',
-      amount: 'exchangeRate * worldPrice[p] * imports[p]',
+      amount: 'borderPrice[p] * imports[p]',
     },
     {
       meaning: 'tariffs',
       for: 'p',
       payer: 'product[p]',
       payee: "tax['tariffs']",
-      amount: 'tariffRate[p] * exchangeRate * worldPrice[p] * imports[p]',
+      amount: 'tariffRate[p] * borderPrice[p] * imports[p]',
     },
   ],
 };

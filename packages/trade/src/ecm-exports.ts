@@ -1,0 +1,98 @@
+import { defineBlock } from '@econblocks/core';
+import {
+  coefficient,
+  paper,
+  priceCoefficients,
+  pricedBetweenWorldAndHome,
+  share,
+} from './border-prices.js';
+import { worldDemand } from './export-demand.js';
+
+const competitiveness = 'sum(x: purchaserPrice[p, x]) / (exchangeRate * worldPrice[p])';
+const margin = 'exportPrice[p] / productPrice[p]';
+const services = 'Table 10, services';
+
+export const ecmExports = defineBlock({
+  name: 'ecm',
+  slot: 'exports',
+  summary:
+    'Export prices lie between world prices and costs, and volumes follow world demand, competitiveness and margins, by error correction.',
+  limits: [
+    "The producer's price stands for costs. What exporters gain or lose against it goes to the owners of all capital, and is not in the industry's surplus.",
+    'Elasticities act on deviations from the balanced path, so the trend loss of market share is left out.',
+    'Re-exports are exogenous, where the paper estimates on all exports.',
+    'Where `worldWeight` is 1 and `marginEffect` 0, costs move no exports in the long run.',
+  ],
+  parameters: {
+    'demandImpact[p]': coefficient('first-year elasticity to world demand', 0.86, 'Table 12'),
+    'demandEffect[p]': coefficient('long-run elasticity to world demand', 0.9, 'Table 12'),
+    'priceImpact[p]': coefficient('first-year elasticity to the relative price', -0.4, 'Table 12', {
+      max: 0,
+    }),
+    'priceEffect[p]': coefficient('long-run elasticity to the relative price', -0.68, 'Table 12', {
+      max: 0,
+    }),
+    'marginImpact[p]': coefficient('first-year elasticity to the price over costs', 0, services),
+    'marginEffect[p]': coefficient('long-run elasticity to the price over costs', 0.6, services),
+    'speed[p]': coefficient(
+      "share of the volume's gap that closes in a year",
+      0.23,
+      services,
+      share,
+    ),
+    ...priceCoefficients('Table 11, services', {
+      worldImpact: 0.45,
+      homeImpact: 0.33,
+      worldWeight: 0.32,
+      priceSpeed: 0.35,
+    }),
+  },
+  variables: {
+    'worldDemand[p]': worldDemand,
+    'exportVolume[p]': {
+      meaning: 'volume of home-made exports',
+      kind: 'volume',
+      base: 'data.exports[p]',
+    },
+    'exportPrice[p] where exportVolume[p]': {
+      meaning: 'basic price of exports',
+      kind: 'price',
+      base: '1',
+    },
+  },
+  errorCorrections: {
+    'exportVolume[p]': {
+      source: `${paper}, (31)`,
+      target: `demandEffect[p] * log(index(worldDemand[p]))
+        + priceEffect[p] * log(index(${competitiveness})) + marginEffect[p] * log(index(${margin}))`,
+      shortRun: `demandImpact[p] * growth(worldDemand[p])
+        + priceImpact[p] * growth(${competitiveness}) + marginImpact[p] * growth(${margin})`,
+      speed: 'speed[p]',
+    },
+    'exportPrice[p]': pricedBetweenWorldAndHome(`${paper}, (33)`, 'productPrice[p]'),
+  },
+  equations: {
+    'production[p]': 'production[p] = homeSales[p] + exportVolume[p]',
+    'homePrice[p]': 'homePrice[p] = productPrice[p]',
+    'basicPrice[p, x]': 'basicPrice[p, x] = exportPrice[p]',
+    'purchases[p, x]': 'purchases[p, x] = exportVolume[p]',
+  },
+  flows: [
+    {
+      meaning: "exporters' gain over the producer's price",
+      for: 'p',
+      payer: 'product[p]',
+      payee: 'capital',
+      amount: '(exportPrice[p] - productPrice[p]) * exportVolume[p]',
+    },
+  ],
+  assumes: [
+    {
+      for: 'p where exportVolume[p]',
+      holds: 'demandEffect[p] = 1',
+      otherwise:
+        'the long-run elasticity of exports to world demand is not 1. Exports are not homogeneous in scale, so a lasting change in world growth moves market shares for ever.',
+      onlyWarns: true,
+    },
+  ],
+});
