@@ -174,7 +174,9 @@ export class BaseYear {
     const expansion = new Expansion((other) => (other === freed ? guess : this.cellsOf(other)));
     const start = expansion.memory.startOf(freed, guess);
     const residuals = new Map<number, number>();
-    const alike = freed.sets.length === fixed.sets.length && freed.sets.every((set, at) => set === fixed.sets[at]);
+    const alike =
+      freed.sets.length === fixed.sets.length &&
+      freed.sets.every((set, at) => set === fixed.sets[at]);
     const isFreed = (position: number): boolean => !alike || values.has(position);
     for (const equation of this.model.equations) {
       if (equation.variable !== fixed || equation.owner !== freed.owner) continue;

@@ -1,0 +1,36 @@
+export const paper = 'Bassilière et al. (2013)';
+
+/**
+ * The paper's branches, by the tags that select them; the mapping is model-labelled. The first
+ * that fits wins, so the rest of manufacturing counts as consumer goods.
+ */
+const branches = {
+  health: ['nace:Q'],
+  nonMarket: ['non-market'],
+  energy: ['nace:19', 'nace:D'],
+  intermediateGoods: ['intermediate-goods', 'nace:B'],
+  equipmentGoods: ['equipment-goods'],
+  landTransport: ['nace:49'],
+  airAndWaterTransport: ['nace:50', 'nace:51'],
+  otherTransport: ['nace:61', 'nace:H'],
+  consumerGoods: ['nace:C'],
+  agriculture: ['nace:A'],
+  construction: ['nace:F'],
+  trade: ['nace:G', 'nace:I'],
+  finance: ['nace:K'],
+  otherServices: ['default'],
+};
+
+export type Table<Row> = Partial<Record<keyof typeof branches, Row>>;
+
+export function byTag<Row, Value>(
+  table: Table<Row>,
+  cell: (row: Row) => Value,
+): Record<string, Value> {
+  return Object.fromEntries(
+    Object.entries(branches).flatMap(([branch, tags]) => {
+      const row = table[branch as keyof typeof branches];
+      return row === undefined ? [] : tags.map((tag) => [tag, cell(row)]);
+    }),
+  );
+}
