@@ -75,10 +75,10 @@ export function figuresOf(
   );
   const horizon = Math.max(...years);
   const baseline = simulate(system, { years: horizon });
-  return simulations.flatMap(({ scenario, shocks: own, figures }) => {
+  return simulations.flatMap(({ scenario, size, shocks: own, figures }) => {
     const standard = standardScenarios.find(({ name }) => name === scenario);
     const changed = experiments.findLast(({ shocks }) => shocks)?.shocks;
-    const shocks = changed ?? own ?? standard?.shocks(standard.defaultSize, data);
+    const shocks = changed ?? own ?? standard?.shocks(size ?? standard.defaultSize, data);
     const results = headline(
       baseline,
       simulate(system, { years: horizon, baseline, scenario: { name: scenario, shocks } }),

@@ -1,9 +1,7 @@
 import type { ParameterValues, Recipe } from '@econblocks/core';
 import { printedBranches, type Nest, type PrintedBranch } from './hermes-labour-tables.js';
-import { byTag } from './hermes-production.js';
+import { byTag, paper } from './hermes-branches.js';
 import { assumed, published, type Sourced } from './provenance.js';
-
-const paper = 'Bassilière et al. (2013)';
 
 /** w10, w3, w4 and w5. */
 const table25 = {

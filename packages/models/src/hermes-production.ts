@@ -1,42 +1,6 @@
 import { speedForDelay, type Recipe } from '@econblocks/core';
+import { byTag, paper, type Table } from './hermes-branches.js';
 import { assumed, published, type Sourced } from './provenance.js';
-
-const paper = 'Bassilière et al. (2013)';
-
-/**
- * The paper's branches, by the tags that select them; the mapping is model-labelled. The first
- * that fits wins, so the rest of manufacturing counts as consumer goods.
- */
-const branches = {
-  health: ['nace:Q'],
-  nonMarket: ['non-market'],
-  energy: ['nace:19', 'nace:D'],
-  intermediateGoods: ['intermediate-goods', 'nace:B'],
-  equipmentGoods: ['equipment-goods'],
-  landTransport: ['nace:49'],
-  airAndWaterTransport: ['nace:50', 'nace:51'],
-  otherTransport: ['nace:61', 'nace:H'],
-  consumerGoods: ['nace:C'],
-  agriculture: ['nace:A'],
-  construction: ['nace:F'],
-  trade: ['nace:G', 'nace:I'],
-  finance: ['nace:K'],
-  otherServices: ['default'],
-};
-
-type Table<Row> = Partial<Record<keyof typeof branches, Row>>;
-
-export function byTag<Row, Value>(
-  table: Table<Row>,
-  cell: (row: Row) => Value,
-): Record<string, Value> {
-  return Object.fromEntries(
-    Object.entries(branches).flatMap(([branch, tags]) => {
-      const row = table[branch as keyof typeof branches];
-      return row === undefined ? [] : tags.map((tag) => [tag, cell(row)]);
-    }),
-  );
-}
 
 const table16: Table<{ sigma: number; theta: number }> = {
   intermediateGoods: { sigma: 0.4, theta: 0.7 },
@@ -147,13 +111,15 @@ export const hermesProduction: Recipe['blocks'] = {
     use: 'sticky-markup',
     demandEffect: assumed('non-market services are valued at cost', { 'non-market': 0 }),
   },
-  capital: {
-    use: 'user-cost',
-    valuation: 'replacement',
-    rule: 'stock',
-    stockSpeed: assumed(
-      "the accelerator's speed is not printed; 90% in ten years, the long run of §5.5",
-      speedForDelay(10),
-    ),
-  },
+};
+
+/** For the slot `capital`, beside a block for housing. */
+export const hermesCapital = {
+  use: 'user-cost',
+  valuation: 'replacement',
+  rule: 'stock',
+  stockSpeed: assumed(
+    "the accelerator's speed is not printed; 90% in ten years, the long run of §5.5",
+    speedForDelay(10),
+  ),
 };

@@ -1,4 +1,6 @@
 import type { Recipe } from '@econblocks/core';
+import { hermes } from './hermes.js';
+import { hermesReplication } from './hermes-replication.js';
 import { luxgem } from './luxgem.js';
 import { luxgemReplication } from './luxgem-replication.js';
 import type { Replication } from './replication.js';
@@ -6,6 +8,10 @@ import { textbook } from './textbook.js';
 import { threeme, threemeWorkbook } from './threeme.js';
 import { threemeReplication } from './threeme-replication.js';
 
-export const recipes: readonly Recipe[] = [luxgem, textbook, threeme, threemeWorkbook];
+export const recipes: readonly Recipe[] = [hermes, luxgem, textbook, threeme, threemeWorkbook];
 
-export const replications: readonly Replication[] = [luxgemReplication, threemeReplication];
+export const replications: readonly Replication[] = [
+  hermesReplication,
+  luxgemReplication,
+  threemeReplication,
+];

@@ -2,8 +2,9 @@ import type { Shock } from '@econblocks/core';
 
 /** One of a paper's simulations. */
 export interface Simulation {
-  /** A standard scenario, at its default size unless `shocks` says otherwise. */
+  /** A standard scenario, unless `shocks` says otherwise. */
   readonly scenario: string;
+  readonly size?: number;
   readonly shocks?: readonly Shock[];
   readonly table: string;
   /** By the names of summary.csv, for the replication's years, or the first few. */

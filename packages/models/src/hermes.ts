@@ -1,0 +1,27 @@
+import type { Recipe } from '@econblocks/core';
+import { climateBlocks, climateInstruments } from './climate.js';
+import { hermesGovernment } from './hermes-government.js';
+import { hermesHouseholds, hermesHousing } from './hermes-households.js';
+import { hermesLabour } from './hermes-labour.js';
+import { hermesCapital, hermesProduction } from './hermes-production.js';
+import { hermesTrade } from './hermes-trade.js';
+
+export const hermes: Recipe = {
+  name: 'hermes',
+  description:
+    "The Federal Planning Bureau's HERMES III (Bassilière et al., 2013): an estimated, demand-driven model for the medium term.",
+  years: 30,
+  instruments: { gdp: 'worldDemand', ...climateInstruments },
+  blocks: {
+    ...hermesProduction,
+    capital: [hermesHousing, hermesCapital],
+    ...hermesHouseholds,
+    ...hermesTrade,
+    margins: 'fixed-margins',
+    ...hermesLabour,
+    productTaxes: 'advanced',
+    ...hermesGovernment,
+    closure: 'demand-driven',
+    ...climateBlocks,
+  },
+};
