@@ -16,12 +16,8 @@ export {
 export { calibrate } from './calibration/calibrate.js';
 export type { Input, Residual } from './calibration/report.js';
 export type { CheckResult, System } from './calibration/system.js';
-export {
-  cellEquations,
-  type Cell,
-  type CellEquation,
-  type Unrolled,
-} from './calibration/unrolled.js';
+export { cellEquations, type CellEquation } from './calibration/cell-equations.js';
+export type { Cell, Unrolled } from './calibration/unrolled.js';
 export { speedForDelay } from './composition/adjustment.js';
 export { asBlock } from './composition/block-schema.js';
 export { slotNames } from './composition/choose.js';

@@ -9,7 +9,7 @@ import {
 } from '@econblocks/core';
 import { backbone, modelData } from '@econblocks/economy';
 import { library, recipes } from '@econblocks/models';
-import { sampleEconomy } from '@econblocks/testkit';
+import { respond, sampleEconomy } from '@econblocks/testkit';
 import { describe, expect, test } from 'vitest';
 import { blockEquation } from './equations/block-equation.js';
 import { estimate } from './estimate.js';
@@ -33,7 +33,7 @@ function systemOf(
   return calibrate(compose({ backbone, library, recipe, overrides: { blocks }, supplied, data }));
 }
 
-/** Every cell of a run in which three exogenous variables wander, after a year on the balanced path. */
+/** Every cell of a run in which exogenous variables wander, after a year on the balanced path. */
 function simulated(system: System): Record<string, readonly number[]> {
   const noise = noiseFrom(5);
   const wander = (size: number) =>
@@ -42,7 +42,11 @@ function simulated(system: System): Record<string, readonly number[]> {
     );
   const shocks = [
     { variable: 'productivity', multiply: wander(0.004) },
-    { variable: 'worldPrice', multiply: wander(0.02) },
+    ...['oil', 'gas', 'goods'].map((product) => ({
+      variable: 'worldPrice',
+      at: [product],
+      multiply: wander(0.02),
+    })),
     { variable: 'population', multiply: wander(0.003) },
   ];
   const solution = simulate(system, { years, scenario: { name: 'history', shocks } });
@@ -108,6 +112,52 @@ describe('coefficients come back from data that the model simulated', () => {
     });
     expect(values['elasticity[skilled]']).toBeCloseTo(-0.04, 8);
     expect(values['elasticity[manual]']).toBeCloseTo(-0.07, 8);
+  });
+
+  test('of a demand system, whose block calculates with them and has them at zero', () => {
+    const [oil, gas, electricity] = [
+      [0.05, -0.02, -0.03],
+      [-0.02, 0.06, -0.04],
+      [-0.03, -0.04, 0.07],
+    ].map(([oil, gas, electricity]) => ({ oil, gas, electricity }));
+    const priceEffect = { oil, gas, electricity };
+    const incomeEffect = { oil: 0.04, gas: -0.05, electricity: 0.01 };
+    const items = Object.keys(incomeEffect);
+    const addingUp = (of: (item: string) => string) => `${items.map(of).join(' + ')} = 0`;
+    const one: EstimationSpecification = {
+      block: 'demand',
+      equation: 'longRunShare',
+      system: [{ at: ['oil', 'rich'] }, { at: ['gas', 'rich'] }],
+      free: ['priceEffect', 'incomeEffect'],
+      method: 'sur',
+      path: 'balanced',
+      restrictions: [
+        addingUp((item) => `incomeEffect[${item}]`),
+        ...items.map((price) => addingUp((item) => `priceEffect[${item}, ${price}]`)),
+        ...items.map(
+          (item, at) =>
+            `priceEffect[${item}, ${items[(at + 1) % 3]}] = priceEffect[${items[(at + 1) % 3]}, ${item}]`,
+        ),
+      ],
+    };
+    const truth = systemOf({ demand: { use: 'aids', priceEffect, incomeEffect } });
+    const found = estimate({ equations: { one } }, tableOf(simulated(truth), baseYear - 1), {
+      system: systemOf({ demand: 'aids' }),
+      baseYear,
+    });
+    expect(summary(found).values).toMatchObject({
+      'priceEffect[oil, gas]': expect.closeTo(-0.02, 6),
+      'priceEffect[electricity, electricity]': expect.closeTo(0.07, 6),
+      'incomeEffect[electricity]': expect.closeTo(0.01, 6),
+    });
+    const estimated = systemOf({ demand: 'aids' }, suppliedBy(estimatesOf(found, ''), ''));
+    const share = (system: System) =>
+      respond(system, [{ variable: 'worldPrice', at: ['oil'], multiply: 1.3 }], { years: 3 })(
+        'budgetShare',
+        'gas',
+        'poor',
+      );
+    expect(share(estimated)).toBeCloseTo(share(truth), 7);
   });
 
   test('of a CES price', () => {
@@ -176,6 +226,7 @@ describe('estimates in a simulation', () => {
       { wages: { use: 'wage-curve', elasticity: { skilled: -0.2 } } },
       supplied(pooled),
     );
+    expect(system.notes.join()).toMatch(/blocks.wages.elasticity sets takes the place/);
     expect(elasticities(system)).toMatchObject([
       { value: { skilled: -0.2 }, origin: 'assumed' },
       {

@@ -41,7 +41,7 @@ export function filter(
     sources.read(text),
   );
   const years = sampleOf(formulas, specification, calendar);
-  const { trend = 'random-walk', cycleLags = 2 } = specification;
+  const { trend = 'smooth', cycleLags = 2 } = specification;
   const unknowns = method === 'hp' ? 2 : 4 + cycleLags + (indicator ? 4 + controls.length : 0);
   checkLength(years, unknowns, 'unknowns', namesOf('series', ...formulas));
   const [actual, indicated, ...others] = formulas.map((formula) =>

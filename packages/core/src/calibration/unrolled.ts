@@ -4,10 +4,10 @@ import { cellName, membersAt } from '../algebra/quantity.js';
 import { spellOutPowerMean } from '../algebra/shorthand.js';
 import { binary, call, type Expression, type Reference } from '../algebra/syntax.js';
 import type { Kind } from '../block.js';
-import type { Component, ModelQuantity, Stated } from '../composition/model.js';
-import { inputError, suggest } from '../errors.js';
+import type { ModelQuantity, Stated } from '../composition/model.js';
+import { inputError } from '../errors.js';
 import { defines } from './base-year.js';
-import type { Expanded, System } from './system.js';
+import type { Expanded } from './system.js';
 
 /** One cell of a variable, parameter or table. */
 export interface Cell {
@@ -33,17 +33,11 @@ export type Unrolled = { readonly written?: Expression } & (
   | { readonly type: 'call'; readonly name: string; readonly operands: readonly Unrolled[] }
 );
 
-export interface CellEquation {
-  /** The cell that it is paired with. */
-  readonly cell: Cell;
-  readonly block: { readonly slot: string; readonly block: string };
-  readonly inequality: boolean;
-  sides(): { readonly left: Unrolled; readonly right: Unrolled };
-}
+type Cells = Pick<Expanded, 'model' | 'baseYear'>;
 
 const zero: Unrolled = { type: 'number', value: 0 };
 
-function unroll(node: Expression, frame: Frame, system: Expanded): Unrolled {
+function unroll(node: Expression, frame: Frame, system: Cells): Unrolled {
   const applied = (name: string, operands: readonly Expression[]): Unrolled => ({
     type: 'call',
     name,
@@ -78,9 +72,9 @@ function unroll(node: Expression, frame: Frame, system: Expanded): Unrolled {
 type Naming = Stated & { readonly cell: Reference };
 
 /** Visits each cell that a statement is about. */
-function eachCell(
+export function eachCell(
   { owner, domain, cell }: Naming,
-  system: Expanded,
+  system: Cells,
   visit: (position: number, frame: Frame) => void,
 ): void {
   const { frame, each } = new Frame(owner.scope, system.baseYear.cellsOf).enter(domain);
@@ -88,7 +82,12 @@ function eachCell(
   each(() => visit(position(), frame));
 }
 
-function formulasAt(at: number, stated: Naming, formula: Expression, system: Expanded): Unrolled[] {
+export function formulasAt(
+  at: number,
+  stated: Naming,
+  formula: Expression,
+  system: Cells,
+): Unrolled[] {
   const found: Unrolled[] = [];
   eachCell(stated, system, (position, frame) => {
     if (position === at) found.push(unroll(formula, frame, system));
@@ -96,8 +95,8 @@ function formulasAt(at: number, stated: Naming, formula: Expression, system: Exp
   return found;
 }
 
-function definitionOf(system: Expanded, quantity: ModelQuantity, at: number): Unrolled | undefined {
-  const { model, layout, baseYear, equations } = system;
+function definitionOf(system: Cells, quantity: ModelQuantity, at: number): Unrolled | undefined {
+  const { model } = system;
   if (quantity.type === 'constant') {
     const { owner, name, target, declaration } = quantity;
     if (declaration.base === undefined || declaration.calibratedTo) return undefined;
@@ -112,10 +111,10 @@ function definitionOf(system: Expanded, quantity: ModelQuantity, at: number): Un
       .flatMap((addend) => formulasAt(at, addend, addend.amount, system));
     return { type: 'call', name: 'sum', operands };
   }
-  const row = equations.rows.get(
-    layout.of(quantity).start + baseYear.cellsOf(quantity).numbers[at],
-  );
-  const equation = model.equations.find((other) => other === row?.source);
+  const own = model.equations.filter(({ variable }) => variable === quantity);
+  const equation = own
+    .toSorted((a, b) => Number(a.fallback) - Number(b.fallback))
+    .find((one) => formulasAt(at, one, { type: 'number', value: 0 }, system).length > 0);
   if (!equation) return undefined;
   const { left, right, cell } = equation;
   const isIndex = left.type === 'call' && left.name === 'index';
@@ -125,7 +124,7 @@ function definitionOf(system: Expanded, quantity: ModelQuantity, at: number): Un
 }
 
 /** A parameter that is zero still has its cell, since another value may be tried for it. */
-function cellAt(system: Expanded, quantity: ModelQuantity, position: number): Cell | undefined {
+export function cellAt(system: Cells, quantity: ModelQuantity, position: number): Cell | undefined {
   const { numbers, base } = system.baseYear.cellsOf(quantity);
   const { name } = quantity;
   if (position < 0 || (quantity.type === 'variable' && numbers[position] < 0)) return undefined;
@@ -150,37 +149,4 @@ function cellAt(system: Expanded, quantity: ModelQuantity, position: number): Ce
   if (block.derive && Object.hasOwn(owner.options, name)) return cell;
   const { min, max } = declaration;
   return { ...cell, setting: { slot: owner.slots[0].name, block: owner.name, min, max } };
-}
-
-/** The equations of a slot, or of a block in use, cell by cell. */
-export function cellEquations({ parts: system }: System, slotOrBlock: string): CellEquation[] {
-  const blocks = system.model.components.slice(1);
-  const slotsOf = ({ slots }: Component): string[] => slots.map(({ name }) => name);
-  const inSlot = blocks.filter((block) => slotsOf(block).includes(slotOrBlock));
-  const owners = inSlot.length ? inSlot : blocks.filter(({ name }) => name === slotOrBlock);
-  if (owners.length === 0) {
-    throw inputError(
-      `the model has no slot or block "${slotOrBlock}" in use.`,
-      suggest(slotOrBlock, [...blocks.flatMap(slotsOf), ...blocks.map(({ name }) => name)]),
-    );
-  }
-  const slots = [...new Set(owners.map((owner) => slotsOf(owner)[0]))];
-  if (!inSlot.length && slots.length > 1) {
-    throw inputError(`"${slotOrBlock}" is a block in ${slots.join(' and ')}.`, 'Name the slot.');
-  }
-  const found: CellEquation[] = [];
-  for (const equation of system.model.equations.filter(({ owner }) => owners.includes(owner))) {
-    const block = { slot: equation.owner.slots[0].name, block: equation.owner.name };
-    eachCell(equation, system, (position) => {
-      const cell = cellAt(system, equation.variable, position);
-      const side = (formula: Expression): Unrolled =>
-        formulasAt(position, equation, formula, system)[0];
-      const sides: CellEquation['sides'] = () => ({
-        left: side(equation.left),
-        right: side(equation.right),
-      });
-      if (cell) found.push({ cell, block, inequality: equation.inequality, sides });
-    });
-  }
-  return found;
 }

@@ -18,7 +18,7 @@ export function isFor({ slot, block }: SuppliedValue, { owner }: ModelSetting): 
   return owner.name === block && owner.slots[0]?.name === slot;
 }
 
-/** Refuses values for a parameter or cell that their block lacks. Returns notes on blocks not in use. */
+/** Refuses values for a parameter or cell that their block lacks. Returns notes on those not used. */
 export function checkSupplied({ supplied, quantities, chosen }: Model): string[] {
   const settings = quantities.filter((quantity) => quantity.type === 'setting');
   const notes = supplied.flatMap((value) => {
@@ -34,7 +34,16 @@ export function checkSupplied({ supplied, quantities, chosen }: Model): string[]
     }
     const hasCell = ({ sets }: ModelSetting): boolean =>
       sets.length === at?.length && sets.every(({ members }, axis) => members.includes(at[axis]));
-    if (!at || named.some(hasCell)) return [];
+    const isOverridden = named.some(({ owner }) =>
+      owner.layers.some(
+        ({ author, options }) => author === 'study' && Object.hasOwn(options, name),
+      ),
+    );
+    if (!at || named.some(hasCell)) {
+      return isOverridden
+        ? `what blocks.${slot}.${name} sets takes the place of the value in ${place}.`
+        : [];
+    }
     throw inputError(
       `${place}: ${name} has no cell [${at.join(', ')}] in this study.`,
       'Estimate it again with this dataset and these blocks.',

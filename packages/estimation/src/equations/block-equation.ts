@@ -13,13 +13,14 @@ import { norm } from '../statistics/least-squares.js';
 import type { EquationSpecification } from '../specification.js';
 import { Binder, nameOf } from './binder.js';
 import type { Equation } from './equation.js';
+import { isListed, Parameters } from './parameters.js';
 
 function cellsMeant(
   system: System,
   block: string,
-  { equation, at }: EquationSpecification,
+  { equation, at, free }: EquationSpecification,
 ): CellEquation[] {
-  const all = cellEquations(system, block);
+  const all = cellEquations(system, block, free && ((cell) => isListed(free, cell)));
   const names = [...new Set(all.map(({ cell }) => cell.name))];
   const name = equation ?? (names.length === 1 ? names[0] : undefined);
   if (name === undefined) {
@@ -59,7 +60,8 @@ function bound(
   if (inequality)
     throw inputError(`the equation of ${own.label} is an inequality, which cannot be estimated.`);
   const { free, path, logs } = specification;
-  const binding = { sources, own, free, block, pooled, balanced: path === 'balanced' };
+  const parameters = new Parameters(block, free, pooled);
+  const binding = { sources, own, parameters, pooled, balanced: path === 'balanced' };
   const binder = new Binder(binding);
   const sides = equation.sides();
   const [left, right] = [binder.bind(sides.left), binder.bind(sides.right)];
@@ -76,7 +78,7 @@ function bound(
     explains: nameOf(own, binding),
     left: inLogs ? call('log', left) : left,
     right: inLogs ? call('log', right) : right,
-    coefficients: [...binder.coefficients.values()],
+    coefficients: parameters.coefficientsIn(left, right),
   };
 }
 

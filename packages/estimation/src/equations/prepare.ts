@@ -1,11 +1,4 @@
-import {
-  inputError,
-  listSome,
-  parseRelation,
-  suggest,
-  within,
-  type System,
-} from '@econblocks/core';
+import { inputError, listSome, parseRelation, within, type System } from '@econblocks/core';
 import { evaluate } from '../formulas/evaluate.js';
 import { call, coefficient, namesOf, number, type Formula } from '../formulas/formula.js';
 import type { Calendar } from '../formulas/sample.js';
@@ -86,8 +79,7 @@ function checkFree(free: readonly string[], coefficients: readonly Coefficient[]
   if (stray === undefined) return;
   throw inputError(
     `free: "${stray}" is not a parameter of the equation.`,
-    'See `econblocks describe`. If the block leaves a term out while its parameter is zero, give it a first value under `blocks`.',
-    known.length ? suggest(stray, known) : '',
+    'For the equations and parameters of a block: econblocks describe NAME',
   );
 }
 

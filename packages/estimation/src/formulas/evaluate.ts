@@ -1,4 +1,4 @@
-import { namesOf, type Formula } from './formula.js';
+import { namesOf, type Calculated, type Formula } from './formula.js';
 import { operations } from './operations.js';
 
 export interface Reading {
@@ -54,6 +54,17 @@ export function evaluate(formula: Formula, year: number, reading: Reading): Dual
   return valueOf(formula, year, 'actual', reading);
 }
 
+/** Calculated parameters read each other many times over, and are the same in every year. */
+const known = new WeakMap<object, Map<Calculated, Dual>>();
+
+function calculated(node: Calculated, { coefficients = new Map<string, number>() }: Reading): Dual {
+  const duals = known.get(coefficients) ?? new Map<Calculated, Dual>();
+  known.set(coefficients, duals);
+  const dual = duals.get(node) ?? valueOf(node.formula, 0, 'path', { baseYear: 0, coefficients });
+  duals.set(node, dual);
+  return dual;
+}
+
 function valueOf(node: Formula, year: number, view: View, reading: Reading): Dual {
   const { baseYear, coefficients, nudge, complain } = reading;
   const inBaseYear = view !== 'actual';
@@ -61,6 +72,7 @@ function valueOf(node: Formula, year: number, view: View, reading: Reading): Dua
   if (node.type === 'coefficient') {
     return { ...constant(coefficients?.get(node.name) ?? NaN), slopes: new Map([[node.name, 1]]) };
   }
+  if (node.type === 'calculated') return calculated(node, reading);
   if (node.type === 'series') {
     const when = view === 'path' ? baseYear : year;
     const value = node.values.get(when);

@@ -19,12 +19,22 @@ export interface Variable {
   readonly formula: Formula;
 }
 
+/** A parameter that the block calculates from free ones, on the dataset's base year. */
+export interface Calculated {
+  readonly type: 'calculated';
+  readonly name: string;
+  readonly formula: Formula;
+  /** Those that it rests on. */
+  readonly coefficients: readonly string[];
+}
+
 /** The blocks' algebra, with nothing left in it but series, numbers and coefficients. */
 export type Formula =
   | { readonly type: 'number'; readonly value: number }
   | { readonly type: 'coefficient'; readonly name: string }
   | ({ readonly type: 'series' } & Series)
   | Variable
+  | Calculated
   | Call;
 
 export const number = (value: number): Formula => ({ type: 'number', value });
@@ -41,6 +51,7 @@ export function isCall(formula: Formula, ...names: string[]): formula is Call {
 
 export function partsOf(formula: Formula): readonly Formula[] {
   if (formula.type === 'variable') return [formula.formula];
+  if (formula.type === 'calculated') return formula.coefficients.map(coefficient);
   return formula.type === 'call' ? formula.operands : [];
 }
 

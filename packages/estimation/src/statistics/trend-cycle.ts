@@ -30,6 +30,8 @@ export interface Decomposed {
 
 /** Stands for no knowledge of where the trend starts, beside a cycle's shock of variance 1. */
 const diffuse = 1e7;
+/** About this share of a standard error, which is as much as rounding allows. */
+const precision = 1e-3;
 
 const spreadOf = (values: readonly number[]): number =>
   norm(values) / Math.sqrt(values.length) || 1;
@@ -109,7 +111,7 @@ export function trendAndCycle(problem: TrendCycle): Decomposed {
     ...[0.5, 0].slice(0, cycleLags),
     ...(indicator ? [0, 0, 0, ...regressors.map(() => 0)] : []),
   ];
-  const best = start.length ? gaussNewton(linearised, start, 1e-5) : start;
+  const best = start.length ? gaussNewton(linearised, start, precision) : start;
   if (!best) {
     throw inputError(
       'the likelihood has no maximum that can be found.',
