@@ -36,14 +36,14 @@ const appliesTo =
   (experiment: Experiment): boolean =>
     !experiment.scenario || experiment.scenario === scenario;
 
-function blocksUnder(experiments: readonly Experiment[], recipe: Recipe): Record<string, Choice> {
-  const blocks: Record<string, Exclude<Choice, string>> = {};
+/** Where blocks share a slot, the options go to the last, which takes all the other industries. */
+function blocksUnder(experiments: readonly Experiment[], recipe: Recipe): Record<string, Choice[]> {
+  const bare = (choice: Choice | null | undefined): Exclude<Choice, string> =>
+    typeof choice === 'object' && choice ? { use: choice.use, ...('industries' in choice && { industries: choice.industries }) } : { use: choice ?? 'none' };
+  const blocks: Record<string, Exclude<Choice, string>[]> = {};
   for (const [slot, options] of experiments.flatMap((one) => Object.entries(one.options ?? {}))) {
-    const choice = recipe.blocks?.[slot] as Choice;
-    blocks[slot] = {
-      ...(blocks[slot] ?? { use: typeof choice === 'string' ? choice : choice.use }),
-      ...options,
-    };
+    const choices = blocks[slot] ?? [recipe.blocks?.[slot]].flat().map(bare);
+    blocks[slot] = choices.with(-1, { ...choices[choices.length - 1], ...options });
   }
   return blocks;
 }

@@ -15,7 +15,7 @@ interface Figure {
 }
 
 describe.each([
-  ['threeme', 'france', 'oil-price', 10, 2025],
+  ['threeme', 'france', 'public-consumption', 10, 2025],
   ['luxgem', 'luxembourg', 'public-investment', 5, 2019],
 ])('replicate %s', (model, data, scenario, year, calendarYear) => {
   let report: { figures: Figure[]; agree: number; total: number; untraced: number };

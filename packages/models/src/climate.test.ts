@@ -109,7 +109,7 @@ describe.each(cases)('%s on %s', (_, name, recipe) => {
       const contributions = last('labourCost').map(
         (cost, at) =>
           (rates[at] * cost * last('employment')[at]) /
-          (1 + rates[at] + solution.value('payrollLevyRate')),
+          (1 + rates[at] + last('payrollLevyRate')[at]),
       );
       const returned =
         sum(last('incomeTaxRate')) * solution.value('receipts', ['households']) -

@@ -4,6 +4,7 @@ import { datasetFromSam } from '@econblocks/sam';
 import { bundledDatasets, readDataset } from '@econblocks/sam/node';
 import { respond } from '@econblocks/testkit';
 import { expect, test } from 'vitest';
+import { hermes } from './hermes.js';
 import { hermesProduction } from './hermes-production.js';
 import { library } from './library.js';
 import { luxgem } from './luxgem.js';
@@ -98,12 +99,8 @@ const belgium = modelData(
 );
 
 test.each([
-  [
-    'both in threeme',
-    { ...threeme, blocks: { ...threeme.blocks, ...hermesProduction } },
-    {},
-    'putty-clay',
-  ],
+  ['both in hermes', hermes, {}, 'putty-clay'],
+  ['putty-clay in threeme', threeme, { technology: 'putty-clay' }, 'putty-clay'],
   ['putty-clay in luxgem', luxgem, { technology: 'putty-clay' }, 'putty-clay'],
   ['putty-putty in luxgem', luxgem, { technology: 'putty-putty' }, 'putty-putty'],
 ])(

@@ -109,6 +109,7 @@ export const hermesProduction: Recipe['blocks'] = {
   ],
   pricing: {
     use: 'sticky-markup',
+speed: assumed('prices of oil products follow crude within the year', { 'nace:19': 1 }),
     demandEffect: assumed('non-market services are valued at cost', { 'non-market': 0 }),
   },
 };

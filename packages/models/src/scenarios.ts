@@ -1,4 +1,5 @@
 import type { ModelData, Shock } from '@econblocks/core';
+import { oilShocks } from './oil-shock.js';
 
 /** A scenario that means the same on every model and dataset. */
 export interface StandardScenario {
@@ -9,7 +10,7 @@ export interface StandardScenario {
   readonly defaultSize: number;
   /** What a model or dataset must have, where its variable's name does not say so. */
   readonly needs?: string;
-  /** Without `data`, the shocks are those for a dataset with one labour account. */
+  /** Without `data`, the shocks are those for a dataset with one labour account and no refining. */
   shocks(size: number, data?: ModelData): Shock[];
 }
 
@@ -64,11 +65,12 @@ export const standardScenarios: readonly StandardScenario[] = [
   ofGdp('vat', 'VAT rates rise in proportion.', 'vatRate', 1),
   {
     name: 'oil-price',
-    description: 'World prices of crude oil and oil products rise; others stay.',
+    description:
+      "The world price of crude oil rises. That of oil products follows by crude's share in refiners' costs, or in full where the data have no refining.",
     unit: 'percent',
     defaultSize: 50,
     needs: 'a dataset with a product tagged crude-oil or oil-products',
-    shocks: (size) => [{ variable: 'worldPrice', at: ['oil'], multiply: 1 + size / 100 }],
+    shocks: oilShocks,
   },
   {
     name: 'financial-exports',

@@ -42,6 +42,8 @@ export const threemeFigures: readonly Simulation[] = [
   },
   {
     scenario: 'oil-price',
+    // The paper has one product for crude and refined oil.
+    shocks: [{ variable: 'worldPrice', at: ['oil'], multiply: 1.5 }],
     table: 'Tableau 8',
     figures: {
       gdp: [-0.82, -1.12, -1.25, -1.34, -1.43, -1.73, -1.44, -1.03],
