@@ -28,7 +28,7 @@ function checkShares({ cells }: Table): void {
 
 function checkNames({ dimensions, cells }: Table, levels: readonly string[]): void {
   for (const { at } of cells.filter(({ value }) => value !== 0)) {
-    const named = at.filter((_, axis) => dimensions[axis] === 'levels');
+    const named = at.filter((_, axis) => dimensions[axis] !== 'territories');
     const unknown = named.find((level) => !levels.includes(level));
     if (unknown !== undefined) {
       throw inputError(

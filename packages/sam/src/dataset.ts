@@ -62,7 +62,7 @@ export interface SamPart extends Provenance {
 /**
  * `users` are the accounts that buy products: industries, households, government, investment,
  * inventories, margins and world. `institutions` are households, firms, government and world.
- * `levels` of government, their budget's `items` and their `territories` are not accounts.
+ * `levels` of government, a grant's `payer` and `payee`, `items` and `territories` are not accounts.
  */
 export type Dimension =
   | 'products'
@@ -74,6 +74,8 @@ export type Dimension =
   | 'labour'
   | 'government'
   | 'levels'
+  | 'payer'
+  | 'payee'
   | 'items'
   | 'territories'
   | 'investment';

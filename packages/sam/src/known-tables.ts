@@ -31,7 +31,7 @@ export const knownTables = {
   commuters: { dimensions: ['labour'], unit: 'thousand persons' },
   commuterBenefits: { dimensions: ['government'], unit: 'money' },
   governmentShares: { dimensions: ['items', 'levels'], unit: 'share' },
-  governmentGrants: { dimensions: ['levels', 'levels'], unit: 'share' },
+  governmentGrants: { dimensions: ['payer', 'payee'], unit: 'share' },
   governmentTerritories: { dimensions: ['levels', 'territories'], unit: 'share' },
   capitalStock: { dimensions: ['industries'], unit: 'money' },
   depreciation: { dimensions: ['industries'], unit: 'money' },

@@ -31,6 +31,8 @@ export const dimensionRoles: Readonly<Record<Dimension, readonly Role[]>> = {
   government: ['government'],
   investment: ['investment'],
   levels: [],
+  payer: [],
+  payee: [],
   items: [],
   territories: [],
 };

@@ -14,6 +14,8 @@ import { taxAccountsOf, type TaxAccounts } from './tax-accounts.js';
 const setOfDimension: Readonly<Record<string, string>> = {
   labour: 'labourTypes',
   government: 'governments',
+  payer: 'levels',
+  payee: 'levels',
   investment: 'investmentGoods',
 };
 
@@ -22,10 +24,11 @@ function satelliteTables(reader: SamReader, { worlds }: Sets): Record<string, Da
   const entries = Object.entries(reader.dataset.tables).map(([name, { dimensions, cells }]) => {
     const renamed = (member: string, at: number): string =>
       dimensions[at] === 'users' && member === worlds[0] ? exportUser : member;
+    const over = dimensions.map((dimension) => setOfDimension[dimension] ?? dimension);
     const table: DataTable = {
-      over: dimensions.map((dimension) => setOfDimension[dimension] ?? dimension),
+      over,
       cells: cells
-        .filter(({ value }) => value !== 0 || !dimensions.includes('levels'))
+        .filter(({ value }) => value !== 0 || !over.includes('levels'))
         .map(({ at, value }) => ({ at: at.map(renamed), value })),
       restsOn: reader.basis(name),
     };

@@ -27,7 +27,7 @@ export function federation(): Dataset {
       unemploymentBenefits: { fund: 1 },
       debt: { centre: 0.9, south: 0.1 },
     }),
-    governmentGrants: table(['levels', 'levels'], { centre: { north: 0.04, south: 0.03 } }),
+    governmentGrants: table(['payer', 'payee'], { centre: { north: 0.04, south: 0.03 } }),
     governmentTerritories: table(['levels', 'territories'], {
       north: { north: 1 },
       south: { south: 1 },

@@ -22,6 +22,7 @@ export const revenue: Algebra = {
   parameters: {
     'rebateWeight[h]': {
       meaning: 'weight of a household group in a rebate',
+      table: 'householdCount',
       default: 1,
       min: 0,
       origin: 'assumed',
