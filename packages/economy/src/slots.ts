@@ -72,6 +72,7 @@ export const slots: readonly Slot[] = [
     determines: ['deliveries', 'domesticPrice'],
     optional: true,
   },
+  { name: 'jobSearch', decides: 'hires, vacancies and their cost', determines: [], optional: true },
   {
     name: 'productMix',
     decides: 'which industry makes what',

@@ -1,4 +1,4 @@
-import type { Shock } from '@econblocks/core';
+import { simulate, type Shock } from '@econblocks/core';
 import { checkBlock, respond, systemWith } from '@econblocks/testkit';
 import { expect, test } from 'vitest';
 import { endogenousWages } from './endogenous-wages.js';
@@ -44,4 +44,14 @@ test('one point less of growth for ever lowers the real wage by 1 / (w10 w4) aga
     ratio('valueAddedPrice', 'power') /
     ratio('industryProductivity', 'power');
   expect(Math.log(wageShare)).toBeCloseTo(-0.001 / (speed * productivityEffect), 3);
+});
+
+test('a wage that drifts far from the others gives a warning', () => {
+  const warnings = (add: number) =>
+    simulate(system, {
+      years: 3,
+      scenario: { name: 'drift', shocks: [{ variable: 'wageAddFactor', at: ['power'], add }] },
+    }).warnings;
+  expect(warnings(0.01)).toEqual([]);
+  expect(warnings(0.1).join()).toMatch(/more than 20%/);
 });

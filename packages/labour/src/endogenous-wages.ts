@@ -1,5 +1,6 @@
 import { defineBlock } from '@econblocks/core';
 import { healthIndex } from './health-index.js';
+import { hasUnemployment } from './job-finding.js';
 
 const paper = 'Bassilière et al. (2013)';
 const median = { origin: 'published', source: `${paper}, Table 25: the median industry` } as const;
@@ -20,6 +21,7 @@ export const endogenousWages = defineBlock({
     "Terms are deviations from the balanced path, so the constant of (59) drops out and the base year's unemployment is neutral.",
     'Productivity and prices are those of value added at factor cost, as §4.3.5.a says; the key to (59) says output, which would pass the cost of fuel on to wages.',
     'Non-market industries have no equation in the paper. They, and industries whose value added is too thin to deflate, look at the productivity and prices of all business.',
+    "The equation anchors an industry's wage share, not its wage. Where labour substitutes easily, wages of industries can drift apart for decades; the paper simulates eight years.",
     healthIndex.limit,
   ],
   derive: (_, context) => ({ sets: { nonMarket: context.tagged('industries', 'non-market') } }),
@@ -131,12 +133,14 @@ export const endogenousWages = defineBlock({
     'valueAddedPrice[i]': `index(valueAddedPrice[i]) =
       index(if(looksAtItself[i], ${valueAdded} / ${realValueAdded}, businessPrice))`,
   },
-  assumes: [
-    ...healthIndex.assumes,
+  assumes: [...healthIndex.assumes, hasUnemployment],
+  checks: [
     {
-      for: 'l where wage[l]',
-      holds: 'unemploymentRate[l] > 0',
-      otherwise: 'Add the tables "employment" and "unemployment", or set `wages: full-employment`.',
+      for: 'l, i where employment[l, i]',
+      holds: 'max(index(relativeWage[l, i]), 1 / index(relativeWage[l, i])) <= 1.2',
+      otherwise:
+        "The industry's wage has moved more than 20% against the others'. Nothing in (59) pulls it back, so read late years by industry with care.",
+      onlyWarns: true,
     },
   ],
 });

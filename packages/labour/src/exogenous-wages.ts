@@ -6,7 +6,7 @@ export const exogenousWages = defineBlock({
   summary: 'Wages in money follow an agreed path, whatever prices and unemployment do.',
   limits: [
     'Nothing brings unemployment back, and a boom that needs more workers than there are has no solution.',
-    'The wage is a nominal anchor. Under a closure with a numeraire, results depend on which price that is.',
+    'The wage is a nominal anchor. Under a closure with a numeraire, results depend on which price that is, and it cannot be the wage.',
   ],
   variables: {
     'agreedWage[l]': {

@@ -9,3 +9,5 @@ export { exogenousWages } from './exogenous-wages.js';
 export { indexedWages } from './indexed-wages.js';
 export { endogenousWages } from './endogenous-wages.js';
 export { translogSegments } from './translog-segments.js';
+export { bargaining } from './bargaining.js';
+export { matching } from './matching.js';

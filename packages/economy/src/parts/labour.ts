@@ -69,6 +69,11 @@ export const labour: Algebra = {
       sign: 'nonNegative',
       base: 'data.unemployment[l] / labourForce[l]',
     },
+    'jobFindingRate[l]': {
+      meaning: 'yearly hires for each unemployed person, where a block counts hires',
+      kind: 'rate',
+      role: 'sum',
+    },
   },
   equations: {
     'headcount[l, i]': 'headcount[l, i] = employment[l, i] / hours[l, i]',

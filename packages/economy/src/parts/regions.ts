@@ -59,8 +59,8 @@ export const regions: Algebra = {
     )}`,
     'regionalCpi[r]': `regionalCpi[r] = sum(h ${here('h')}: sum(p: base(purchases[p, h]) * purchaserPrice[p, h]))
       / sum(h ${here('h')}: base(spending[h]))`,
-    'regionalJobs[r]': `regionalJobs[r] = sum(l, i ${here('i')}: employment[l, i])`,
-    'regionalEmployment[r]': `regionalEmployment[r] = sum(l ${here('l')}: sum(i: employment[l, i]) - commuters[l])`,
+    'regionalJobs[r]': `regionalJobs[r] = sum(l, i ${here('i')}: headcount[l, i])`,
+    'regionalEmployment[r]': `regionalEmployment[r] = sum(l ${here('l')}: sum(i: headcount[l, i]) - commuters[l])`,
     'regionalUnemploymentRate[r]': `regionalUnemploymentRate[r] =
       sum(l ${here('l')}: unemploymentRate[l] * labourForce[l]) / sum(l ${here('l')}: labourForce[l])`,
   },
