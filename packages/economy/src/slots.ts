@@ -38,7 +38,12 @@ export const slots: readonly Slot[] = [
     decides: 'exports and their prices',
     determines: ['purchases', 'basicPrice', 'homePrice', 'production'],
   },
-  { name: 'labourSupply', decides: 'the labour force', determines: ['labourForce'] },
+  {
+    name: 'labourSupply',
+    decides: 'the labour force',
+    determines: ['labourForce'],
+    mayDetermine: ['labourIncomeShare'],
+  },
   { name: 'wages', decides: 'wages', determines: ['wage'], mayDetermine: ['relativeWage'] },
   { name: 'productTaxes', decides: "purchasers' prices", determines: ['purchaserPrice'] },
   { name: 'government', decides: 'public spending', determines: ['purchases', 'transfer'] },

@@ -5,5 +5,6 @@ export { gradual } from './gradual.js';
 export { hybrid } from './hybrid/hybrid.js';
 export { les } from './les.js';
 export { lesCes } from './les-ces.js';
+export { lesLeisure } from './les-leisure.js';
 export { nested } from './nested.js';
 export { returnElastic } from './return-elastic.js';

@@ -111,6 +111,18 @@ export function dualityErrors(
   const priceOf = ({ price, priceCell }: Item): number => centre.value(price, priceCell);
   const outlay = (item: Item): number => priceOf(item) * centre.value(item.quantity, item.at);
   const size = total(outlay);
+  /** A budget does not pay for leisure, so its worth is left out of what compensation holds fixed. */
+  const leisure = baseline.variables.some(({ name }) => name.endsWith('.leisure'))
+    ? cellsOf('leisure')
+    : [];
+  const leisureIn = (solution: Solution): number =>
+    leisure.reduce(
+      (sum, at) =>
+        sum +
+        (solution.value('leisure', at) * centre.value('netWage', at)) /
+          centre.value('utilityPrice', at.slice(-1)),
+      0,
+    );
 
   const [first, second] = ['first', 'second'].map((name) => {
     const direction = (key: string): number => scatter(key + name);
@@ -129,7 +141,8 @@ export function dualityErrors(
     const slope = (value: (solution: Solution) => number): number =>
       (value(up) - value(down)) / (2 * step);
     const shephard = utility
-      ? slope((solution) => productOf(solution, [utility])) / productOf(centre, [utility])
+      ? slope((solution) => productOf(solution, [utility]) - leisureIn(solution)) /
+        productOf(centre, [utility])
       : (slope((solution) => productOf(solution, cost)) -
           total((item) => direction(item.key) * outlay(item))) /
         size;

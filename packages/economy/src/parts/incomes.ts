@@ -6,10 +6,6 @@ const taxRate = { kind: 'rate', role: 'exogenous' } as const;
 /** Factor incomes, direct taxes and transfers. Saving is what each institution has left. */
 export const incomes: Algebra = {
   parameters: {
-    'labourIncomeShare[s, l] where not s in worlds': {
-      meaning: "the institution's share of residents' wages",
-      base: 'data.labourIncome[s, l] / sum(r in institutions where not r in worlds: data.labourIncome[r, l])',
-    },
     'firmShare[f]': {
       meaning: "the firm's share of the tax on capital",
       base: `if(corporateTaxes, data.incomeTaxes[f] / corporateTaxes, 1 / sum(e in firms: 1))`,
@@ -17,6 +13,11 @@ export const incomes: Algebra = {
     firmCount: { meaning: 'number of accounts for firms', base: 'sum(f: 1)' },
   },
   variables: {
+    'labourIncomeShare[s, l] where data.labourIncome[s, l] and not s in worlds': {
+      meaning: "the institution's share of residents' wages",
+      kind: 'rate',
+      base: 'data.labourIncome[s, l] / sum(r in institutions where not r in worlds: data.labourIncome[r, l])',
+    },
     'incomeTaxRate[h] where always': {
       meaning: "rate of income tax and households' own contributions, on all their receipts",
       ...taxRate,
@@ -88,6 +89,10 @@ export const incomes: Algebra = {
     },
   },
   equations: {
+    'labourIncomeShare[s, l]': {
+      fallback: true,
+      holds: 'labourIncomeShare[s, l] = base(labourIncomeShare[s, l])',
+    },
     'incomeTax[h]': 'incomeTax[h] = (incomeTaxRate[h] + incomeSurtaxRate[h]) * receipts[h]',
     'incomeTax[f]': 'incomeTax[f] = corporateTaxRate[f] * receipts[f] + firmShare[f] * capitalTax',
     'transfer[s, payer in privateSector]':

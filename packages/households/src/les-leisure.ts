@@ -1,0 +1,111 @@
+import { defineBlock } from '@econblocks/core';
+import { les } from './les.js';
+
+const paper = 'GreenMod II';
+const works = 'labourForce[l] and labourIncomeShare[h, l]';
+const fullFreeSpending = 'freeSpending[h] / goodsShare[h]';
+
+/** `les` gives the demand for products at a given budget, which is (6.2.63). */
+export const lesLeisure = defineBlock({
+  name: 'les-leisure',
+  slot: ['demand', 'labourSupply'],
+  summary: 'The linear expenditure system with leisure: each household chooses how much to work.',
+  limits: [
+    ...(les.limits ?? []),
+    'Leisure is priced at the average wage after income tax, whatever the risk of unemployment. Time spent unemployed is not leisure.',
+    'Labour is counted in average workers: a household supplies each type as it shares in its wages, and all share unemployment alike.',
+    'Only leisure beyond subsistence is counted, since the rest moves nothing. A shock to `hours` does not change it.',
+    'Welfare values consumption and leisure, but not saving. Its percentage is of consumption.',
+  ],
+  parameters: {
+    ...les.parameters,
+    'supplyIncomeElasticity[h]': {
+      meaning: 'percent change in labour supply for unearned spending money of 1% of the budget',
+      default: -0.2,
+      max: 0,
+      origin: 'assumed',
+      source: 'a round figure: the paper prints no values',
+    },
+    'leisureShare[l, h] where spending[h]': {
+      meaning: 'share of one more unit of full income that goes to leisure',
+      base: '-supplyIncomeElasticity[h] * netWage[l, h] * supply[l, h] / spending[h]',
+    },
+    'goodsShare[h] where spending[h]': {
+      meaning: 'share of it that goes to products',
+      base: '1 - sum(l: leisureShare[l, h])',
+    },
+    'otherSupply[s, l] where not s in households': {
+      meaning: 'labour whose wages the data give to firms or government',
+      base: 'labourIncomeShare[s, l] * labourForce[l]',
+    },
+  },
+  variables: {
+    ...les.variables,
+    'utility[h] where freeSpending[h]': {
+      meaning: 'Stone-Geary utility of products and leisure, in base-year money',
+      kind: 'volume',
+    },
+    [`netWage[l, h] where ${works}`]: {
+      meaning: 'price of leisure: the average wage after income tax',
+      kind: 'price',
+      exponents: { productivity: 1 },
+    },
+    [`supply[l, h] where ${works}`]: {
+      meaning: "the household's supply of labour",
+      kind: 'persons',
+      base: 'labourIncomeShare[h, l] * labourForce[l]',
+    },
+    'leisure[l, h]': { meaning: 'leisure beyond subsistence', kind: 'persons' },
+  },
+  equations: {
+    ...les.equations,
+    'netWage[l, h]': {
+      source: `${paper}, (6.2.143)–(6.2.145)`,
+      holds: `netWage[l, h] = (1 - incomeTaxRate[h] - incomeSurtaxRate[h])
+        * sum(i: pay[l, i] * employment[l, i]) / sum(i: employment[l, i])`,
+    },
+    'leisure[l, h]': {
+      source: `${paper}, (6.2.64)`,
+      holds: `leisure[l, h] = leisureShare[l, h] * ${fullFreeSpending} / netWage[l, h]`,
+    },
+    'supply[l, h]': {
+      source: `${paper}, (6.2.65)`,
+      holds:
+        'supply[l, h] + leisure[l, h] = path(supply[l, h] + leisure[l, h]) * index(population)',
+    },
+    'labourForce[l]': {
+      source: `${paper}, (6.2.66)`,
+      holds: 'labourForce[l] = sum(h: supply[l, h]) + sum(s: otherSupply[s, l]) * population',
+    },
+    'labourIncomeShare[s, l] where labourForce[l]':
+      'labourIncomeShare[s, l] * labourForce[l] = sum(h where h is s: supply[l, h]) + otherSupply[s, l] * population',
+    'utilityPrice[h]': {
+      source: `${paper}, (6.2.202)`,
+      holds: `log(index(utilityPrice[h])) = sum(l: leisureShare[l, h] * log(index(netWage[l, h])))
+        + goodsShare[h] * sum(p: marginalShare[p, h] * log(index(purchaserPrice[p, h])))`,
+    },
+    'utility[h]': {
+      source: `${paper}, (6.2.203) and (6.2.205)`,
+      holds: `utility[h] = ${fullFreeSpending} / utilityPrice[h]`,
+    },
+    'equivalentSpending[h]': {
+      source: `${paper}, (6.2.204)`,
+      holds: `equivalentSpending[h] = sum(p: base(purchaserPrice[p, h]) * subsistence[p, h])
+        + utility[h] - (1 - goodsShare[h]) * path(utility[h]) * index(population)`,
+    },
+  },
+  assumes: [
+    ...(les.assumes ?? []),
+    {
+      for: 'h, l',
+      holds: 'data.labourIncome[h, l] >= 0',
+      otherwise: 'Negative wages would be a negative supply of labour. Correct those cells.',
+    },
+    {
+      for: 'h where spending[h]',
+      holds: 'goodsShare[h] > 0',
+      otherwise:
+        'Leisure would take all of any extra income there. Bring `supplyIncomeElasticity` nearer to 0.',
+    },
+  ],
+});
