@@ -81,8 +81,9 @@ class Books {
   }
 
   enter(name: string, dimensions: Dimension[], at: string[], value: number, unit = 'money'): void {
+    if (value === 0) return;
     const table = (this.tables[name] ??= { ...made, dimensions, unit, cells: [] });
-    if (value !== 0) table.cells.push({ at, value });
+    table.cells.push({ at, value });
   }
 }
 
