@@ -112,7 +112,8 @@ describe.each(cases)('%s on %s', (_, name, recipe) => {
           (1 + rates[at] + last('payrollLevyRate')[at]),
       );
       const returned =
-        sum(last('incomeTaxRate')) * solution.value('receipts', ['households']) -
+        sum(last('incomeTaxRate')) * solution.value('receipts', ['households']) +
+        (sum(last('incomeTax')) - solution.value('incomeTax', ['households'])) -
         sum(row('income-taxes')) +
         sum(contributions) -
         sum(row('employer-contributions')) +
