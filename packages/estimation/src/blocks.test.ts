@@ -104,6 +104,13 @@ describe('coefficients come back from data that the model simulated', () => {
       expect(values[name]).toBeCloseTo(value, 6);
   });
 
+  test('with a warning where a level of the dataset meets the series', () => {
+    expect(fitted(ecm).warnings.join()).not.toMatch(/units/);
+    expect(fitted(ecm, without(/^realWealth/)).warnings.join()).toMatch(
+      /level of unrecordedWealth.* units/,
+    );
+  });
+
   test('of a product of powers, cell by cell in a system', () => {
     const { values } = fitted({
       block: 'wage-curve',

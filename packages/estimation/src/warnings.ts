@@ -1,3 +1,4 @@
+import { listSome } from '@econblocks/core';
 import type { Estimate, Estimation } from './equations/estimation.js';
 
 const fewDegreesOfFreedom = 10;
@@ -15,8 +16,14 @@ function outOfRange({ name, value, parameter }: Estimate): string[] {
 /** What should stop an econometrician from using an estimation as it is. */
 export function warningsOf({ estimates, equations, cointegration }: Estimation): string[] {
   const fewest = Math.min(...equations.map(({ degreesOfFreedom }) => degreesOfFreedom));
+  const levels = [...new Set(equations.flatMap(({ datasetLevels }) => datasetLevels))];
   return [
     ...estimates.flatMap(outOfRange),
+    ...(levels.length
+      ? [
+          `the base-year level of ${listSome(levels)} is the dataset's. Unless it is only a weight, the series must be in the dataset's units.`,
+        ]
+      : []),
     ...equations.flatMap(({ explains, largestRoot = 0 }) =>
       largestRoot > 1 + 1e-6
         ? `${explains} has an unstable root of ${largestRoot.toFixed(3)}, so a simulation of it would explode.`

@@ -50,7 +50,9 @@ export async function estimate(
       : []),
   ];
   const sections = estimationSections(results);
-  const warnings = [...(prepared?.warnings ?? []), ...results.warnings];
+  // The model's own notes are about simulating it.
+  const ofStudy = prepared?.warnings.filter((warning) => !prepared.system.notes.includes(warning));
+  const warnings = [...(ofStudy ?? []), ...results.warnings];
   writeEstimates(
     out,
     estimatesOf(results, source),

@@ -1,6 +1,6 @@
 import type { Cell, Unrolled } from '@econblocks/core';
 import { evaluate } from '../formulas/evaluate.js';
-import { call, number, type Formula } from '../formulas/formula.js';
+import { call, fromDataset, number, type Formula } from '../formulas/formula.js';
 import type { Sources } from '../formulas/sources.js';
 import type { Parameters } from './parameters.js';
 
@@ -49,7 +49,9 @@ export class Binder {
       const terms = operands.filter((term) => !isNumber(term, 0));
       return terms.length ? terms.reduce((a, b) => call('+', a, b)) : zero;
     }
+    if (name === '-' && first.type === 'number' && isNumber(second, first.value)) return zero;
     if (name === '-' && isNumber(second, 0)) return first;
+    if (name === '*' && operands.some((factor) => isNumber(factor, 0))) return zero;
     if (name === '-' && isNumber(first, 0)) return call('negate', second);
     if (name === '*' && isNumber(first, 1)) return second;
     if (['*', '/', '^'].includes(name) && isNumber(second, 1)) return first;
@@ -72,7 +74,7 @@ export class Binder {
     const formula = given ?? this.derived(cell, trail);
     if (formula && !given && isNumber(formula, 0)) return zero;
     if (!formula && !inBase) this.missing.set(cell.label, cell);
-    return this.standIn(nameOf(cell, this.binding), node, formula ?? number(cell.base));
+    return this.standIn(nameOf(cell, this.binding), node, formula ?? fromDataset(cell));
   }
 
   private derived(cell: Cell, trail: readonly string[]): Formula | undefined {

@@ -18,6 +18,8 @@ export interface EquationFit {
   readonly right: string;
   /** What stands for each variable. */
   readonly standIns: Readonly<Record<string, string>>;
+  /** What it reads from the dataset that is too large to be a share or a rate. */
+  readonly datasetLevels: readonly string[];
   readonly years: readonly number[];
   /** Of the left side. */
   readonly actual: readonly number[];
@@ -94,12 +96,17 @@ export function diagnose({ equations }: Problem, fit: Fit, baseYear: number): Eq
     const centre = mean(actual);
     const unexplained = (norm(residuals) / norm(actual.map((value) => value - centre))) ** 2;
     const degreesOfFreedom = sample.length - fit.freeCounts[at];
-    const variables = [left, right].flatMap(nodesOf).filter((node) => node.type === 'variable');
+    const nodes = [left, right].flatMap(nodesOf);
+    const variables = nodes.filter((node) => node.type === 'variable');
+    const levels = nodes.flatMap((node) =>
+      node.type === 'number' && Math.abs(node.value) > 10 ? (node.datasetCell ?? []) : [],
+    );
     return {
       explains,
       left: written(left),
       right: written(right),
       standIns: Object.fromEntries(variables.map(({ name, formula }) => [name, written(formula)])),
+      datasetLevels: [...new Set(levels)],
       years: sample,
       actual,
       residuals,

@@ -1,5 +1,12 @@
 import type { Cell, CellEquation, Unrolled } from '@econblocks/core';
-import { call, coefficient, namesOf, number, type Formula } from '../formulas/formula.js';
+import {
+  call,
+  coefficient,
+  fromDataset,
+  namesOf,
+  number,
+  type Formula,
+} from '../formulas/formula.js';
 import { keyOf } from '../formulas/sources.js';
 import type { Coefficient } from './equation.js';
 
@@ -80,7 +87,8 @@ export class Parameters {
     const definition = cell.definition();
     const formula = definition && this.onPath(definition);
     const coefficients = formula ? namesOf('coefficient', formula) : [];
-    if (!formula || coefficients.length === 0) return number(cell.base);
+    if (!formula || coefficients.length === 0)
+      return cell.setting ? number(cell.base) : fromDataset(cell);
     return { type: 'calculated', name: cell.label, formula, coefficients };
   }
 }

@@ -1,3 +1,5 @@
+import type { Cell } from '@econblocks/core';
+
 /** A year without a value is absent. */
 export interface Series {
   readonly name: string;
@@ -30,7 +32,7 @@ export interface Calculated {
 
 /** The blocks' algebra, with nothing left in it but series, numbers and coefficients. */
 export type Formula =
-  | { readonly type: 'number'; readonly value: number }
+  | { readonly type: 'number'; readonly value: number; readonly datasetCell?: string }
   | { readonly type: 'coefficient'; readonly name: string }
   | ({ readonly type: 'series' } & Series)
   | Variable
@@ -38,6 +40,11 @@ export type Formula =
   | Call;
 
 export const number = (value: number): Formula => ({ type: 'number', value });
+export const fromDataset = ({ base, name }: Cell): Formula => ({
+  type: 'number',
+  value: base,
+  datasetCell: name,
+});
 export const coefficient = (name: string): Formula => ({ type: 'coefficient', name });
 export const call = (name: string, ...operands: Formula[]): Call => ({
   type: 'call',
