@@ -40,19 +40,21 @@ test('the first example taxes carbon in Belgium for 30 years, and changes the fu
   expect(read('out/report.html')).toContain('<svg');
 });
 
-test.each(readdirSync(join(root, 'examples')).filter((name) => name.endsWith('.yaml')))(
-  'the example %s runs',
-  (name) => {
-    const { status, stderr } = workspace().econblocks(
-      'run',
-      join(root, 'examples', name),
-      '--years',
-      '12',
-    );
-    expect(stderr).not.toMatch(/Warning/);
-    expect(status).toBe(0);
-  },
+// Estimated equations must warn that they are not homogeneous, so their example has its own test.
+const examples = readdirSync(join(root, 'examples')).filter(
+  (name) => name.endsWith('.yaml') && name !== 'estimate-belgium.yaml',
 );
+
+test.each(examples)('the example %s runs', (name) => {
+  const { status, stderr } = workspace().econblocks(
+    'run',
+    join(root, 'examples', name),
+    '--years',
+    '12',
+  );
+  expect(stderr).not.toMatch(/Warning/);
+  expect(status).toBe(0);
+});
 
 test("one line swaps the product taxes; VAT on the carbon tax then makes fuel dearer by each user's rate", () => {
   const users = ['households', 'agriculture'];

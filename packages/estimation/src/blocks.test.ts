@@ -167,6 +167,32 @@ describe('coefficients come back from data that the model simulated', () => {
     expect(share(estimated)).toBeCloseTo(share(truth), 7);
   });
 
+  test('of a gradual adjustment, with an intercept and a trend in the place of the path', () => {
+    const truth = { speed: 0.5, ownGrowthWeight: 0.3 };
+    const plain = {
+      use: 'gradual',
+      expectationMemory: 0,
+      targetGrowthWeight: 0,
+      ownGrowthWeight: 0,
+    };
+    const columns = Object.entries(simulated(systemOf({ saving: { ...plain, ...truth } })));
+    const observed = Object.fromEntries(columns.filter(([name]) => !name.includes('Expected')));
+    const one = {
+      block: 'saving',
+      equation: 'realConsumption',
+      at: 'rich',
+      free: Object.keys(truth),
+      trend: true,
+    };
+    const model = { system: systemOf({ saving: plain }), baseYear };
+    expect(
+      summary(estimate({ equations: { one } }, tableOf(observed, baseYear - 1), model)).values,
+    ).toMatchObject({
+      'speed[rich]': expect.closeTo(0.5, 7),
+      ownGrowthWeight: expect.closeTo(0.3, 7),
+    });
+  });
+
   test('of a CES price', () => {
     const [{ cell }] = cellEquations(defaults, 'imports').filter(
       ({ cell }) => cell.name === 'basicPrice',
@@ -233,7 +259,7 @@ describe('estimates in a simulation', () => {
       { wages: { use: 'wage-curve', elasticity: { skilled: -0.2 } } },
       supplied(pooled),
     );
-    expect(system.notes.join()).toMatch(/blocks.wages.elasticity sets takes the place/);
+    expect(system.notes.join()).toMatch(/blocks.wages.elasticity gives a value, it replaces/);
     expect(elasticities(system)).toMatchObject([
       { value: { skilled: -0.2 }, origin: 'assumed' },
       {

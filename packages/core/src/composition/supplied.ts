@@ -41,7 +41,7 @@ export function checkSupplied({ supplied, quantities, chosen }: Model): string[]
     );
     if (!at || named.some(hasCell)) {
       return isOverridden
-        ? `what blocks.${slot}.${name} sets takes the place of the value in ${place}.`
+        ? `where blocks.${slot}.${name} gives a value, it replaces the one in ${place}.`
         : [];
     }
     throw inputError(
