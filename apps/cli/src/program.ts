@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError } from 'commander';
 import { abatement, defaultPrices } from './commands/abatement.js';
 import { check } from './commands/check.js';
-import { balance, importData, updateData } from './commands/data.js';
+import { balance, importData, splitData, updateData } from './commands/data.js';
 import { describe } from './commands/describe.js';
 import { estimate } from './commands/estimate.js';
 import { init, schema } from './commands/init.js';
@@ -93,7 +93,7 @@ export function program(): Command {
     .option('--json', 'print JSON')
     .action(replicate);
 
-  const data = econblocks.command('data').description('import, update and balance data');
+  const data = econblocks.command('data').description('import, update, split and balance data');
   data
     .command('import')
     .description("turn a publisher's workbook or a WIOD table into a dataset")
@@ -116,6 +116,14 @@ export function program(): Command {
     .requiredOption('--out <folder>', 'where the dataset goes')
     .option('--country <code>', "AMECO's three letters, if the dataset does not state them")
     .action(updateData);
+  data
+    .command('split')
+    .description('split a dataset by region, by household group, or both')
+    .argument('<dataset>', 'a bundled one or a folder')
+    .requiredOption('--out <folder>', 'where the dataset goes')
+    .option('--regions <file>', 'a CSV file of regional tables, or belgium')
+    .option('--households <file>', 'a CSV file of a budget survey, or deciles')
+    .action(splitData);
   data
     .command('balance')
     .description('balance a SAM, keeping its zeros and signs')

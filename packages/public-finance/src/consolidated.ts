@@ -6,7 +6,8 @@ const paper = 'Adam et al. (2010)';
 export const benefitPrice = '(cpi ^ indexation * plannedPrices ^ (1 - indexation))';
 const transferPrice = `if(s in worlds, exchangeRate * worldPriceLevel, ${benefitPrice})`;
 const outlay = 'payments[g] - netLending[g]';
-const lostWages = 'sum(l: wage[l] * unemploymentRate[l] * labourForce[l])';
+const lostWages =
+  'sum(l where regionOf(l) is regionOf(s): wage[l] * unemploymentRate[l] * labourForce[l])';
 const transferIndex = `index(if(benefitsFollow is 'spending' and s in households, ${outlay}, ${transferPrice}))`;
 
 /** What government g pays to s because unemployment and wages have left the path of other benefits. */
@@ -31,7 +32,7 @@ export const benefitsFollow = z
 export const limits = [
   'Benefits that follow prices grow with the trend, and ignore shocks to population or productivity.',
   'Benefits that follow spending include other transfers to households, and ignore `indexation`. Spending leaves out subsidies, and includes any shock to benefits, which it so amplifies.',
-  'Households share a change in unemployment benefits as they share other benefits.',
+  "A region's households share a change in its unemployment benefits as they share other benefits.",
   'Income tax is progressive only in real income a head above its balanced path, so growth along the path leaves its rate alone.',
   'No rule steers the debt; a swap can hold the balance with any tax rate.',
 ];
@@ -70,8 +71,8 @@ export const consolidated: Algebra = {
       source: 'a flat rate; Bassilière et al. (2013), §6.1.1, say only that theirs exceeds 1',
     },
     'benefitShare[h, g]': {
-      meaning: "the household's share of benefits",
-      base: 'transfer[h, g] / sum(j in households: transfer[j, g])',
+      meaning: "the household's share of its region's benefits",
+      base: 'transfer[h, g] / sum(j in households where regionOf(j) is regionOf(h): transfer[j, g])',
     },
     accountCount: { meaning: 'number of accounts for government', base: 'sum(g: 1)' },
   },

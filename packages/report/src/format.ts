@@ -48,11 +48,16 @@ export function amountFormat(amounts: readonly number[]): AmountFormat {
     largest < 0.5 * 10 ** -mostDecimals
       ? 0
       : Math.min(mostDecimals, Math.max(0, 3 - Math.floor(Math.log10(largest))));
-  const withPlus = (plus: string) => (value: number) => {
-    if (!Number.isFinite(value)) return notAvailable;
-    const digits = Math.abs(value).toFixed(decimals);
-    const sign = Number(digits) === 0 ? '' : value < 0 ? '-' : plus;
-    return sign + digits.replace(/\B(?=(\d{3})+$)/g, decimals === 0 ? ',' : '');
+  return {
+    level: (value) => formatChange(value, decimals).replace('+', ''),
+    change: (value) => formatChange(value, decimals),
   };
-  return { level: withPlus(''), change: withPlus('+') };
+}
+
+/** Signed, unless it rounds to zero. Whole numbers have their thousands marked. */
+export function formatChange(value: number, decimals: number): string {
+  if (!Number.isFinite(value)) return notAvailable;
+  const digits = Math.abs(value).toFixed(decimals);
+  const sign = Number(digits) === 0 ? '' : value < 0 ? '-' : '+';
+  return sign + digits.replace(/\B(?=(\d{3})+$)/g, decimals === 0 ? ',' : '');
 }

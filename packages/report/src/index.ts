@@ -1,6 +1,6 @@
 export { abatementRows, renderAbatementCurve } from './abatement-page.js';
 export { renderEstimation, type EstimationSection } from './estimation-page.js';
-export { amountFormat, formatDeviation } from './format.js';
+export { amountFormat, formatChange, formatDeviation } from './format.js';
 export { headlineYears } from './headline-years.js';
 export { renderReport } from './page.js';
 export type * from './types.js';

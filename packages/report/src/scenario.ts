@@ -1,5 +1,6 @@
 import { barChart } from './bar-chart.js';
 import { disclosure } from './disclosure.js';
+import { distributionSections } from './distribution.js';
 import { baselineTable, headlineTable } from './indicator-tables.js';
 import { levelTables } from './level-tables.js';
 import { lineChart } from './line-chart.js';
@@ -11,6 +12,7 @@ export function scenarioBody(scenario: ReportScenario, years: readonly number[])
   requireOneValuePerYear(scenario, years);
   return markup`${description !== '' && markup`<p class="description">${description}</p>`}
 ${indicators.length > 0 && indicatorResults(indicators, years)}
+${scenario.distribution !== undefined && distributionSections(scenario.distribution, years)}
 ${climate.length > 0 && markup`<h3>Climate</h3>${levelTables(climate, years, { compared: true })}`}
 ${breakdowns.map((breakdown) => breakdown.series.length > 0 && barChart(breakdown, years))}`;
 }

@@ -70,6 +70,12 @@ circle, .rise { fill: var(--blue); }
 .bars .number { width: 1%; }
 .bars td:last-child { position: relative; }
 .bars svg { position: absolute; inset: 0; height: 100%; }
+.bar-grid { margin-bottom: 1rem; overflow-wrap: normal; }
+.bar-grid caption { padding: .4rem 0 .1rem; font-weight: 600; text-align: left; }
+.bar-grid th { width: 1%; white-space: nowrap; }
+.bar-grid thead th { width: auto; text-align: center; }
+.bar-grid .number { border-left: 1.2rem solid #fff; background: #f0f2f5; }
+.bar-grid .bar { position: relative; min-width: 1.5rem; background: #f8f9fb; }
 
 @media screen and (max-width: 40rem) {
   h1 { font-size: 1.45rem; }
@@ -79,7 +85,8 @@ circle, .rise { fill: var(--blue); }
   text { font-size: 11px; }
   .by-year tr > :last-child { position: sticky; right: 0; background: #e9eef4; }
   .scroll-hint { display: block; }
-  .bars th { width: 50%; }
+  .bars:not(.bar-grid) th { width: 50%; }
+  .bar-grid .number { border-left-width: .5rem; }
 }
 @page { margin: 16mm; }
 @media print {

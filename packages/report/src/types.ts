@@ -13,11 +13,30 @@ export interface ReportBreakdown {
   series: readonly ReportSeries[];
 }
 
+/** Changes by two kinds of member, such as deciles and regions. */
+export interface ReportGrid {
+  title: string;
+  decimals: number;
+  columns: readonly string[];
+  /** One value for each column; NaN where there is none. */
+  rows: readonly { label: string; values: readonly number[] }[];
+}
+
+/** Results by household group and by region. */
+export interface ReportDistribution {
+  note: string;
+  /** A doubt about the data, which is repeated beside each result. */
+  caution?: string;
+  gains: readonly ReportGrid[];
+  regions?: { indicators: readonly ReportSeries[]; output: ReportGrid };
+}
+
 export interface ReportScenario {
   name: string;
   description: string;
   indicators: readonly ReportSeries[];
   breakdowns: readonly ReportBreakdown[];
+  distribution?: ReportDistribution;
   climate?: readonly ReportLevelTable[];
 }
 

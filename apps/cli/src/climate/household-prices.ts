@@ -1,4 +1,4 @@
-import type { Solution } from '@econblocks/core';
+import type { ModelData, Solution } from '@econblocks/core';
 import { energyBought } from './energy.js';
 import { keyOf, over, productsTagged, scaled, sumOf, times, totalOf, type Path } from './paths.js';
 import { currencyOf, type ClimateRow, type ClimateTable, type Comparison } from './table.js';
@@ -13,6 +13,15 @@ const usualCarbonContent = { 'oil-products': 74.1, gas: 56.1 };
 /** Assumed: more than biofuels and the mix of products can explain. */
 const doubtfulGap = 0.2;
 
+/** A product that is split by region is shown as one. */
+function wholeOf({ wholes }: ModelData, product: string): string {
+  return wholes?.get(product) ?? product;
+}
+
+function wholesTagged(data: ModelData, tag: string): string[] {
+  return [...new Set(productsTagged(data, tag).map((product) => wholeOf(data, product)))];
+}
+
 /** Households' spending on a megajoule of each product that they buy and whose energy is known. */
 function pricesOfEnergy(solution: Solution, { data, dataset }: Comparison): Map<string, Path> {
   const ofHouseholds = ({ at }: { at: readonly string[] }): boolean =>
@@ -23,8 +32,8 @@ function pricesOfEnergy(solution: Solution, { data, dataset }: Comparison): Map<
   });
   const energy = energyBought(solution, data).filter(ofHouseholds);
   return new Map(
-    [...new Set(energy.map(({ at }) => at[0]))].map((product) => {
-      const cells = energy.filter(({ at }) => at[0] === product);
+    [...new Set(energy.map(({ at }) => wholeOf(data, at[0])))].map((product) => {
+      const cells = energy.filter(({ at }) => wholeOf(data, at[0]) === product);
       const bills = cells.map(({ at }) => ({
         values: times(prices.get(keyOf(...at)) ?? [], volumes.get(keyOf(...at)) ?? []),
       }));
@@ -38,9 +47,9 @@ function pricesOfEnergy(solution: Solution, { data, dataset }: Comparison): Map<
 function carbonContentCaution({ baseline, data }: Comparison): string | undefined {
   const energy = energyBought(baseline, data);
   const doubts = Object.entries(usualCarbonContent).flatMap(([tag, usual]) =>
-    productsTagged(data, tag).flatMap((product) => {
+    wholesTagged(data, tag).flatMap((product) => {
       const isOwn = ([fuel, user]: readonly string[]): boolean =>
-        fuel === product && data.sets.households.includes(user);
+        wholeOf(data, fuel) === product && data.sets.households.includes(user);
       const [terajoules] = sumOf(
         baseline,
         energy.filter(({ at }) => isOwn(at)),
@@ -65,9 +74,9 @@ export function householdPriceTables(comparison: Comparison): ClimateTable[] {
   const bought = baseline
     .series('purchases')
     .filter(({ at }) => data.sets.households.includes(at[1]))
-    .map(({ at }) => at[0]);
-  const carriers = productsTagged(data, 'energy').filter((product) => bought.includes(product));
-  const liquids = productsTagged(data, 'oil-products');
+    .map(({ at }) => wholeOf(data, at[0]));
+  const carriers = wholesTagged(data, 'energy').filter((product) => bought.includes(product));
+  const liquids = wholesTagged(data, 'oil-products');
 
   const rows = (convert: (price: Path, one: Solution) => Path): ClimateRow[] =>
     [...new Set([...carriers, ...before.keys()])].map((product) => {
@@ -89,7 +98,7 @@ export function householdPriceTables(comparison: Comparison): ClimateTable[] {
     });
   const onTerminal = [
     ...liquids,
-    ...['gas', 'electricity'].flatMap((tag) => productsTagged(data, tag)),
+    ...['gas', 'electricity'].flatMap((tag) => wholesTagged(data, tag)),
   ];
   return [
     {

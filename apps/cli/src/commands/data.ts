@@ -1,16 +1,21 @@
-import { within } from '@econblocks/core';
+import { basename, resolve } from 'node:path';
+import { inputError, within } from '@econblocks/core';
 import { balanceSam, formatSam } from '@econblocks/sam';
 import {
+  bundledDatasets,
   importDataset,
   readSam,
+  splitDataset,
   updateDataset,
   writeDataset,
   type ImportOptions,
+  type SplitOptions,
   type UpdateOptions,
 } from '@econblocks/sam/node';
+import { estimateFacts } from '../distribution/estimates.js';
 import { writeNewFile } from '../output/new-file.js';
 import { print, wrap } from '../output/terminal.js';
-import { loadData } from '../study/sources.js';
+import { checkDataName, loadData } from '../study/sources.js';
 
 export async function importData(
   file: string,
@@ -27,6 +32,33 @@ export function updateData(name: string, flags: UpdateOptions & { out: string })
   const { dataset, report } = updateDataset(loadData({ data: name }, '.', []), options);
   writeDataset(dataset, out);
   print(...report.map((line) => wrap(line)), `Wrote the dataset to ${out}`);
+}
+
+export function splitData(name: string, flags: SplitOptions & { out: string }): void {
+  const { out, ...split } = flags;
+  if (!split.regions && !split.households) {
+    throw inputError(
+      'Say how to split it: give --regions, --households or both.',
+      'Each takes a CSV file, as in docs/regions.md. Bundled: --regions belgium, --households deciles.',
+    );
+  }
+  checkDataName(name, '.');
+  const whole = loadData({ data: name }, '.', []);
+  if (
+    resolve(out) === resolve(bundledDatasets().find((one) => one.name === name)?.folder ?? name)
+  ) {
+    throw inputError(
+      `--out: ${out} holds the dataset that is being split.`,
+      'Choose a new folder.',
+    );
+  }
+  const dataset = { ...splitDataset(whole, split), name: basename(resolve(out)) };
+  writeDataset(dataset, out);
+  print(
+    wrap(dataset.description),
+    ...estimateFacts(dataset).map(({ text }) => wrap(text)),
+    `Wrote the dataset to ${out}`,
+  );
 }
 
 export function balance(file: string, { out }: { out?: string }): void {

@@ -1,8 +1,10 @@
+import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { inputError } from '@econblocks/core';
 import { writeFolder } from '@econblocks/sam/node';
 import { climateOf } from '../climate/results.js';
-import { climateCsv, removeEarlierClimateCsv } from '../output/climate-csv.js';
+import { distributionCsv, distributionHeader } from '../distribution/gains.js';
+import { climateCsv, climateHeader } from '../output/climate-csv.js';
 import { reportPage } from '../output/page.js';
 import { runRecord } from '../output/record.js';
 import { sinceReform } from '../output/since-reform.js';
@@ -21,6 +23,12 @@ import { prepare, type StudyFlags } from '../study/prepare.js';
 /** More lines than this would pass the longest text that Node can hold. */
 const mostLines = 5e6;
 
+/** An earlier run's file must not pass for the results of a run that has none. */
+function removeEarlier(file: string, header: string): void {
+  const isFile = statSync(file, { throwIfNoEntry: false })?.isFile();
+  if (isFile && readFileSync(file, 'utf8').startsWith(header)) rmSync(file);
+}
+
 export async function run(
   file: string | undefined,
   flags: StudyFlags & { out: string; all?: boolean },
@@ -37,16 +45,19 @@ export async function run(
   }
   const climate = climateOf(solved);
   const shown = sinceReform(solved, climate);
+  const distribution = distributionCsv(shown.solved);
   const files = {
     'summary.csv': summaryCsv(solved),
     'results.csv': resultsCsv(solved, all),
     'welfare.csv': welfareCsv(shown.solved),
     ...(climate && { 'climate.csv': climateCsv(climate, baseline.years) }),
+    ...(distribution && { 'distribution.csv': distribution }),
     'report.html': reportPage(shown.solved, shown.climate),
     'run.json': runRecord(solved, out),
   };
   writeFolder(out, files, 'run.json');
-  if (!climate) removeEarlierClimateCsv(join(out, 'climate.csv'));
+  if (!climate) removeEarlier(join(out, 'climate.csv'), climateHeader);
+  if (!distribution) removeEarlier(join(out, 'distribution.csv'), distributionHeader);
   printFacts(solved);
   printHeadlines(shown.solved, shown.climate);
   printAssumed(solved);

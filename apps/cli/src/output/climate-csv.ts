@@ -1,8 +1,7 @@
-import { readFileSync, rmSync, statSync } from 'node:fs';
 import { formatCsv } from '@econblocks/sam';
 import type { Climate } from '../climate/results.js';
 
-const header = 'scenario,table,item,year,baseline,value,change,unit\n';
+export const climateHeader = 'scenario,table,item,year,baseline,value,change,unit\n';
 /** Not a blank, which a sheet would read as zero. */
 const missing = 'NA';
 
@@ -25,11 +24,5 @@ export function climateCsv({ baseline, scenarios }: Climate, years: readonly num
       }),
     ),
   );
-  return header + lines.join('');
-}
-
-/** An earlier run's file must not pass for the results of a model without emissions. */
-export function removeEarlierClimateCsv(file: string): void {
-  const isFile = statSync(file, { throwIfNoEntry: false })?.isFile();
-  if (isFile && readFileSync(file, 'utf8').startsWith(header)) rmSync(file);
+  return climateHeader + lines.join('');
 }

@@ -1,12 +1,30 @@
-import type { Solution } from '@econblocks/core';
+import type { ModelData, Solution } from '@econblocks/core';
 import { indicators, welfareChanges } from '@econblocks/economy';
 import type { ReportSeries } from '@econblocks/report';
+import { productsTagged } from '../climate/paths.js';
 import { referenceOf, type Solved } from '../solve.js';
 
 /** A scenario beside the baseline. Rates are in percent, so that points are their difference. */
 export interface Compared extends ReportSeries {
   readonly name: string;
   readonly value: readonly number[];
+}
+
+/** The same solution, with the parts of each split member added up. Only for volumes and values. */
+function joined(solution: Solution, wholes: ModelData['wholes']): Solution {
+  const series: Solution['series'] = (variable) => {
+    const totals = new Map<string, { at: string[]; values: number[] }>();
+    for (const cell of solution.series(variable)) {
+      const at = cell.at.map((member) => wholes?.get(member) ?? member);
+      const before = totals.get(JSON.stringify(at))?.values;
+      totals.set(JSON.stringify(at), {
+        at,
+        values: cell.values.map((value, year) => value + (before?.[year] ?? 0)),
+      });
+    }
+    return [...totals.values()];
+  };
+  return { ...solution, series };
 }
 
 function compare(
@@ -59,15 +77,23 @@ export function headline(baseline: Solution, solution: Solution): Compared[] {
     );
 }
 
-export function byMember(baseline: Solution, solution: Solution, variable: string): Compared[] {
-  return compare(baseline, solution, variable).map((series) => {
+/** With `wholes`, a member that is split by region is shown as one. */
+export function byMember(
+  baseline: Solution,
+  solution: Solution,
+  variable: string,
+  wholes?: ModelData['wholes'],
+): Compared[] {
+  return compare(joined(baseline, wholes), joined(solution, wholes), variable).map((series) => {
     const name = series.at[series.at.length - 1];
     return { ...series, name, label: name };
   });
 }
 
 export function energyUse(solved: Solved, solution: Solution): Compared[] {
-  return byMember(referenceOf(solved, solution), solution, 'homeUse').filter(({ name }) =>
-    solved.data.tags.products.get(name)?.includes('energy'),
+  const { wholes } = solved.data;
+  const carriers = productsTagged(solved.data, 'energy').map((name) => wholes?.get(name) ?? name);
+  return byMember(referenceOf(solved, solution), solution, 'homeUse', wholes).filter(({ name }) =>
+    carriers.includes(name),
   );
 }

@@ -1,3 +1,4 @@
+import { estimateFacts } from '../distribution/estimates.js';
 import type { Prepared } from '../study/prepare.js';
 import { inWords } from '../study/scenarios.js';
 
@@ -22,6 +23,7 @@ export function factsOf(prepared: Prepared): { label: string; text: string }[] {
   return [
     { label: 'Model', text: `${recipe.name}. ${recipe.description}` },
     { label: 'Data', text: `${dataset.name}${year}. ${dataset.description}` },
+    ...estimateFacts(dataset),
     ...(ownTables ? [{ label: "The study's own tables", text: ownTables }] : []),
     ...(policy ? [{ label: 'Baseline', text: policy }] : []),
     ...(study.start ? [{ label: 'Reforms start', text: `${study.start}` }] : []),

@@ -1,6 +1,7 @@
 import { slotNames } from '@econblocks/core';
 import { renderReport, type Report, type ReportLevelTable } from '@econblocks/report';
 import type { Climate, ClimateResults } from '../climate/results.js';
+import { distributionOf } from '../distribution/results.js';
 import { referenceOf, type Solved } from '../solve.js';
 import { byMember, energyUse, headline } from './comparison.js';
 import { baselinePolicy, factsOf } from './facts.js';
@@ -33,10 +34,11 @@ export function reportPage(solved: Solved, climate?: Climate): string {
       description: [scenarios[at].description, ...welfareLines(solved, solution)].join(' '),
       indicators: headline(referenceOf(solved, solution), solution),
       climate: climateTables(climate?.scenarios[at]),
+      distribution: distributionOf(solved, solution),
       breakdowns: [
         {
           title: 'Output by industry',
-          series: byMember(referenceOf(solved, solution), solution, 'output'),
+          series: byMember(referenceOf(solved, solution), solution, 'output', solved.data.wholes),
         },
         { title: 'Use of energy at home', series: energyUse(solved, solution) },
       ].filter(({ series }) => series.length > 0),

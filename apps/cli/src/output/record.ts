@@ -3,7 +3,7 @@ import type { CheckResult, Solution, System } from '@econblocks/core';
 import type { Solved } from '../solve.js';
 import { isPath, versionOf } from '../study/modules.js';
 import type { Study } from '../study/schema.js';
-import { isBundled } from '../study/sources.js';
+import { isBundled, withSplitFiles } from '../study/sources.js';
 
 /** Each check once, with its largest error in any year of any scenario. */
 export function checksOf(system: System, solutions: readonly Solution[]): CheckResult[] {
@@ -33,6 +33,7 @@ function movedStudy({ study, folder }: Solved, out: string): Study {
     tables:
       tables &&
       Object.fromEntries(Object.entries(tables).map(([name, file]) => [name, moved(file)])),
+    split: withSplitFiles(study.split, moved),
     plugins: plugins?.map(ifPath),
     baseline: baseline && { ...baseline, file: baseline.file && moved(baseline.file) },
   };

@@ -1,5 +1,7 @@
 import type { Solution } from '@econblocks/core';
-import { formatCsv } from '@econblocks/sam';
+import { formatCsv, type Dataset } from '@econblocks/sam';
+import { totalOf, type Series } from '../climate/paths.js';
+import { groupingsOf, indexOf } from '../distribution/groupings.js';
 import { referenceOf, type Solved } from '../solve.js';
 import { headline } from './comparison.js';
 
@@ -21,8 +23,24 @@ export function summaryCsv(solved: Solved): string {
   ]);
 }
 
-function linesOf(solution: Solution, variable: string): string {
-  const lines = solution.series(variable).flatMap(({ at, values }) => {
+/** The variable `welfare` for each region, each group, and each group in a region. */
+function welfareCells(dataset: Dataset, solution: Solution): Series[] {
+  return groupingsOf(dataset)
+    .filter(indexOf)
+    .map((grouping) => ({
+      at: [indexOf(grouping)],
+      values: totalOf(solution, 'equivalentSpending', ([household]) =>
+        grouping.households.includes(household),
+      ),
+    }));
+}
+
+function linesOf(dataset: Dataset, solution: Solution, variable: string): string {
+  const cells = [
+    ...solution.series(variable),
+    ...(variable === 'welfare' ? welfareCells(dataset, solution) : []),
+  ];
+  const lines = cells.flatMap(({ at, values }) => {
     const start = formatCsv([[solution.scenario, variable, at.join('.')]]).trimEnd();
     return values.map((value, year) => `${start},${solution.years[year]},${value}\n`);
   });
@@ -30,12 +48,12 @@ function linesOf(solution: Solution, variable: string): string {
 }
 
 /** Without `all`, the variables that vary over one set at most, such as industries or products. */
-export function resultsCsv({ baseline, solutions }: Solved, all: boolean): string {
+export function resultsCsv({ baseline, solutions, dataset }: Solved, all: boolean): string {
   const variables = baseline.variables.filter(
     ({ sets }) => all || sets.filter(({ size }) => size > 1).length <= 1,
   );
   const parts = [baseline, ...solutions].flatMap((solution) =>
-    variables.map(({ name }) => linesOf(solution, name)),
+    variables.map(({ name }) => linesOf(dataset, solution, name)),
   );
   return ['scenario,variable,index,year,value\n', ...parts].join('');
 }

@@ -1,5 +1,12 @@
-import { formatDeviation, headlineYears } from '@econblocks/report';
+import {
+  formatChange,
+  formatDeviation,
+  headlineYears,
+  type ReportDistribution,
+  type ReportSeries,
+} from '@econblocks/report';
 import type { Climate, ClimateResults } from '../climate/results.js';
+import { distributionOf } from '../distribution/results.js';
 import { referenceOf, type Solved } from '../solve.js';
 import type { Prepared } from '../study/prepare.js';
 import { climateLines } from './climate-lines.js';
@@ -59,9 +66,36 @@ function printClimate(results: ClimateResults | undefined, years: readonly numbe
   if (lines.length > 0) print('', ...aligned(lines, 2), ...cautions);
 }
 
+function deviationLines(series: readonly ReportSeries[], years: readonly number[]): string[] {
+  const shown = headlineYears(years);
+  const rows = series.map(({ label, unit, deviation }) => [
+    label,
+    unit === 'percent' ? '%' : 'points',
+    ...shown.map((year) => formatDeviation(deviation[year])),
+  ]);
+  const header = ['Deviation from the baseline', '', ...shown.map((year) => String(years[year]))];
+  return aligned([header, ...rows], 2);
+}
+
+function printDistribution(
+  results: ReportDistribution | undefined,
+  years: readonly number[],
+): void {
+  if (!results) return;
+  const caution = results.caution ? [wrap(results.caution)] : [];
+  if (results.regions) print('', ...deviationLines(results.regions.indicators, years), ...caution);
+  for (const { title, decimals, columns, rows } of results.gains) {
+    const lines = rows.map(({ label, values }) => [
+      label,
+      ...values.map((value) => formatChange(value, decimals)),
+    ]);
+    print('', ...aligned([[title, ...columns], ...lines], 1));
+  }
+  print(wrap(results.note), ...caution);
+}
+
 export function printHeadlines(solved: Solved, climate?: Climate): void {
   const { baseline, solutions, scenarios } = solved;
-  const shown = headlineYears(baseline.years);
   if (solutions.length === 0) print('', 'The study has no scenario, so only the baseline ran.');
   if (climate?.baseline?.priced) print('', 'baseline: it has a carbon price or a cap.');
   printClimate(climate?.baseline, baseline.years);
@@ -70,25 +104,15 @@ export function printHeadlines(solved: Solved, climate?: Climate): void {
       ...series,
       label: `Use of ${series.label}`,
     }));
-    const rows = [...headline(referenceOf(solved, solution), solution), ...energy].map(
-      ({ label, unit, deviation }) => [
-        label,
-        unit === 'percent' ? '%' : 'points',
-        ...shown.map((year) => formatDeviation(deviation[year])),
-      ],
-    );
-    const header = [
-      'Deviation from the baseline',
-      '',
-      ...shown.map((year) => String(baseline.years[year])),
-    ];
+    const series = [...headline(referenceOf(solved, solution), solution), ...energy];
     print(
       '',
       wrap(`${solution.scenario}: ${scenarios[at].description}`),
       '',
-      ...aligned([header, ...rows], 2),
+      ...deviationLines(series, baseline.years),
     );
-    print(...welfareLines(solved, solution).map((line) => wrap(line)));
+    for (const line of welfareLines(solved, solution)) print(wrap(line));
+    printDistribution(distributionOf(solved, solution), baseline.years);
     printClimate(climate?.scenarios[at], baseline.years);
   });
 }

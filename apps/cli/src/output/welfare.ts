@@ -2,6 +2,7 @@ import type { Solution } from '@econblocks/core';
 import { welfareChanges } from '@econblocks/economy';
 import { formatDeviation } from '@econblocks/report';
 import { formatCsv } from '@econblocks/sam';
+import { hasGroups, hasRegions } from '../distribution/estimates.js';
 import { referenceOf, type Solved } from '../solve.js';
 
 /** Assumed: a round social rate of discount. */
@@ -15,11 +16,19 @@ interface Gain {
   readonly approximate: boolean;
 }
 
+export function discountFactor({ study }: Solved): number {
+  return 1 + (study.discountRate ?? usualDiscountRate);
+}
+
+export function discountPercent(solved: Solved): number {
+  return Number((100 * (discountFactor(solved) - 1)).toPrecision(6));
+}
+
 /** At base-year prices, by the reference's consumer prices; discounted to the first year shown. */
-function gainsOf(solved: Solved, solution: Solution): Gain[] {
+export function gainsOf(solved: Solved, solution: Solution): Gain[] {
   const reference = referenceOf(solved, solution);
   const [{ values: prices }] = reference.series('cpi');
-  const discount = 1 + (solved.study.discountRate ?? usualDiscountRate);
+  const discount = discountFactor(solved);
   return welfareChanges(reference, solution).flatMap(({ household, approximate, ...change }) => {
     const paths = [
       change.equivalentVariation,
@@ -63,13 +72,15 @@ export function welfareCsv(solved: Solved): string {
   return formatCsv([header, ...rows]);
 }
 
+/** None for a split dataset, whose many groups need a table. */
 export function welfareLines(solved: Solved, solution: Solution): string[] {
+  if (hasRegions(solved.dataset) || hasGroups(solved.dataset)) return [];
   const totals = gainsOf(solved, solution).filter(({ year }) => year === 'discounted');
   const shares = totals.map(
     ({ household, amounts: [gain, , spending] }) =>
       `${household} ${formatDeviation((100 * gain) / spending)}%`,
   );
-  const rate = Number((100 * (solved.study.discountRate ?? usualDiscountRate)).toPrecision(6));
+  const rate = discountPercent(solved);
   const caveat = totals.some(({ approximate }) => approximate) ? ', approximate' : '';
   return [
     `Equivalent variation over spending, discounted at ${rate}%${caveat}: ${shares.join(', ')}.`,

@@ -82,7 +82,11 @@ function readStudy(
 /** Covers every number and role, and no wording. */
 function hashOf({ year, unit, sam, roles, tables, notes }: Dataset): string {
   const cells = Object.entries(tables).map(([name, table]) => [name, table.cells]);
-  const tags = Object.entries(notes).map(([name, note]) => [name, note.tags]);
+  const tags = Object.entries(notes).map(([name, note]) => [
+    name,
+    note.tags,
+    ...(note.region ? [note.region] : []),
+  ]);
   const text = JSON.stringify([year, unit, sam, roles, cells, tags]);
   return `sha256:${createHash('sha256').update(text).digest('hex')}`;
 }
@@ -146,6 +150,11 @@ export async function prepare(
   const paths = readPaths(study, folder);
   const projection = locating(() => baselineOf(system, study, paths, recipe));
   warnings.push(...system.notes);
+  if (data.sets.regions.length > 1 && !system.blocks.some(({ slot }) => slot === 'regionalTrade')) {
+    warnings.push(
+      'regions trade in fixed shares, whatever their prices. For them to compete, add `regionalTrade: regional-armington` under `blocks`.',
+    );
+  }
   for (const [{ block, package: source }] of plugins) {
     if (system.blocks.some((used) => used.package === source)) continue;
     warnings.push(

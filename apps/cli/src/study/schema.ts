@@ -50,6 +50,12 @@ export const studySchema = strictObject({
     .record(z.string(), z.string().min(1))
     .optional()
     .describe("CSV files that add to or replace the dataset's tables, by table name"),
+  split: strictObject({
+    regions: z.string().min(1).optional().describe('a CSV file of regional tables, or belgium'),
+    households: z.string().min(1).optional().describe('a CSV file of a budget survey, or deciles'),
+  })
+    .optional()
+    .describe('splits the data by region or household group, as `data split` does'),
   years: yearsSchema.optional().describe('after the base year'),
   start: z
     .int()

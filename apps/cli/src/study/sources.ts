@@ -3,7 +3,15 @@ import { basename, join, relative, resolve } from 'node:path';
 import { inputError, suggest, validate, within, type Recipe } from '@econblocks/core';
 import { recipes } from '@econblocks/models';
 import { checkDataset, datasetFromSam, type Dataset } from '@econblocks/sam';
-import { bundledDatasets, readDataset, readSam, withTables } from '@econblocks/sam/node';
+import {
+  bundledDatasets,
+  bundledSplits,
+  readDataset,
+  readSam,
+  splitDataset,
+  withTables,
+  type SplitOptions,
+} from '@econblocks/sam/node';
 import { readDocument } from './document.js';
 import { isPath, loadModule, versionOf } from './modules.js';
 import { recipeSchema, type Study } from './schema.js';
@@ -52,14 +60,27 @@ export function checkDataName(data: Study['data'], folder: string): void {
 }
 
 export function loadData(
-  { data, tables = {} }: Pick<Study, 'data' | 'tables'>,
+  { data, tables = {}, split }: Pick<Study, 'data' | 'tables' | 'split'>,
   folder: string,
   warnings: string[],
 ): Dataset {
   const files = Object.entries(tables).map(
     ([name, file]) => [name, fromHere(folder, file)] as const,
   );
-  return withTables(loadDataset(data, folder, warnings), Object.fromEntries(files));
+  const dataset = withTables(loadDataset(data, folder, warnings), Object.fromEntries(files));
+  return splitDataset(dataset, withSplitFiles(split, (file) => fromHere(folder, file)) ?? {});
+}
+
+/** Changes the paths of a split's files, and leaves the bundled names alone. */
+export function withSplitFiles(
+  split: Study['split'],
+  change: (file: string) => string,
+): Study['split'] {
+  const located = (option: keyof SplitOptions): string | undefined => {
+    const given = split?.[option];
+    return given === undefined || given === bundledSplits[option] ? given : change(given);
+  };
+  return split && { regions: located('regions'), households: located('households') };
 }
 
 function loadDataset(data: Study['data'], folder: string, warnings: string[]): Dataset {

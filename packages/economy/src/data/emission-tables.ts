@@ -1,4 +1,5 @@
 import type { DataTable } from '@econblocks/core';
+import { wholesOf } from './regions.js';
 import { difference, sumOver, tabulator, type SamReader, type Values } from './sam-reader.js';
 import type { Sets } from './sets.js';
 
@@ -31,9 +32,15 @@ export function emissionTables(
   const total = reader.table('otherGreenhouseGases');
   const named = (u: string): number =>
     sumOver(namedGases, (gas) => sumOver(sources, (o) => readers.get(gas)?.(o, u) ?? 0));
-  // The tables are rounded apart, so a remainder below a kilotonne is none.
-  const rest = (u: string): number =>
-    total && difference(total(u), named(u)) >= 1 ? total(u) - named(u) : 0;
+  const excess = new Map(residentUsers.map((u) => [u, total ? difference(total(u), named(u)) : 0]));
+  const wholes = wholesOf(reader.dataset);
+  const partsOf = (u: string): string[] =>
+    residentUsers.filter((other) => (wholes.get(other) ?? other) === (wholes.get(u) ?? u));
+  // The tables are rounded apart, so a remainder below a kilotonne in the whole country is none.
+  const emitters = residentUsers.filter(
+    (u) => sumOver(partsOf(u), (part) => excess.get(part) ?? 0) >= 1,
+  );
+  const rest = (u: string): number => (emitters.includes(u) ? Math.max(0, excess.get(u) ?? 0) : 0);
   if (residentUsers.some(rest)) readers.set(remainder, (o, u) => (o === 'process' ? rest(u) : 0));
 
   const present = [...readers.keys()];

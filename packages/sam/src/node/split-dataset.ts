@@ -7,6 +7,7 @@ import { splitByGroup } from '../split/by-group.js';
 import { splitByRegion } from '../split/by-region.js';
 import { parseFigures } from '../split/figures-csv.js';
 import { Figures, type Credit } from '../split/figures.js';
+import { withHouseholdCount } from '../split/household-count.js';
 import { dataFolder } from './dataset-folder.js';
 import { readText } from './read-text.js';
 
@@ -46,8 +47,8 @@ const steps: Readonly<Record<keyof SplitOptions, Step>> = {
   },
 };
 
-function applyStep(dataset: Dataset, option: keyof SplitOptions, given: string): Dataset {
-  const { by, split, bundled } = steps[option];
+function readFigures(dataset: Dataset, option: keyof SplitOptions, given: string): Figures {
+  const { by, bundled } = steps[option];
   const isBundled = given === bundledSplits[option];
   if (isBundled && bundled.country && bundled.country !== dataset.country) {
     throw inputError(
@@ -63,19 +64,28 @@ function applyStep(dataset: Dataset, option: keyof SplitOptions, given: string):
   }
   const file = isBundled ? join(dataFolder, 'splits', bundled.file) : given;
   const rows = parseFigures(readText(file), by, file);
-  const result = within(isBundled ? `${option}: ${given}` : file, () => {
+  return within(file, () => {
     const figures = new Figures(rows, isBundled ? bundled : { source: basename(file) });
     if (!isBundled) figures.checkItems(dataset);
-    return split(dataset, figures);
+    return figures;
   });
-  checkDataset(result, `${dataset.name}, split by ${basename(file)},`);
-  return result;
 }
 
 /** Splits a checked dataset into regions, household groups, or both. */
 export function splitDataset(dataset: Dataset, options: SplitOptions): Dataset {
-  return (['regions', 'households'] as const).reduce((result, option) => {
+  const chosen = (['regions', 'households'] as const).flatMap((option) => {
     const given = options[option];
-    return given === undefined ? result : applyStep(result, option, given);
-  }, dataset);
+    return given === undefined
+      ? []
+      : { given, split: steps[option].split, figures: readFigures(dataset, option, given) };
+  });
+  let result = dataset;
+  for (const { given, figures } of chosen) {
+    result = within(given, () => withHouseholdCount(result, figures));
+  }
+  for (const { given, figures, split } of chosen) {
+    result = within(given, () => split(result, figures));
+    checkDataset(result, `${dataset.name} (split by ${given})`);
+  }
+  return result;
 }

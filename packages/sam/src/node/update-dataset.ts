@@ -13,6 +13,14 @@ export interface UpdateOptions {
   readonly country?: string;
 }
 
+function checkWhole({ notes }: Dataset): void {
+  if (Object.values(notes).every(({ partOf }) => partOf === undefined)) return;
+  throw inputError(
+    'it is split by region or group.',
+    'Update the dataset that it was made from, and split that.',
+  );
+}
+
 function checkYears({ year: base }: Dataset, year: number): void {
   if (base === 0) {
     throw inputError('it does not state its year.', 'Set "year" in its dataset.json.');
@@ -44,6 +52,7 @@ export function updateDataset(
 ): { dataset: Dataset; report: string[] } {
   const { name } = dataset;
   checkDataset(dataset, name);
+  within(name, () => checkWhole(dataset));
   within(name, () => checkYears(dataset, options.year));
   const country = within(name, () => countryOf(dataset, options.country));
   const chapters = readAmecoChapters(options.ameco);

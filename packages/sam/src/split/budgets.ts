@@ -1,6 +1,6 @@
 import { inputError } from '@econblocks/core';
 import { sum } from '../arithmetic.js';
-import type { Dataset, Role, Table } from '../dataset.js';
+import type { Dataset, Role } from '../dataset.js';
 import { accountsOf } from '../roles.js';
 import type { Measure } from './figures-csv.js';
 import type { Figures } from './figures.js';
@@ -130,34 +130,4 @@ export function settleSaving(dataset: Dataset & { sam: Payments }): void {
   for (const household of dataset.roles.households ?? []) {
     dataset.sam.add(household, saving, dataset.sam.gap(household));
   }
-}
-
-/** Assumed: about the ratio in western Europe. */
-const householdsPerAdult = 0.67;
-/** A smaller number of households must be shares, or thousands. */
-const fewestHouseholds = 1000;
-
-/** The dataset with a count of its households: its own, else the figures', else an assumed one. */
-export function withHouseholdCount(dataset: Dataset, figures: Figures): Dataset {
-  const { tables, roles } = dataset;
-  const [household, ...more] = roles.households ?? [];
-  if (tables.householdCount || more.length > 0) return dataset;
-  const given = figures.total('households');
-  if (given && sum(given) < fewestHouseholds) {
-    throw inputError(
-      `"households" adds up to only ${sum(given)}.`,
-      'Give the number of households in the country, not shares, millions or the size of the sample.',
-    );
-  }
-  const adults = sum(tables.workingAgePopulation?.cells.map(({ value }) => value) ?? []);
-  const value = given ? sum(given) / 1000 : householdsPerAdult * adults;
-  const householdCount: Table = {
-    dimensions: ['households'],
-    unit: 'thousand households',
-    ...(given
-      ? figures.provenance('households')
-      : { origin: 'assumed', source: `${householdsPerAdult} for each person of working age` }),
-    cells: [{ at: [household], value }],
-  };
-  return value ? { ...dataset, tables: { ...tables, householdCount } } : dataset;
 }

@@ -1,7 +1,7 @@
 import { inputError } from '@econblocks/core';
 import type { Dataset } from '../dataset.js';
 import { accountsOf } from '../roles.js';
-import { budgetOf, settleSaving, withHouseholdCount } from './budgets.js';
+import { budgetOf, settleSaving } from './budgets.js';
 import { divide, withEstimates } from './divide.js';
 import type { Figures } from './figures.js';
 import { Payments } from './payments.js';
@@ -20,15 +20,14 @@ function namesOf(
 }
 
 /** Splits every household account by a survey's averages for a household in each group. */
-export function splitByGroup(whole: Dataset, survey: Figures): Dataset {
-  if (Object.values(whole.notes).some(({ group }) => group !== undefined)) {
+export function splitByGroup(dataset: Dataset, survey: Figures): Dataset {
+  if (Object.values(dataset.notes).some(({ group }) => group !== undefined)) {
     throw inputError(
-      `${whole.name} already has household groups.`,
+      `${dataset.name} already has household groups.`,
       'Split the dataset that it was made from.',
     );
   }
   const figures = survey.timesHouseholds();
-  const dataset = withHouseholdCount(whole, figures);
   const { parts: groups, credit } = figures;
   const sam = Payments.of(dataset);
   const households = dataset.roles.households ?? [];

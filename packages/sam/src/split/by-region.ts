@@ -1,6 +1,6 @@
 import { inputError } from '@econblocks/core';
 import type { Dataset, Role } from '../dataset.js';
-import { roleOf, settleSaving, withHouseholdCount } from './budgets.js';
+import { roleOf, settleSaving } from './budgets.js';
 import { divide, withEstimates, type Division } from './divide.js';
 import type { Figures } from './figures.js';
 import { RegionalShares } from './regional-shares.js';
@@ -95,9 +95,9 @@ export function splitByRegion(whole: Dataset, figures: Figures): Dataset {
       'Split the dataset that it was made from.',
     );
   }
-  const counted = withHouseholdCount(separateSaving(separateSectors(whole)), figures);
-  const kept = Object.entries(counted.tables).filter(([name]) => !nationalTables.includes(name));
-  const nation = { ...counted, tables: Object.fromEntries(kept) };
+  const separate = separateSaving(separateSectors(whole));
+  const kept = Object.entries(separate.tables).filter(([name]) => !nationalTables.includes(name));
+  const nation = { ...separate, tables: Object.fromEntries(kept) };
   const shares = new RegionalShares(nation, figures);
   const division = divisionOf(nation, figures, shares);
   const split = divide(nation, division);

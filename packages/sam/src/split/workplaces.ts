@@ -102,12 +102,12 @@ export function workplacesOf(dataset: Dataset, sam: Payments, figures: Figures):
     tables[name] ? totalOfUser(tables[name], memberName(industry)) : otherwise(industry);
   const persons = inTable('employment', wages);
 
-  const output = figures.has('valueAdded')
-    ? byIndustry(dataset, figures, 'valueAdded', valueAdded)
-    : byIndustry(dataset, figures, 'jobs', persons);
-  const jobs = figures.has('valueAdded')
-    ? byIndustry(dataset, figures, 'jobs', persons, output)
-    : output;
+  const byJobs = figures.has('jobs') ? byIndustry(dataset, figures, 'jobs', persons) : undefined;
+  const output =
+    byJobs && !figures.has('valueAdded')
+      ? byJobs
+      : byIndustry(dataset, figures, 'valueAdded', valueAdded, byJobs);
+  const jobs = output === byJobs ? output : byIndustry(dataset, figures, 'jobs', persons, output);
   const invested = inTable('investmentByIndustry', (industry) => Math.max(0, surplus(industry)));
   const investment = byIndustry(dataset, figures, 'investment', invested, output);
   const wageBills = amountsOf(

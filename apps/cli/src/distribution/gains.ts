@@ -1,0 +1,62 @@
+import type { Solution } from '@econblocks/core';
+import { formatCsv } from '@econblocks/sam';
+import { discountFactor, gainsOf } from '../output/welfare.js';
+import { referenceOf, type Solved } from '../solve.js';
+import { cautionOf } from './estimates.js';
+import { groupingsOf, type Grouping } from './groupings.js';
+
+/** The table `householdCount` is in thousands. */
+const householdsPerUnit = 1000;
+
+export interface GroupGain extends Grouping {
+  readonly year: number | 'discounted';
+  /** Equivalent variation over the reference's spending. */
+  readonly percent: number;
+  /** In base-year currency a year. Missing if the dataset does not count its households. */
+  readonly perHousehold?: number;
+}
+
+/** Over the whole run, gains and households are discounted alike, which gives a yearly average. */
+export function groupGains(solved: Solved, solution: Solution): GroupGain[] {
+  const { dataset } = solved;
+  const gains = gainsOf(solved, solution);
+  const years = solution.years.slice(1);
+  const population = referenceOf(solved, solution).series('population')[0].values.slice(1);
+  const discounted = population.reduce(
+    (sum, index, at) => sum + index / discountFactor(solved) ** at,
+    0,
+  );
+  const counts = dataset.tables.householdCount?.cells ?? [];
+  return groupingsOf(dataset).flatMap((grouping) => {
+    const own = gains.filter(({ household }) => grouping.households.includes(household));
+    const count = counts
+      .filter(({ at }) => grouping.households.includes(at[0]))
+      .reduce((sum, { value }) => sum + householdsPerUnit * value, 0);
+    return [...years, 'discounted' as const].map((year, at) => {
+      const [gain, , spending] = [0, 1, 2].map((part) =>
+        own.reduce((sum, one) => sum + (one.year === year ? one.amounts[part] : 0), 0),
+      );
+      const households = count * (population[at] ?? discounted);
+      const perHousehold = households ? (gain * dataset.unit) / households : undefined;
+      return { ...grouping, year, percent: (100 * gain) / spending, perHousehold };
+    });
+  });
+}
+
+export const distributionHeader = 'scenario,region,group,year,percent,per_household,data\n';
+
+export function distributionCsv(solved: Solved): string | undefined {
+  const basis = cautionOf(solved.dataset) ? 'estimated' : 'as supplied';
+  const rows = solved.solutions.flatMap((solution) =>
+    groupGains(solved, solution).map(({ region, group, year, percent, perHousehold }) => [
+      solution.scenario,
+      region,
+      group,
+      year,
+      percent,
+      perHousehold ?? 'NA',
+      basis,
+    ]),
+  );
+  return rows.length > 0 ? distributionHeader + formatCsv(rows) : undefined;
+}

@@ -1,0 +1,44 @@
+import { inputError, type Provenance } from '@econblocks/core';
+import { sum } from '../arithmetic.js';
+import type { Dataset, Table } from '../dataset.js';
+import type { Figures } from './figures.js';
+
+/** Assumed: about the ratio in western Europe. */
+const householdsPerAdult = 0.67;
+/** A smaller number of households must be shares, or millions. */
+const fewestHouseholds = 1000;
+
+const totalOf = (table?: Table): number => sum(table?.cells.map(({ value }) => value) ?? []);
+
+/** The dataset's own count stands, unless it is assumed and the figures give one. */
+export function withHouseholdCount(dataset: Dataset, figures: Figures): Dataset {
+  const {
+    tables,
+    roles: { households = [] },
+  } = dataset;
+  const own: Table | undefined = tables.householdCount;
+  const given = sum(figures.total('households') ?? []);
+  if (own ? own.origin !== 'assumed' || !given : households.length !== 1) return dataset;
+  if (given && given < fewestHouseholds) {
+    throw inputError(
+      `"households" adds up to only ${given}.`,
+      'Give the number of households in the country, not shares, millions or the size of the sample.',
+    );
+  }
+  const thousands = given / 1000 || householdsPerAdult * totalOf(tables.workingAgePopulation);
+  if (!thousands) return dataset;
+  const provenance: Provenance = given
+    ? figures.provenance('households')
+    : { origin: 'assumed', source: `${householdsPerAdult} for each person of working age` };
+  const cells = own?.cells.map(({ at, value }) => ({
+    at,
+    value: (value / totalOf(own)) * thousands,
+  })) ?? [{ at: households, value: thousands }];
+  const householdCount: Table = {
+    dimensions: ['households'],
+    unit: 'thousand households',
+    ...provenance,
+    cells,
+  };
+  return { ...dataset, tables: { ...tables, householdCount } };
+}
