@@ -18,9 +18,11 @@ test('exports', () => {
   expect(Object.keys(api).sort()).toEqual([
     'abatementRows',
     'amountFormat',
+    'formatChange',
     'formatDeviation',
     'headlineYears',
     'renderAbatementCurve',
+    'renderEstimation',
     'renderReport',
   ]);
 });
