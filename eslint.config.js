@@ -14,9 +14,10 @@ const layers = {
   blocks: ['core', 'economy'],
   models: ['core', 'economy', 'blocks'],
   estimation: ['core', 'data'],
+  analysis: ['core'],
   report: [],
   testkit: ['core', 'data', 'economy', 'models'],
-  app: ['core', 'data', 'economy', 'models', 'estimation', 'report'],
+  app: ['core', 'data', 'economy', 'models', 'estimation', 'analysis', 'report'],
 };
 
 export default defineConfig(
