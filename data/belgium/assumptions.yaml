@@ -1,5 +1,5 @@
 # What the importer adds to the sources. Every number here is assumed, unless its comment names a
-# source. Keys are the workbook's NACE codes. docs/datasets.md gives the methods.
+# source. Keys are the workbook's NACE codes. docs/importing.md gives the methods.
 
 # The workbook does not state its year. One whose GDP is over 3% from this is taken to be another.
 year: 2015

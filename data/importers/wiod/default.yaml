@@ -1,5 +1,5 @@
 # What WIOD and AMECO lack, for any country. Every number is assumed, round and model-labelled.
-# A country's own file, such as LUX.yaml, is laid over this one. docs/datasets.md gives the methods.
+# A country's own file, such as LUX.yaml, is laid over this one. docs/importing.md gives the methods.
 source: Round shares that are assumed for any country
 
 # Gas as a share of electricity, gas and steam, alike for every buyer and input.
