@@ -193,6 +193,20 @@ describe('coefficients come back from data that the model simulated', () => {
     });
   });
 
+  test('of two blocks together, whose parameters share a name', () => {
+    const [{ cell }] = cellEquations(defaults, 'imports').filter(
+      ({ cell }) => cell.name === 'basicPrice',
+    );
+    const system = [
+      { block: 'wages', at: 'manual' },
+      { block: 'imports', equation: cell.name, at: [...cell.at] },
+    ];
+    expect(fitted({ system, free: ['elasticity'], path: 'balanced' }).values).toMatchObject({
+      'wages.elasticity[manual]': expect.closeTo(-0.07, 5),
+      [`imports.elasticity[${cell.at[0]}]`]: expect.closeTo(1.7, 5),
+    });
+  });
+
   test('of a CES price', () => {
     const [{ cell }] = cellEquations(defaults, 'imports').filter(
       ({ cell }) => cell.name === 'basicPrice',
@@ -306,6 +320,11 @@ test.each([
     /no series stands for cpi, productivity, unemploymentRate\[manual\]/,
   ],
   [{ block: 'wages', at: 'manuel' }, history, /Did you mean "manual"/],
+  [
+    { block: 'wages', at: 'manual', free: ['elasticity[manual]', 'elasticity[skilled]'] },
+    history,
+    /"elasticity\[skilled\]" is not a parameter/,
+  ],
   [{ block: 'saving' }, history, /Name one under `equation`/],
   [{ ...ecm, free: ['sped'] }, history, /"sped" is not a parameter/],
 ] as [EstimationSpecification, typeof history, RegExp][])(

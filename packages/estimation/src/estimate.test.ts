@@ -176,6 +176,13 @@ test('a root is found through another name for the same series, and in complex p
   expect(equations[0].largestRoot).toBeCloseTo(Math.sqrt(-values.b), 6);
 });
 
+test('a regression of one random walk on another is warned of', () => {
+  expect(fitted({ holds: 'u = k + a * x', free: ['k', 'a'] }).warnings.join()).toMatch(
+    /autocorrelated/,
+  );
+  expect(fitted({ ...ecm, method: 'engle-granger' }).warnings.join()).not.toMatch(/autocorrelated/);
+});
+
 test('the default sample leaves out ragged ends, and units do not matter', () => {
   const z = columns.z.map((value, at) => (at < 5 || at > 45 ? undefined : value * 1e12));
   const scaled = fitted(line, { z });

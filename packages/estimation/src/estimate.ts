@@ -21,7 +21,12 @@ function checkDistinct(estimations: Results['estimations']): void {
   const owners = new Map<string, string>();
   for (const [owner, { estimates, save }] of Object.entries(estimations)) {
     for (const { name, parameter } of save ? estimates : []) {
-      const key = JSON.stringify([parameter?.slot, parameter?.block, name]);
+      const key = JSON.stringify([
+        parameter?.slot,
+        parameter?.block,
+        parameter?.name,
+        parameter?.at,
+      ]);
       if (parameter && owners.has(key)) {
         throw inputError(
           `estimate.equations.${owner}: ${name} is also estimated in "${owners.get(key)}".`,

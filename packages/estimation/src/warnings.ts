@@ -14,7 +14,8 @@ function outOfRange({ name, value, parameter }: Estimate): string[] {
 }
 
 /** What should stop an econometrician from using an estimation as it is. */
-export function warningsOf({ estimates, equations, cointegration }: Estimation): string[] {
+export function warningsOf({ method, estimates, equations, cointegration }: Estimation): string[] {
+  const withErrors = method === 'engle-granger' ? equations.slice(1) : equations;
   const fewest = Math.min(...equations.map(({ degreesOfFreedom }) => degreesOfFreedom));
   const levels = [...new Set(equations.flatMap(({ datasetLevels }) => datasetLevels))];
   return [
@@ -27,6 +28,11 @@ export function warningsOf({ estimates, equations, cointegration }: Estimation):
     ...equations.flatMap(({ explains, largestRoot = 0 }) =>
       largestRoot > 1 + 1e-6
         ? `${explains} has an unstable root of ${largestRoot.toFixed(3)}, so a simulation of it would explode.`
+        : [],
+    ),
+    ...withErrors.flatMap(({ explains, durbinWatson }) =>
+      durbinWatson < 1
+        ? `the residuals of ${explains} are autocorrelated (Durbin-Watson ${durbinWatson.toFixed(2)}), so the standard errors are too small.`
         : [],
     ),
     ...(cointegration && cointegration.statistic > cointegration.critical[2]

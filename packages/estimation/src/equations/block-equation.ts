@@ -15,6 +15,9 @@ import { Binder, nameOf } from './binder.js';
 import type { Equation } from './equation.js';
 import { isListed, Parameters } from './parameters.js';
 
+/** `prefix` goes before the names of its coefficients. */
+export type Request = EquationSpecification & Span & { readonly prefix?: string };
+
 function cellsMeant(
   system: System,
   block: string,
@@ -52,15 +55,15 @@ function isMultiplicative(left: Formula, { cell }: CellEquation): boolean {
 
 function bound(
   equation: CellEquation,
-  specification: EquationSpecification,
+  specification: Request,
   sources: Sources,
   pooled: boolean,
 ): Equation {
   const { cell: own, block, inequality } = equation;
   if (inequality)
     throw inputError(`the equation of ${own.label} is an inequality, which cannot be estimated.`);
-  const { free, path, logs } = specification;
-  const parameters = new Parameters(block, free, pooled);
+  const { free, path, logs, prefix = '' } = specification;
+  const parameters = new Parameters(block, free, pooled, prefix);
   const binding = { sources, own, parameters, pooled, balanced: path === 'balanced' };
   const binder = new Binder(binding);
   const sides = equation.sides();
@@ -111,7 +114,7 @@ function checkAlike(
 export function blockEquation(
   system: System,
   block: string,
-  specification: EquationSpecification & Span,
+  specification: Request,
   sources: Sources,
   calendar: Calendar,
 ): Equation {

@@ -28,6 +28,8 @@ export class Parameters {
     private readonly free: readonly string[] | undefined,
     /** Whether all cells of a parameter are one coefficient. */
     private readonly pooled: boolean,
+    /** Tells its coefficients from those of other blocks. */
+    private readonly prefix: string,
   ) {}
 
   formulaOf(cell: Cell): Formula {
@@ -76,7 +78,7 @@ export class Parameters {
     if (setting?.slot !== owner.slot || setting.block !== owner.block) return undefined;
     if (free && !isListed(free, { name: own, label })) return undefined;
     const whole = pooled || alone;
-    const name = whole ? own : label;
+    const name = this.prefix + (whole ? own : label);
     const parameter = { ...setting, name: own, at: whole ? undefined : at };
     // A free parameter of zero has a trace of a value, which is a poor first guess.
     this.coefficients.set(name, { name, start: Math.abs(base) < 1e-11 ? 0 : base, parameter });

@@ -3,9 +3,9 @@ import { evaluate } from '../formulas/evaluate.js';
 import { call, coefficient, namesOf, number, type Formula } from '../formulas/formula.js';
 import type { Calendar } from '../formulas/sample.js';
 import { formulaOf, keyOf, type Sources } from '../formulas/sources.js';
-import type { EquationSpecification, EstimationSpecification } from '../specification.js';
+import type { EstimationSpecification } from '../specification.js';
 import type { Restriction } from '../statistics/restrictions.js';
-import { blockEquation } from './block-equation.js';
+import { blockEquation, type Request } from './block-equation.js';
 import { coefficientNamed, freeStanding, type Coefficient, type Equation } from './equation.js';
 
 export interface Setting {
@@ -27,7 +27,7 @@ export interface Prepared {
   readonly instruments: readonly Formula[];
 }
 
-function equationOf(specification: EquationSpecification, setting: Setting): Equation {
+function equationOf(specification: Request, setting: Setting): Equation {
   const { block, holds, free, logs, equation, at, path } = specification;
   const { system, sources, calendar } = setting;
   if (holds !== undefined && [block, equation, at, path].every((key) => key === undefined)) {
@@ -70,12 +70,15 @@ function checkUsed(sources: Sources): void {
 }
 
 function checkFree(free: readonly string[], coefficients: readonly Coefficient[]): void {
-  const known = coefficients.flatMap(({ name, parameter }) =>
-    parameter ? [name, parameter.name] : name,
-  );
-  const stray = free.find(
-    (name) => !known.some((one) => [keyOf(name), name.split('[')[0]].includes(keyOf(one))),
-  );
+  const isMeant = (listed: string, { name, parameter }: Coefficient): boolean => {
+    if (!parameter) return keyOf(name) === keyOf(listed);
+    const [quantity, members] = keyOf(listed).split(/[[\]]/);
+    return (
+      quantity === parameter.name &&
+      (!members || !parameter.at || members === keyOf(parameter.at.join()))
+    );
+  };
+  const stray = free.find((listed) => !coefficients.some((one) => isMeant(listed, one)));
   if (stray === undefined) return;
   throw inputError(
     `free: "${stray}" is not a parameter of the equation.`,
@@ -87,8 +90,10 @@ function checkFree(free: readonly string[], coefficients: readonly Coefficient[]
 export function prepare(specification: EstimationSpecification, setting: Setting): Prepared {
   const { system, free = [], start = {} } = specification;
   const shared = setting.sources.with(specification.series);
+  const blocks = new Set(system?.map(({ block }) => block ?? specification.block));
   const equations = (system ?? [{}]).map((own, at): Member => {
-    const merged = { ...specification, ...own };
+    const prefix = blocks.size > 1 ? `${own.block ?? specification.block}.` : '';
+    const merged = { ...specification, ...own, prefix };
     const sources = shared.with(own.series);
     const build = (): Equation => {
       const equation = equationOf(merged, { ...setting, sources });
@@ -105,6 +110,15 @@ export function prepare(specification: EstimationSpecification, setting: Setting
     };
   });
   const own = new Map(equations.flatMap((one) => one.coefficients).map((one) => [one.name, one]));
+  const rival = equations
+    .flatMap((one) => one.coefficients)
+    .find(({ name, parameter }) => own.get(name)?.parameter?.block !== parameter?.block);
+  if (rival) {
+    throw inputError(
+      `system: two blocks of this slot each have a ${rival.name}.`,
+      'Name the blocks under `block`, not their slot.',
+    );
+  }
   checkFree(free, [...own.values()]);
   const added = equations.flatMap(({ intercept, trend }) => [intercept ?? [], trend ?? []].flat());
   const clash = added.find((name) => own.has(name));
