@@ -15,13 +15,16 @@ interface Figure {
 }
 
 describe.each([
-  ['threeme', 'france', 'public-consumption', 10, 2025],
-  ['luxgem', 'luxembourg', 'public-investment', 5, 2019],
-])('replicate %s', (model, data, scenario, year, calendarYear) => {
+  ['threeme', 'france', 'public-consumption', 10, 2025, 1],
+  ['hermes', 'belgium', 'oil-price', 4, 2019, 20],
+  ['luxgem', 'luxembourg', 'public-investment', 5, 2019, 1],
+])('replicate %s', (model, data, scenario, year, calendarYear, size) => {
   let report: { figures: Figure[]; agree: number; total: number; untraced: number };
 
   test('prints what a run gives, judged by the stated rule, and the docs report it', () => {
-    const folder = workspace();
+    const folder = workspace({
+      's.yaml': `version: 1\nmodel: ${model}\ndata: ${data}\nyears: 10\nscenarios: { ${scenario}: { use: ${scenario}, size: ${size} } }`,
+    });
     report = JSON.parse(folder.econblocks('replicate', model, '--json').stdout);
     const { figures, agree, total, untraced } = report;
     const within = figures.filter(
@@ -29,17 +32,7 @@ describe.each([
     );
     expect([total, agree]).toEqual([figures.length, within.length]);
 
-    folder.econblocks(
-      'run',
-      '--model',
-      model,
-      '--data',
-      data,
-      '--scenario',
-      scenario,
-      '--years',
-      '10',
-    );
+    folder.econblocks('run', 's.yaml');
     const figure = figures.find(
       (one) => one.scenario === scenario && one.variable === 'gdp' && one.year === year,
     );

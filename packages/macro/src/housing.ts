@@ -43,5 +43,14 @@ export const housing = defineBlock({
       speed: 'speed',
     },
   },
-  assumes: installedCapital.assumes,
+  assumes: [
+    ...(installedCapital.assumes ?? []),
+    {
+      for: 'i where desiredInvestment[i]',
+      holds: 'longRunIncomeEffect = 1',
+      otherwise:
+        'the long-run elasticity of housing investment to income is not 1, so it is not homogeneous in scale.',
+      onlyWarns: true,
+    },
+  ],
 });

@@ -6,6 +6,8 @@ import { installedCapital, valuation } from './installed-capital.js';
 const paper = 'ThreeME version 3';
 const workbook = { min: 0, origin: 'published', source: "the ThreeME team's parameters" } as const;
 
+const margin = 'operatingSurplus[i] / (outputPrice[i] * output[i])';
+
 export const userCost = defineBlock({
   name: 'user-cost',
   slot: 'capital',
@@ -52,6 +54,14 @@ export const userCost = defineBlock({
       origin: 'assumed',
       source: 'one less outputEffect, which (10.7) needs for a steady state',
     },
+    'profitEffect[i]': {
+      meaning:
+        'percent more private investment for a point on the share of surplus in the value of output',
+      default: 0,
+      min: 0,
+      origin: 'assumed',
+      source: 'Bassilière et al. (2013), §7.2.3, mention it without an equation',
+    },
     'expectationSpeed[i]': { ...atOnce('expected growth of output'), default: 0.7, ...workbook },
     'stockSpeed[i]': {
       ...atOnce('the stock, under the rule `stock`'),
@@ -91,7 +101,8 @@ export const userCost = defineBlock({
     'plannedStock[i]': `plannedStock[i] = (1 - depreciationRate[i]) * lag(plannedStock[i])
       + (investmentScale * desiredInvestment[i]
         + sum(g: path(publicInvestment[g, i])) * index(plannedInvestment[i])) / (1 + trendGrowth)`,
-    'desiredInvestment[i]': 'index(desiredInvestment[i]) = index(plannedInvestment[i])',
+    'desiredInvestment[i]': `index(desiredInvestment[i]) = index(plannedInvestment[i])
+      * exp(profitEffect[i] * (${margin} - base(${margin})))`,
     "plannedInvestment[i] where rule is 'flow'": {
       source: `${paper}, (10.7)`,
       holds: `growth(plannedInvestment[i]) = outputEffect[i] * expectedGrowth[i]

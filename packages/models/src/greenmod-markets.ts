@@ -28,7 +28,7 @@ export const greenmodMarkets: Recipe['blocks'] = {
   ],
   government: {
     use: 'multi-level',
-    purchasesFollow: 'regional-budget',
+    purchasesFollow: 'budget',
     grantsFollow: 'prices',
     elasticity: published('GreenMod II, (6.2.77), (6.2.79) and (6.2.82): Cobb-Douglas', 1),
     replacementRate: assumed('(6.2.74) gives no value; a round 40% of the wage', 0.4),

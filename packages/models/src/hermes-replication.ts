@@ -12,30 +12,90 @@ export const hermesReplication: Replication = {
       name: 'world',
       scenario: 'oil-price',
       cause: 'unpublished parameter',
-      description: "The paper also changes world demand and prices, by another model's unpublished paths. These are read off its exports and consumer prices.",
+      description:
+        "The paper also changes world demand and import prices, by another model's unpublished paths. These are read off its exports and consumer prices.",
       shocks: [
         { variable: 'worldPrice', at: ['oil', 'gas'], multiply: 1.2 },
-        { variable: 'worldPrice', multiply: { 2016: 1.007, 2019: 1.014, 2023: 1.02 } },
-        ...['worldDemand', 'reExports'].map((variable) => ({ variable, multiply: { 2016: 0.996, 2019: 0.988, 2023: 0.983 } })),
+        { variable: 'borderPriceAddFactor', add: 0.005 },
+        ...['worldDemand', 'reExports'].map((variable) => ({
+          variable,
+          multiply: { 2016: 0.996, 2019: 0.989, 2023: 0.985 },
+        })),
       ],
+    },
+    {
+      name: 'vat-base',
+      scenario: 'vat',
+      cause: 'data',
+      description: "The paper's consumer prices first rise a third less than ours.",
+      shocks: [{ variable: 'vatRate', at: ['households'], addPercentOfGdp: 0.33 }],
     },
     {
       name: 'prices',
       cause: 'unpublished parameter',
-      description: "The paper prints no price equation. Its consumer prices follow labour cost half as fast as ThreeME's, which the recipe borrows.",
+      description:
+        "The paper prints no price equation. Its consumer prices follow labour cost half as fast as ThreeME's, which the recipe borrows.",
       options: { pricing: { speed: { 'nace:19': 1, default: 0.25 } } },
     },
     {
       name: 'accelerator',
       cause: 'unpublished parameter',
-      description: "The paper prints no investment equation, and its investment barely answers output in the first year.",
+      description:
+        'The paper prints no investment equation, and its investment barely answers output in the first year.',
       options: { capital: { stockSpeed: 0.1 } },
     },
     {
       name: 'benefits',
       cause: 'unpublished parameter',
-      description: "The paper prints no replacement rate. Its households' income moves less with jobs, as it does at 70%.",
+      description:
+        "The paper prints no replacement rate. Its households' income moves less with jobs, as it does at 70%.",
       options: { government: { replacementRate: 0.7 } },
+    },
+    {
+      name: 'import-growth',
+      cause: 'specification',
+      description:
+        "Table 13's long run is semi-logarithmic in construction and services, so at recent demand their elasticities are near 2.3 and 2.",
+      options: {
+        imports: {
+          demandEffect: {
+            construction: 2.3,
+            finance: 2,
+            'business-services': 2,
+            'other-services': 2,
+          },
+        },
+      },
+    },
+    {
+      name: 'profits',
+      cause: 'unpublished parameter',
+      description:
+        '§7.2.3 has investment follow profitability, with no equation. Here a point of margin moves it by 2%.',
+      options: { capital: { profitEffect: 2 } },
+    },
+    {
+      name: 'real-rate',
+      cause: 'specification',
+      description:
+        'The paper does not define its real rate of interest. Here it takes off trend inflation, so a jump in prices does not lift consumption.',
+      options: { saving: { inflationWeight: 0 } },
+    },
+    {
+      name: 'materials',
+      scenario: 'low-wage-contribution-cut',
+      cause: 'unpublished parameter',
+      description:
+        "Only labour's speed is printed. The paper's imports rise with demand, so cheaper labour replaces materials and capital more slowly than that.",
+      options: { technology: { elasticity: { output: 0, labourMaterials: 0.3 } } },
+    },
+    {
+      name: 'mixed-income',
+      without: ['prices'],
+      cause: 'specification',
+      description:
+        'In (20) the income of the self-employed follows wages, so profits reach households slowly.',
+      options: { propertyIncome: { use: 'smoothed-payout', speed: 0.05 } },
     },
   ],
 };

@@ -1,4 +1,5 @@
 import type { Recipe } from '@econblocks/core';
+import { greenmod } from './greenmod.js';
 import { hermes } from './hermes.js';
 import { hermesReplication } from './hermes-replication.js';
 import { luxgem } from './luxgem.js';
@@ -8,7 +9,14 @@ import { textbook } from './textbook.js';
 import { threeme, threemeWorkbook } from './threeme.js';
 import { threemeReplication } from './threeme-replication.js';
 
-export const recipes: readonly Recipe[] = [hermes, luxgem, textbook, threeme, threemeWorkbook];
+export const recipes: readonly Recipe[] = [
+  greenmod,
+  hermes,
+  luxgem,
+  textbook,
+  threeme,
+  threemeWorkbook,
+];
 
 export const replications: readonly Replication[] = [
   hermesReplication,

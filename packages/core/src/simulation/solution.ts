@@ -12,6 +12,7 @@ export interface VariableInfo {
   readonly meaning: string;
   readonly sets: readonly { readonly name: string; readonly size: number }[];
   readonly kind: Kind;
+  /** Whether every cell is given. */
   readonly exogenous: boolean;
   /** The block, or the backbone, whose equation it is paired with. */
   readonly determinedBy?: string;
@@ -45,13 +46,17 @@ function variablesOf({ model, layout, equations }: Expanded): VariableInfo[] {
     .filter(({ cells }) => cells.base.length > 0)
     .map(({ variable, start }) => {
       const { name, owner, declaration, kind } = variable;
+      const determined = layout
+        .of(variable)
+        .cells.base.findIndex((_, cell) => equations.rows.has(start + cell));
       return {
         name: declaration.shared || owner === model.components[0] ? name : `${owner.name}.${name}`,
         meaning: declaration.meaning,
         sets: variable.sets.map((set) => ({ name: set.name, size: set.members.length })),
         kind,
-        exogenous: !equations.rows.has(start),
-        determinedBy: equations.rows.get(start)?.source.owner.name,
+        exogenous: determined < 0,
+        determinedBy:
+          determined < 0 ? undefined : equations.rows.get(start + determined)?.source.owner.name,
       };
     });
   return [...new Map(infos.map((info) => [info.name, info])).values()];
