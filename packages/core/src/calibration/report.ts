@@ -1,6 +1,6 @@
 import { membersAt } from '../algebra/quantity.js';
 import type { ParameterValues } from '../block.js';
-import type { Model } from '../composition/model.js';
+import type { Component, Model } from '../composition/model.js';
 import type { Provenance } from '../provenance.js';
 import type { BaseYear } from './base-year.js';
 
@@ -33,9 +33,15 @@ export function blocksOf({ chosen, components }: Model): BlockInUse[] {
   }));
 }
 
+/** A block's name, after its slot if a block of another slot has the same. */
+function ownerName({ name, slots }: Component, { components }: Model): string {
+  const isShared = components.some((other) => other.name === name && other.slots[0] !== slots[0]);
+  return isShared ? `${slots[0].name}.${name}` : name;
+}
+
 export function inputsOf(model: Model, { settled, known }: BaseYear): Input[] {
   const parameters = [...settled].flatMap(([quantity, { sources }]) => {
-    const owner = quantity.type === 'table' ? 'data' : quantity.owner.name;
+    const owner = quantity.type === 'table' ? 'data' : ownerName(quantity.owner, model);
     return sources.map((source) => ({ name: `${owner}.${quantity.name}`, ...source }));
   });
   const tables = new Map(

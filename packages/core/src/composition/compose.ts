@@ -88,6 +88,7 @@ function blockPage(
     }
   }
   const absentTags: string[] = [];
+let anyFound = false;
   const derived = block.derive?.(options, {
     members: (set) => names.set(set).members,
     table(name) {
@@ -99,6 +100,7 @@ function blockPage(
     select(set, selector, offered) {
       const members = names.set(set).select(selector, vocabulary, offered);
       if (members.length === 0) absentTags.push(selector);
+else anyFound = true;
       return members;
     },
   });
@@ -109,8 +111,9 @@ function blockPage(
   return {
     algebra,
     names,
-    absentTags,
-    owner: { name: block.name, label, slots, layers, options, scope: names },
+    // A dataset may lack some of what a block names; if it lacks all, it is probably untagged.
+absentTags: anyFound ? [] : absentTags,
+owner: { name: block.name, label, slots, layers, options, scope: names },
   };
 }
 
