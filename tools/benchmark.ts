@@ -20,19 +20,18 @@ function medianTime(action: () => unknown): number {
 
 const startup = medianTime(() => spawnSync(process.execPath, ['-e', '0']));
 const recipe = recipes.find(({ name }) => name === 'luxgem') ?? recipes[0];
-const rows = [...bundledDatasets().map(({ folder }) => folder), ...process.argv.slice(2)].map(
-  (folder) => {
-    const data = modelData(readDataset(folder));
-    const model = compose({ backbone, library, recipe, data });
-    const system = calibrate(model);
-    const year = medianTime(() => simulate(system, { years, scenario })) / years;
-    return {
-      dataset: data.name,
-      equations: system.equationCount,
-      'ms a year': Number(year.toFixed(1)),
-      'year / Node start': Number((year / startup).toFixed(2)),
-      'calibration / Node start': Number((medianTime(() => calibrate(model)) / startup).toFixed(1)),
-    };
-  },
-);
+const national = bundledDatasets().filter(({ name }) => !name.endsWith('-regions'));
+const rows = [...national.map(({ folder }) => folder), ...process.argv.slice(2)].map((folder) => {
+  const data = modelData(readDataset(folder));
+  const model = compose({ backbone, library, recipe, data });
+  const system = calibrate(model);
+  const year = medianTime(() => simulate(system, { years, scenario })) / years;
+  return {
+    dataset: data.name,
+    equations: system.equationCount,
+    'ms a year': Number(year.toFixed(1)),
+    'year / Node start': Number((year / startup).toFixed(2)),
+    'calibration / Node start': Number((medianTime(() => calibrate(model)) / startup).toFixed(1)),
+  };
+});
 console.table(rows);

@@ -36,7 +36,12 @@ test('the regions and deciles add up to every national cell', () => {
 test.each(['france', 'luxembourg'])("%s adds up too, with Belgium's shares", (name) => {
   const nation = readDataset(join(dataFolder, name));
   const text = readFileSync(join(dataFolder, 'splits/regions.csv'), 'utf8');
-  expect(gapToNation(nation, splitBy(nation, { regions: text }))).toBeLessThan(1e-9);
+  expect(
+    gapToNation(
+      nation,
+      splitDataset(splitBy(nation, { regions: text }), { households: 'deciles' }),
+    ),
+  ).toBeLessThan(1e-9);
   expect(() => splitDataset(nation, { regions: 'belgium' })).toThrow(
     /fits only a dataset whose country is BEL/,
   );

@@ -1,7 +1,9 @@
 import { inputError } from '@econblocks/core';
 import { sum } from '../arithmetic.js';
-import type { Dataset, Role } from '../dataset.js';
+import { memberName, type Dataset, type Role } from '../dataset.js';
+import { holdsOneGas } from '../known-tables.js';
 import { accountsOf } from '../roles.js';
+import { totalOfUser } from '../totals.js';
 import type { Measure } from './figures-csv.js';
 import type { Figures } from './figures.js';
 import type { Payments } from './payments.js';
@@ -41,6 +43,29 @@ export function roleOf({ roles }: Dataset, account: string): Role {
 
 export function savingAccountOf({ roles }: Dataset): string | undefined {
   return (roles.saving ?? roles.investment)?.[0];
+}
+
+/** The total of the other gases must follow its parts: the fuels that emit them, or else spending. */
+function gasShares(
+  { roles, tables }: Dataset,
+  household: string,
+  paid: Budget['paid'],
+  spending: Shares,
+): Shares {
+  const products = accountsOf(roles, 'products');
+  const fromFuels = Object.entries(tables)
+    .filter(([name, table]) => holdsOneGas(name, table))
+    .flatMap(([, { cells }]) => cells.filter(({ at }) => at[1] === household))
+    .map(({ at, value }) => ({
+      total: value,
+      shares: paid(products.filter((product) => memberName(product) === at[0])[0]),
+    }));
+  const rest =
+    totalOfUser(tables.otherGreenhouseGases, household) - sum(fromFuels.map(({ total }) => total));
+  return (
+    sharesOf(amountsOf([...fromFuels, { total: rest, shares: spending }], spending.length)) ??
+    spending
+  );
 }
 
 /**
@@ -111,14 +136,16 @@ export function budgetOf(
   );
   const among = (list: readonly Item[], account: string): Shares =>
     list.find((one) => one.account === account)?.shares ?? income;
+  const paid = (payee: string): Shares => bought[products.indexOf(payee)] ?? among(outlays, payee);
   const tableMeasures: Readonly<Record<string, Shares | undefined>> = {
     netAssets: figures.shares('propertyIncome') ?? income,
     investmentByInstitution: income,
+    otherGreenhouseGases: gasShares(dataset, household, paid, spending),
     householdCount: figures.shares('households') ?? fallback,
   };
   return {
     received: (payer) => among(receipts, payer),
-    paid: (payee) => bought[products.indexOf(payee)] ?? among(outlays, payee),
+    paid,
     other: (table) => (Object.hasOwn(tableMeasures, table) && tableMeasures[table]) || spending,
   };
 }

@@ -63,8 +63,11 @@ export function parseFigures(text: string, by: 'region' | 'group', file: string)
   const names = ['measure', 'item', by, ...(by === 'region' ? ['to'] : []), 'value'];
   const top = rows.findIndex((row) => row.filter(Boolean).length > 1);
   const header = (rows[top] ?? []).map((cell) => cell.toLowerCase());
+  // Other columns, such as notes, are ignored unless they look like a slip for one of these.
   const isOdd = (name: string, at: number): boolean =>
-    name !== '' && (!names.includes(name) || header.indexOf(name) < at);
+    names.includes(name)
+      ? header.indexOf(name) < at
+      : name.length > 2 && suggest(name, names).startsWith('Did you mean');
   if (header.some(isOdd) || ['measure', by, 'value'].some((name) => !header.includes(name))) {
     throw inputError(
       `${file}: the first row does not name the columns of a table by ${by}.`,
