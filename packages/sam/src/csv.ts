@@ -1,5 +1,6 @@
 import { inputError } from '@econblocks/core';
 import Papa from 'papaparse';
+import { checkLimit, type Limit } from './limits.js';
 
 export interface Csv {
   /** Trimmed cells, at the positions that a spreadsheet shows them in. */
@@ -31,11 +32,21 @@ function findDelimiter(text: string): string {
   return delimiters[scores.indexOf(Math.max(...scores))];
 }
 
+function checkCount(limit: Limit, text: string, mark: string, file: string): void {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+    checkLimit(limit, ++count, file);
+  }
+}
+
 export function parseCsv(text: string, file: string): Csv {
+  for (const mark of ['\n', '\r']) checkCount('rows', text, mark, file);
+  for (const mark of delimiters) checkCount('cells', text, mark, file);
   const lines = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
   const declared = /^sep=(.)\n/i.exec(lines);
   const body = lines.slice(declared?.[0].length ?? 0);
-  const delimiter = declared?.[1] ?? findDelimiter(body);
+  const delimiter = declared?.[1] ?? findDelimiter(body.slice(0, 1e6));
+  if (declared) checkCount('cells', body, delimiter, file);
   const { data, errors } = Papa.parse<string[]>(body, { delimiter, newline: '\n' });
   if (errors.length > 0) {
     throw inputError(

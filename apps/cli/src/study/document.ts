@@ -1,5 +1,5 @@
 import { inputError, isFailure } from '@econblocks/core';
-import { readText } from '@econblocks/sam/node';
+import { readYamlText } from '@econblocks/sam/node';
 import { isMap, isScalar, isSeq, LineCounter, parseDocument, type Node } from 'yaml';
 
 /** A YAML or JSON file, which can say on what line a mistake lies. */
@@ -21,7 +21,7 @@ function childOf(node: unknown, key: string): { node: unknown; start?: number } 
 
 export function readDocument(file: string): SourceFile {
   const lineCounter = new LineCounter();
-  const document = parseDocument(readText(file).replace(/\r\n?/g, '\n'), { lineCounter });
+  const document = parseDocument(readYamlText(file), { lineCounter });
   const [problem] = document.errors;
   if (problem) {
     const [cause, ...excerpt] = problem.message.trim().split(/\n+/);

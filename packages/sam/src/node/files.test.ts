@@ -32,9 +32,12 @@ describe('readText', () => {
     expect(() => readText(join(root, 'absent'))).toThrow('no such file');
     expect(() => readText(root)).toThrow('this is a folder');
     expect(() => readText(fileWith('PK\x03\x04\0\0'))).toThrow('not a text file');
-    expect(() => readText(fileWith(Buffer.from('a\nménages', 'latin1')))).toThrow(
-      'line 2 is not UTF-8',
-    );
+    const mixed = Buffer.concat([Buffer.from('é\n'), Buffer.from('ménages', 'latin1')]);
+    expect(() => readText(fileWith(mixed))).toThrow('line 2 is not UTF-8');
+  });
+
+  it('reads Latin-1 as Windows writes it', () => {
+    expect(readText(fileWith(Buffer.from('m\xe9nages \x80 \x96', 'latin1')))).toBe('ménages € –');
   });
 });
 

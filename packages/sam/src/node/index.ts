@@ -2,6 +2,7 @@ export { bundledDatasets, readDataset, readSam, writeDataset } from './dataset-f
 export { importDataset } from './import-dataset.js';
 export type { ImportOptions } from './import-job.js';
 export { readSeries } from './read-series.js';
+export { readYamlText } from './read-yaml.js';
 export { readText } from './read-text.js';
 export { bundledSplits, splitDataset, type SplitOptions } from './split-dataset.js';
 export { updateDataset, type UpdateOptions } from './update-dataset.js';

@@ -1,10 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { inputError } from '@econblocks/core';
 import type { AmecoChapter } from '../importer/ameco.js';
 import type { Workbook } from '../importer/cells.js';
-import { decode, readBytes } from './read-text.js';
+import { decode, readBytes, readUnpacked } from './read-text.js';
+import { parseWorkbook } from './workbook/index.js';
 
 const importRemedies = [
   "Give the Federal Planning Bureau's supply and use workbook or a ThreeME calibration, saved as .xlsx.",
@@ -12,29 +12,14 @@ const importRemedies = [
   'A SAM in CSV needs no import: name it under data.sam in the study.',
 ];
 
-export async function readSheets(file: string, remedies = importRemedies): Promise<Workbook> {
-  const bytes = readBytes(file);
-  const { default: readExcelFile } = await import('read-excel-file/node');
-  try {
-    return await readExcelFile(bytes);
-  } catch {
-    throw inputError(`${file}: this is not an .xlsx workbook, or it is damaged.`, ...remedies);
-  }
-}
-
-function unpack(file: string): Buffer {
-  const bytes = readBytes(file);
-  try {
-    return /\.gz$/i.test(file) ? gunzipSync(bytes) : bytes;
-  } catch {
-    throw inputError(`${file}: this archive is damaged.`, 'Download it again.');
-  }
+export function readSheets(file: string, remedies = importRemedies): Promise<Workbook> {
+  return Promise.resolve().then(() => parseWorkbook(readBytes(file), file, remedies));
 }
 
 export const isAmecoChapter = (name: string): boolean => /^ameco\d+\.txt(\.gz)?$/i.test(name);
 
 export function readAmecoChapter(file: string): AmecoChapter {
-  return { file, text: decode(unpack(file)) };
+  return { file, text: decode(readUnpacked(file)) };
 }
 
 export function readAmecoChapters(folder: string): AmecoChapter[] {

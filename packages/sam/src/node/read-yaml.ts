@@ -1,10 +1,23 @@
 import { inputError, validate, within } from '@econblocks/core';
-import { parseDocument } from 'yaml';
+import { Lexer, parseDocument, Parser } from 'yaml';
 import type { z } from 'zod';
+import { checkLimit } from '../limits.js';
 import { readText } from './read-text.js';
 
+/** The text of a YAML or JSON file, once it is seen to be within the limits. */
+export function readYamlText(file: string): string {
+  const text = readText(file);
+  checkLimit('documentSize', text.length, file);
+  const parser = new Parser();
+  for (const token of new Lexer().lex(text)) {
+    Array.from(parser.next(token));
+    checkLimit('nesting', parser.stack.length, file);
+  }
+  return text.replace(/\r\n?/g, '\n');
+}
+
 export function readYaml<Schema extends z.ZodType>(file: string, schema: Schema): z.output<Schema> {
-  const document = parseDocument(readText(file).replace(/\r\n?/g, '\n'));
+  const document = parseDocument(readYamlText(file));
   return within(file, () => {
     const [problem] = document.errors;
     if (problem) {
@@ -13,6 +26,12 @@ export function readYaml<Schema extends z.ZodType>(file: string, schema: Schema)
         problem.message.split('\n')[0].replace(/:$/, '.'),
       );
     }
-    return validate(schema, document.toJS());
+    let content: unknown;
+    try {
+      content = document.toJS();
+    } catch (error) {
+      throw inputError(`${(error as Error).message}.`, 'Check its anchors and aliases.');
+    }
+    return validate(schema, content);
   });
 }

@@ -1,0 +1,83 @@
+import { posix } from 'node:path';
+import { inputError, isFailure } from '@econblocks/core';
+import { checkLimit } from '../../limits.js';
+import { readCells, type Cell, type Shared } from './cells.js';
+import { unpackParts, walkXml } from './parts.js';
+
+type Part = Uint8Array[] | undefined;
+
+/** A zip archive, or the older binary format, which then gets its own message. */
+export function isWorkbook(bytes: Buffer): boolean {
+  return ['504b0304', 'd0cf11e0'].includes(bytes.toString('hex', 0, 4));
+}
+
+function stringsIn(part: Part, file: string): string[] {
+  const strings: string[] = [];
+  walkXml(part, file, {
+    open(tag) {
+      if (tag === 'si') checkLimit('cells', strings.push(''), file);
+    },
+    text(text, tag, parent) {
+      if (tag === 't' && parent !== 'rPh') strings[strings.length - 1] += text;
+    },
+  });
+  return strings;
+}
+
+/** Formats 14 to 22 are the built-in dates. Any other is one if it shows a day or a year. */
+function dateStylesIn(part: Part, file: string): boolean[] {
+  const codes = new Map<number, string>();
+  const isDate: boolean[] = [];
+  walkXml(part, file, {
+    open(tag, attribute, parent) {
+      const format = Number(attribute('numFmtId'));
+      if (parent === 'numFmts') codes.set(format, attribute('formatCode')?.slice(0, 255) ?? '');
+      if (tag !== 'xf' || parent !== 'cellXfs') return;
+      const code = codes.get(format)?.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
+      isDate.push(code === undefined ? format >= 14 && format <= 22 : /yy|\bd+\b/i.test(code));
+    },
+  });
+  return isDate;
+}
+
+function sheetsIn(bytes: Buffer, file: string): { sheet: string; data: Cell[][] }[] {
+  const parts = unpackParts(bytes, file);
+  const linked = new Map<string, Part>();
+  walkXml(parts.get('xl/_rels/workbook.xml.rels'), file, {
+    open(_, attribute) {
+      const path = posix.resolve('/xl', attribute('Target') ?? '');
+      const part = parts.get(path.slice(1).toLowerCase());
+      linked.set(attribute('Id') ?? '', part).set(posix.basename(attribute('Type') ?? ''), part);
+    },
+  });
+  const sheets = new Map<Part, string>();
+  let epoch = 25_569;
+  walkXml(parts.get('xl/workbook.xml'), file, {
+    open(tag, attribute) {
+      if (tag === 'workbookPr' && /^(1|true)$/.test(attribute('date1904') ?? '')) epoch = 24_107;
+      if (tag === 'sheet') sheets.set(linked.get(attribute('id') ?? ''), attribute('name') ?? '');
+    },
+  });
+  if (sheets.size === 0) throw new Error('no sheets');
+  const strings = stringsIn(linked.get('sharedStrings') ?? parts.get('xl/sharedstrings.xml'), file);
+  const isDate = dateStylesIn(linked.get('styles'), file);
+  const shared: Shared = { file, strings, isDate, epoch, cells: 0 };
+  return [...sheets].map(([part, sheet]) => {
+    if (!part) throw new Error('a sheet is missing');
+    return { sheet, data: readCells(part, shared) };
+  });
+}
+
+/** Every sheet of an .xlsx workbook, within the limits. A formula gives its saved result. */
+export function parseWorkbook(
+  bytes: Buffer,
+  file: string,
+  remedies: readonly string[] = ['Save it again as .xlsx, or save the sheet as "CSV UTF-8".'],
+): { sheet: string; data: Cell[][] }[] {
+  try {
+    return sheetsIn(bytes, file);
+  } catch (error) {
+    if (isFailure(error)) throw error;
+    throw inputError(`${file}: this is not an .xlsx workbook, or it is damaged.`, ...remedies);
+  }
+}
