@@ -6,6 +6,7 @@ import { backbone, indicators, modelData } from '@econblocks/economy';
 import type { Dataset } from '@econblocks/sam';
 import { bundledDatasets, readDataset, splitDataset } from '@econblocks/sam/node';
 import { afterAll, describe, expect, test } from 'vitest';
+import { greenmod } from './greenmod.js';
 import { library } from './library.js';
 import { luxgem } from './luxgem.js';
 import { threeme } from './threeme.js';
@@ -40,7 +41,7 @@ function run(recipe: Recipe, dataset: Dataset): Solution {
   return simulate(system, { years: 3, scenario: { name: 'test', shocks } });
 }
 
-describe.each([luxgem, threeme])('$name', (recipe) => {
+describe.each([greenmod, threeme])('$name', (recipe) => {
   const belgium = bundled('belgium');
   const whole = run(recipe, belgium);
   const present = indicators.filter(({ variable }) =>

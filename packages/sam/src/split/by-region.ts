@@ -1,5 +1,5 @@
 import { inputError } from '@econblocks/core';
-import type { Dataset, Role } from '../dataset.js';
+import type { Dataset, Role, Table } from '../dataset.js';
 import { roleOf, settleSaving } from './budgets.js';
 import { divide, withEstimates, type Division } from './divide.js';
 import type { Figures } from './figures.js';
@@ -18,6 +18,14 @@ const dividedRoles: readonly Role[] = [
 const capitalTables = ['investmentByIndustry', 'publicInvestment', 'capitalStock', 'depreciation'];
 /** These balance the nation's use of energy, and no region's. */
 const nationalTables = ['energyProduction', 'energyImports'];
+
+/** Territories that are none of these regions place no level of government, so each covers them all. */
+function outlasts(name: string, { dimensions, cells }: Table, { parts }: Figures): boolean {
+  const axis = dimensions.indexOf('territories');
+  return axis < 0
+    ? !nationalTables.includes(name)
+    : cells.some(({ at }) => parts.includes(at[axis]));
+}
 
 function divisionOf(dataset: Dataset, figures: Figures, shares: RegionalShares): Division {
   const { places, budgets, population } = shares;
@@ -96,7 +104,9 @@ export function splitByRegion(whole: Dataset, figures: Figures): Dataset {
     );
   }
   const separate = separateSaving(separateSectors(whole));
-  const kept = Object.entries(separate.tables).filter(([name]) => !nationalTables.includes(name));
+  const kept = Object.entries(separate.tables).filter(([name, table]) =>
+    outlasts(name, table, figures),
+  );
   const nation = { ...separate, tables: Object.fromEntries(kept) };
   const shares = new RegionalShares(nation, figures);
   const division = divisionOf(nation, figures, shares);
