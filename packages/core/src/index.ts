@@ -33,10 +33,18 @@ export {
 } from './composition/recipe.js';
 export type { SuppliedValue } from './composition/supplied.js';
 export type { DataTable, ModelData } from './data.js';
-export { inputError, isFailure, listSome, suggest, within, type Failure } from './errors.js';
+export {
+  inputError,
+  isFailure,
+  listSome,
+  solutionError,
+  suggest,
+  within,
+  type Failure,
+} from './errors.js';
 export { origins, type Origin, type Provenance } from './provenance.js';
 export { shockSchema, swapSchema, type Scenario, type Shock } from './simulation/scenario.js';
 export { projected, projectionSchema, type Projection } from './simulation/projection.js';
-export { checkScenario, simulate } from './simulation/simulate.js';
+export { checkScenario, rewind, simulate } from './simulation/simulate.js';
 export type { Solution } from './simulation/solution.js';
 export { strictObject, validate } from './validate.js';

@@ -9,6 +9,7 @@ export class SparseLu {
   /** How often pivots have been chosen. */
   pivotings = 0;
   private pivots?: Pivots;
+  private firstPivots?: Pivots;
   private lower = new Float64Array(0);
   private upper = new Float64Array(0);
   private readonly diagonal: Float64Array;
@@ -29,11 +30,21 @@ export class SparseLu {
     this.pivotings++;
     const chosen = choosePivots(matrix);
     if ('singular' in chosen) return chosen;
-    this.pivots = chosen;
-    this.lower = new Float64Array(chosen.lower.items.length);
-    this.upper = new Float64Array(chosen.upper.items.length);
+    this.adopt(chosen);
     if (this.refactorise(matrix, chosen)) return undefined;
     throw new Error('Freshly chosen pivots failed to factorise their own matrix.');
+  }
+
+  /** Goes back to the first pivots that were chosen. Factorise before solving again. */
+  rewind(): void {
+    if (this.firstPivots && this.pivots !== this.firstPivots) this.adopt(this.firstPivots);
+  }
+
+  private adopt(pivots: Pivots): void {
+    this.pivots = pivots;
+    this.firstPivots ??= pivots;
+    this.lower = new Float64Array(pivots.lower.items.length);
+    this.upper = new Float64Array(pivots.upper.items.length);
   }
 
   /** Replaces a right-hand side by the solution. */

@@ -78,6 +78,12 @@ export class Newton {
     return this.linearise() ?? this.factorise();
   }
 
+  /** Factorises at the current values with the first pivots, so that no earlier solve leaves a trace. */
+  rewind(): void {
+    this.lu.rewind();
+    this.checkRank();
+  }
+
   /** The equation that is furthest from holding, as of the last solve or rank check. */
   worst(): { row: number; error: number } {
     const { values, residuals } = this.problem;

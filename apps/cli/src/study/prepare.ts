@@ -11,6 +11,7 @@ import {
   type ModelData,
   type Recipe,
   type Scenario,
+  type SuppliedValue,
   type System,
 } from '@econblocks/core';
 import { backbone, modelData } from '@econblocks/economy';
@@ -80,7 +81,7 @@ function readStudy(
 }
 
 /** Covers every number and role, and no wording. */
-function hashOf({ year, unit, sam, roles, tables, notes }: Dataset): string {
+export function hashOf({ year, unit, sam, roles, tables, notes }: Dataset): string {
   const cells = Object.entries(tables).map(([name, table]) => [name, table.cells]);
   const tags = Object.entries(notes).map(([name, note]) => [
     name,
@@ -91,13 +92,26 @@ function hashOf({ year, unit, sam, roles, tables, notes }: Dataset): string {
   return `sha256:${createHash('sha256').update(text).digest('hex')}`;
 }
 
-function checkExpressible(system: System, scenario: DescribedScenario): void {
+export function checkExpressible(system: System, scenario: DescribedScenario): void {
   try {
     checkScenario(system, scenario);
   } catch (error) {
     if (!isFailure(error) || !scenario.needs) throw error;
     throw inputError(error.message.split('\n')[0], scenario.needs);
   }
+}
+
+export function calibrateStudy(
+  { study, library, recipe, data }: Pick<Prepared, 'study' | 'library' | 'recipe' | 'data'>,
+  supplied: readonly SuppliedValue[],
+): System {
+  checkYears(study, data.year);
+  checkHasNumeraire(study, library);
+  const system = calibrate(
+    compose({ backbone, library, recipe, overrides: study, supplied, data }),
+  );
+  checkNumeraire(system, study, recipe);
+  return system;
 }
 
 /** `instead` replaces the study's scenarios. */
@@ -138,12 +152,7 @@ export async function prepare(
   const data = modelData(dataset);
   const scenarios = locating(() => scenariosOf(study, data));
   const system = locating(() => {
-    checkYears(study, dataset.year);
-    checkHasNumeraire(study, library);
-    const calibrated = calibrate(
-      compose({ backbone, library, recipe, overrides: study, supplied, data }),
-    );
-    checkNumeraire(calibrated, study, recipe);
+    const calibrated = calibrateStudy({ study, library, recipe, data }, supplied);
     for (const scenario of scenarios) checkExpressible(calibrated, scenario);
     return calibrated;
   });

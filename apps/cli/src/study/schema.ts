@@ -1,3 +1,4 @@
+import { sweepSchema } from '@econblocks/analysis';
 import {
   projectionSchema,
   settingsShape,
@@ -75,6 +76,7 @@ export const studySchema = strictObject({
     .optional()
     .describe('files that `econblocks estimate` wrote; values under `blocks` win'),
   estimate: specificationSchema.optional().describe('what `econblocks estimate` does'),
+  sweep: sweepSchema.optional().describe('what `econblocks sweep` varies'),
   plugins: z.array(z.string()).optional().describe('files or packages with more blocks'),
   baseline: strictObject({
     paths: z

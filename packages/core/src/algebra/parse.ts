@@ -145,8 +145,13 @@ class Parser {
   }
 }
 
+/** Trees never change, and a sweep calibrates the same blocks many times. */
+const parsed = new Map<string, Expression>();
+
 export function parseExpression(text: string): Expression {
-  return new Parser(text).whole((parser) => parser.expression());
+  const tree = parsed.get(text) ?? new Parser(text).whole((parser) => parser.expression());
+  parsed.set(text, tree);
+  return tree;
 }
 
 export function parseDomain(text: string | undefined): Domain {

@@ -75,6 +75,12 @@ export function checkScenario(system: System, scenario: Scenario): void {
   prepare(system, scenario, []);
 }
 
+/** Puts a system back as calibration left it: what it solved before then moves no digit of a result. */
+export function rewind({ parts: { stepper } }: System): void {
+  stepper.reset();
+  stepper.newton.rewind();
+}
+
 /** Solves one year after another, and checks each. Throws if any year fails. */
 export function simulate(system: System, options: SimulationOptions): Solution {
   const { years, scenario = { name: 'baseline' }, baseline, onYear, probe = {} } = options;
