@@ -31,7 +31,7 @@ export const greenmod: Recipe = {
         default: 2,
       }),
     },
-    exports: 'cet',
+    exports: { use: 'cet', priceTaker: true },
     regionalTrade: 'regional-armington',
     margins: 'fixed-margins',
     productTaxes: 'advanced',

@@ -1,0 +1,10 @@
+# Wallonia alone taxes CO2, and spends the revenue. How much moves to the other two regions?
+version: 1
+model: greenmod
+data: belgium-regions
+years: 10
+blocks:
+  government: { use: multi-level, share: { carbonTax: { wallonia: 1 } } }
+scenarios:
+  wallonia-alone:
+    shocks: [{ variable: carbonTaxRate, at: { users: [wallonia] }, set: 100 }]
