@@ -21,6 +21,8 @@ export const endogenousWages = defineBlock({
     "Terms are deviations from the balanced path, so the constant of (59) drops out and the base year's unemployment is neutral.",
     'Productivity and prices are those of value added at factor cost, as §4.3.5.a says; the key to (59) says output, which would pass the cost of fuel on to wages.',
     'Non-market industries have no equation in the paper. They, and industries whose value added is too thin to deflate, look at the productivity and prices of all business.',
+    'Wages ignore any fall in the deflator below `lowestPrice`, since a leap in costs can make value added negative.',
+    'The equation compares productivity with the wage, not the cost of labour, so a cut in contributions lowers unemployment for good.',
     "The equation anchors an industry's wage share, not its wage. Where labour substitutes easily, wages of industries can drift apart for decades; the paper simulates eight years.",
     healthIndex.limit,
   ],
@@ -67,6 +69,14 @@ export const endogenousWages = defineBlock({
       max: 1,
       origin: 'assumed',
       source: 'below it, a small lag of prices behind costs can wipe out value added',
+    },
+    lowestPrice: {
+      meaning: 'least deflator of an industry that wages answer, over that of all business',
+      default: 0.5,
+      min: 0.01,
+      max: 0.99,
+      origin: 'assumed',
+      source: 'a leap in costs can wipe out value added until prices catch up',
     },
     'valueAddedShare[i] where output[i]': {
       meaning: 'share of value added in output',
@@ -130,8 +140,8 @@ export const endogenousWages = defineBlock({
     businessPrice: `index(businessPrice) = index(${inBusiness(valueAdded)} / ${inBusiness(realValueAdded)})`,
     'industryProductivity[i]': `index(industryProductivity[i]) =
       index(if(looksAtItself[i], ${realValueAdded} / ${workers}, businessProductivity))`,
-    'valueAddedPrice[i]': `index(valueAddedPrice[i]) =
-      index(if(looksAtItself[i], ${valueAdded} / ${realValueAdded}, businessPrice))`,
+    'valueAddedPrice[i]': `index(valueAddedPrice[i]) = if(looksAtItself[i],
+      max(index(${valueAdded} / ${realValueAdded}), lowestPrice * index(businessPrice)), index(businessPrice))`,
   },
   assumes: [...healthIndex.assumes, hasUnemployment],
   checks: [
