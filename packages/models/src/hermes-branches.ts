@@ -1,14 +1,14 @@
 export const paper = 'Bassilière et al. (2013)';
 
 /**
- * The paper's branches, by the tags that select them; the mapping is model-labelled. The first
+ * The branches of Table 2, by the tags that select them; the mapping is model-labelled. The first
  * that fits wins, so the rest of manufacturing counts as consumer goods.
  */
 const branches = {
   health: ['nace:Q'],
   nonMarket: ['non-market'],
-  energy: ['nace:19', 'nace:D'],
-  intermediateGoods: ['intermediate-goods', 'nace:B'],
+  energy: ['nace:19', 'nace:D', 'nace:E'],
+  intermediateGoods: ['intermediate-goods', 'nace:25', 'nace:B'],
   equipmentGoods: ['equipment-goods'],
   landTransport: ['nace:49'],
   airAndWaterTransport: ['nace:50', 'nace:51'],

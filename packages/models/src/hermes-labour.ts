@@ -94,7 +94,10 @@ const derived = (method: string, value: ParameterValues): Sourced => ({
 
 /** The labour market of §4.3, with the endogenous wages and inelastic supply of §7.2.2. */
 export const hermesLabour = {
-  labourSupply: 'fixed',
+  labourSupply: {
+    use: 'participation',
+    discouragement: published(`${paper}, §7.2.2: labour supply is inelastic`, 0),
+  },
   wages: {
     use: 'endogenous',
     speed: wageCoefficient(0),

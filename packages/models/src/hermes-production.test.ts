@@ -72,9 +72,11 @@ const misses = (found: number[][], printed: number[], limit: number): string[] =
 // prettier-ignore
 test.each([
   [['nace:24', 'nace:C'], [0.05, 0.65, 0.49], [-.76, -.19, .47, .48, -.36, -.59, .47, .48, .03, .02, -.38, .33, .03, .02, .32, -.37], []],
+  [['nace:25', 'nace:C'], [0.05, 0.65, 0.49], [-.76, -.19, .47, .48, -.36, -.59, .47, .48, .03, .02, -.38, .33, .03, .02, .32, -.37], []],
   [['nace:28', 'nace:C'], [0.05, 0.77, 0.2], [-.84, -.11, .19, .76, -.36, -.59, .19, .76, .04, .01, -.8, .75, .04, .01, .19, -.24], []],
   [['nace:10', 'nace:C'], [0.06, 0.54, 0.19], [-.69, -.25, .17, .77, -.3, -.64, .17, .77, .03, .03, -.58, .52, .03, .03, .12, -.37], ['MM -0.18']],
   [['nace:35', 'nace:D'], [0.19, 0.75, 0.22], [-.74, -.08, .18, .63, -.2, -.61, .18, .63, .14, .05, -.92, .73, .14, .05, .21, -.4], []],
+  [['nace:36', 'nace:E'], [0.19, 0.75, 0.22], [-.74, -.08, .18, .63, -.2, -.61, .18, .63, .14, .05, -.92, .73, .14, .05, .21, -.4], []],
 ])('Table 17 follows from Table 16 for %j, but for one misprint', (tags, [gamma, capital, labour], printed, misprints) => {
   const costs = [gamma * capital, gamma * (1 - capital), (1 - gamma) * labour, (1 - gamma) * (1 - labour)];
   const allNew = { economy: { depreciationRate: 1 }, blocks: { technology: { use: 'putty-clay', anticipationSpeed: 1 } } };

@@ -1,4 +1,4 @@
-import { speedForDelay, type Recipe } from '@econblocks/core';
+import type { Recipe } from '@econblocks/core';
 import { byTag, paper, type Table } from './hermes-branches.js';
 import { assumed, published, type Sourced } from './provenance.js';
 
@@ -59,7 +59,7 @@ const rounded = (value: number): number => Number(value.toFixed(3));
 
 const fuelColumn = (column: 0 | 1): Sourced =>
   published(
-    `${paper}, Table 27`,
+    `${paper}, Table 27; other market services' row where it has none`,
     byTag(table27, (row) =>
       Object.fromEntries(Object.entries(row).map(([fuel, pair]) => [fuel, pair[column]])),
     ),
@@ -81,7 +81,7 @@ export const hermesProduction: Recipe['blocks'] = {
   technology: [
     {
       use: 'putty-clay',
-      industries: ['nace:B', 'nace:C', 'nace:D'],
+      industries: ['nace:B', 'nace:C', 'nace:D', 'nace:E'],
       elasticity: [
         fixedProportions,
         published(`${paper}, (40) and Table 16`, {
@@ -109,18 +109,13 @@ export const hermesProduction: Recipe['blocks'] = {
   ],
   pricing: {
     use: 'sticky-markup',
-speed: assumed('prices of oil products follow crude within the year', { 'nace:19': 1 }),
+    speed: assumed('prices of oil products follow crude within the year', { 'nace:19': 1 }),
     demandEffect: assumed('non-market services are valued at cost', { 'non-market': 0 }),
   },
 };
 
-/** For the slot `capital`, beside a block for housing. */
-export const hermesCapital = {
-  use: 'user-cost',
-  valuation: 'replacement',
-  rule: 'stock',
-  stockSpeed: assumed(
-    "the accelerator's speed is not printed; 90% in ten years, the long run of §5.5",
-    speedForDelay(10),
-  ),
-};
+/**
+ * For the slot `capital`, beside a block for housing. The paper prints no equation, so this is ThreeME's.
+ * Its rule `stock` would give a multiplier above 4 where dwellings lie inside a wider industry.
+ */
+export const hermesCapital = { use: 'user-cost', valuation: 'replacement' };

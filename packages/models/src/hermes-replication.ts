@@ -13,7 +13,7 @@ export const hermesReplication: Replication = {
       scenario: 'oil-price',
       cause: 'unpublished parameter',
       description:
-        "The paper also changes world demand and import prices, by another model's unpublished paths. These are read off its exports and consumer prices.",
+        "The paper also changes world demand and import prices, by another model's unpublished paths. These are read off its exports and consumer prices, and gas follows oil.",
       shocks: [
         { variable: 'worldPrice', at: ['oil', 'gas'], multiply: 1.2 },
         { variable: 'borderPriceAddFactor', add: 0.005 },
@@ -27,22 +27,16 @@ export const hermesReplication: Replication = {
       name: 'vat-base',
       scenario: 'vat',
       cause: 'data',
-      description: "The paper's consumer prices first rise a third less than ours.",
+      description:
+        "The paper's consumer prices first rise a third less than ours, so the shock is cut by a third.",
       shocks: [{ variable: 'vatRate', at: ['households'], addPercentOfGdp: 0.33 }],
     },
     {
       name: 'prices',
       cause: 'unpublished parameter',
       description:
-        "The paper prints no price equation. Its consumer prices follow labour cost half as fast as ThreeME's, which the recipe borrows.",
+        "The paper prints no price equation. Here prices close a quarter of their gap each year, half as much as ThreeME's, which the recipe borrows.",
       options: { pricing: { speed: { 'nace:19': 1, default: 0.25 } } },
-    },
-    {
-      name: 'accelerator',
-      cause: 'unpublished parameter',
-      description:
-        'The paper prints no investment equation, and its investment barely answers output in the first year.',
-      options: { capital: { stockSpeed: 0.1 } },
     },
     {
       name: 'benefits',
@@ -75,18 +69,11 @@ export const hermesReplication: Replication = {
       options: { capital: { profitEffect: 2 } },
     },
     {
-      name: 'real-rate',
-      cause: 'specification',
-      description:
-        'The paper does not define its real rate of interest. Here it takes off trend inflation, so a jump in prices does not lift consumption.',
-      options: { saving: { inflationWeight: 0 } },
-    },
-    {
       name: 'materials',
       scenario: 'low-wage-contribution-cut',
       cause: 'unpublished parameter',
       description:
-        "Only labour's speed is printed. The paper's imports rise with demand, so cheaper labour replaces materials and capital more slowly than that.",
+        "Only labour's speed is printed. Slower materials and capital are mimicked by elasticities of 0.3 between labour and materials, and 0 between the two groups.",
       options: { technology: { elasticity: { output: 0, labourMaterials: 0.3 } } },
     },
     {

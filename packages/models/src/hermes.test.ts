@@ -8,14 +8,26 @@ import { threeme } from './threeme.js';
 describe.each(['belgium', 'france'])('on %s', (name) => {
   const dataset = bundled(name);
 
-  test('spending raises output at once, and most of that is gone in 30 years', () => {
+  test('spending raises output at once, by less than twice its size, and most of that is gone in 30 years', () => {
     const gdp = run(hermes, dataset, 30)('gdp');
     expect(gdp[1]).toBeGreaterThan(0.005);
+    expect(Math.max(...gdp)).toBeLessThan(0.02);
     expect(gdp[30]).toBeLessThan(0.7 * gdp[1]);
+  });
+
+  test('more people who seek work add to the labour force, whatever unemployment does', () => {
+    const shocks = [{ variable: 'participationRate', multiply: 1.01 }];
+    const labourForce = run(hermes, dataset, 2, {}, { name: 'supply', shocks })('labourForce');
+    expect(labourForce[2]).toBeCloseTo(0.01, 10);
   });
 
   test('it stays on its path, has no money illusion, and ignores units and order', () =>
     expect(checkBlock(blockNamed('demand-driven'), { recipe: 'hermes', dataset })).toEqual([]));
+});
+
+test("a sudden tax of 1,000 wipes out power stations' value added, and still solves", () => {
+  const scenario = { name: 'tax', shocks: [{ variable: 'carbonTaxRate', set: 1000 }] };
+  expect(run(hermes, bundled('belgium'), 3, {}, scenario)('emissions')[3]).toBeLessThan(-0.3);
 });
 
 describe.each([hermes, threeme, luxgem])('in $name', (recipe) => {

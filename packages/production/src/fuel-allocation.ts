@@ -29,6 +29,7 @@ export const fuelOptions = {
 
 export const fuelLimits = [
   "Table 27 gives only own elasticities, and not its budget shares. Each fuel's compensated elasticity at the dataset's shares implies an elasticity of substitution, and a pair takes the mean of its two, weighted toward the smaller fuel. The system is symmetric and concave in the base year, and meets the table only roughly.",
+  'Shares are linear in logarithms, so a minor fuel with few substitutes loses ground when the main one gets much dearer, and in the end turns negative. Use `fuelMix: ces` for carbon prices of several hundred.',
   '(77) lags shares of spending, so a fuel with inelastic demand would fall most in the first year and then recover. By default its volume lags instead.',
   'The last term of (72) is off by default: it breaks constant returns, and takes a share below zero when an industry shrinks by half.',
 ];
