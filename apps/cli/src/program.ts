@@ -52,6 +52,14 @@ export function program(): Command {
   studyCommand(econblocks, 'sam', "print the model's SAM as CSV; rows receive")
     .option('--year <year>', 'by default, the last')
     .action(sam);
+  studyCommand(econblocks, 'export', "write a scenario's first shocked year, for another solver")
+    .requiredOption('--out <file>', 'where the system goes')
+    .action(async (file, flags) => (await import('./commands/export.js')).exportYear(file, flags));
+  econblocks
+    .command('solve')
+    .description('solve a flat system, and print its values as JSON')
+    .argument('<file>', 'as `export` writes it')
+    .action(async (file) => (await import('./commands/solve.js')).solveFile(file));
   modelCommand(econblocks, 'abatement', 'trace the marginal abatement cost curve of CO2')
     .option('--prices <list>', 'carbon taxes, in base-year currency a tonne', defaultPrices)
     .option('--year <year>', 'by default, the last')

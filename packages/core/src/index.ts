@@ -48,3 +48,5 @@ export { projected, projectionSchema, type Projection } from './simulation/proje
 export { checkScenario, rewind, simulate } from './simulation/simulate.js';
 export type { Solution } from './simulation/solution.js';
 export { strictObject, validate } from './validate.js';
+export { exportFlat } from './flat/export.js';
+export { solveFlat, type FlatSystem } from './flat/solve.js';

@@ -53,12 +53,12 @@ export class Newton {
   }
 
   /** Moves the unknowns to a solution, or says why it could not. */
-  solve(): Trouble | undefined {
+  solve(goal = tolerance): Trouble | undefined {
     let trouble = this.linearise();
     let linearisedHere = true;
     let refresh = !this.lu.ready;
     let factorisations = 0;
-    while (!trouble && !(this.worst().error <= tolerance)) {
+    while (!trouble && !(this.worst().error <= goal)) {
       if (refresh) {
         if (factorisations++ === mostFactorisations) return this.stalled();
         trouble = (linearisedHere ? undefined : this.linearise()) ?? this.factorise();

@@ -29,7 +29,8 @@ export interface Operation {
  * Near ρ = 0 that form loses every digit, so the pair uses the Box-Cox transform there, which is
  * exact in the limit. ρ must be constant: it has no slope.
  */
-const nearZero = (exponent: string): string => `Math.abs(${exponent}) < 0.25`;
+export const exactBelow = 0.25;
+const nearZero = (exponent: string): string => `Math.abs(${exponent}) < ${exactBelow}`;
 
 export const operations: Readonly<Record<string, Operation | undefined>> = {
   [code.add]: { value: (a, b) => `${a} + ${b}`, slopes: [() => '1', () => '1'] },

@@ -53,7 +53,7 @@ function stepperFor({ parts }: System, { swaps = [] }: Scenario, isolate?: strin
   );
 }
 
-function prepare(
+export function prepare(
   system: System,
   scenario: Scenario,
   reference: readonly Float64Array[],

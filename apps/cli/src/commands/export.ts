@@ -1,0 +1,34 @@
+import { exportFlat, inputError, simulate, type FlatSystem } from '@econblocks/core';
+import { replaceFile } from '../output/replace-file.js';
+import { print, printWarnings } from '../output/terminal.js';
+import { onlyScenario } from '../study/only-scenario.js';
+import { prepare, type StudyFlags } from '../study/prepare.js';
+
+const opening = '{ "version": 1,\n  "variables": [';
+
+/** One variable or equation to a line. */
+function flatText({ variables, equations }: FlatSystem): string {
+  const lines = (items: readonly object[]): string =>
+    items.map((item) => `\n    ${JSON.stringify(item)}`).join(',');
+  return `${opening}${lines(variables)}],\n  "equations": [${lines(equations)}] }\n`;
+}
+
+export async function exportYear(
+  file: string | undefined,
+  flags: StudyFlags & { out: string },
+): Promise<void> {
+  const prepared = await prepare(file, flags);
+  const { system, study, projection, locating } = prepared;
+  const { years } = study;
+  if (years === 0) throw inputError('the study has no year to export.', 'Give --years 1.');
+  const scenario = onlyScenario(prepared, flags);
+  const { year, flat } = locating(() => {
+    const baseline = scenario && simulate(system, { years, scenario: projection });
+    return exportFlat(system, { years, scenario: scenario ?? projection, baseline });
+  });
+  replaceFile(flags.out, flatText(flat));
+  print(
+    `Wrote the ${flat.equations.length.toLocaleString('en')} equations of ${scenario?.name ?? 'the baseline'} in ${year} to ${flags.out}`,
+  );
+  printWarnings(prepared);
+}

@@ -1,0 +1,85 @@
+import { code } from '../operations.js';
+import type { Term } from '../program.js';
+import type { Postfix } from './parse.js';
+import { binaryCodes } from './parts.js';
+
+interface Operand {
+  readonly formula: string;
+  readonly inputs: readonly number[];
+  /** Whether its one input is a sum, which may take more terms. */
+  readonly open?: boolean;
+}
+
+/** Longer formulas are cut into terms, so that few shapes need a compiled loop. */
+const longestFormula = 8;
+
+/** Turns postfix formulas into the solver's terms. The unknowns take the first slots. */
+export class Assembler implements Postfix {
+  private readonly written: { formula: string; inputs: readonly number[]; target: number }[] = [];
+  private readonly numbers = new Map<number, number>();
+  private readonly stack: Operand[] = [];
+
+  constructor(private size: number) {}
+
+  allocate(): number {
+    return this.size++;
+  }
+
+  number(value: number): void {
+    let slot = this.numbers.get(value);
+    if (slot === undefined) this.numbers.set(value, (slot = this.allocate()));
+    this.variable(slot);
+  }
+
+  variable(slot: number): void {
+    this.stack.push({ formula: code.input, inputs: [slot] });
+  }
+
+  apply(operation: string): void {
+    const operands = this.stack.splice(binaryCodes.includes(operation) ? -2 : -1);
+    if (operation === code.add || operation === code.subtract) {
+      const [sum, { formula, inputs }] = [this.asSum(operands[0]), operands[1]];
+      const signed = operation === code.add ? formula : formula + code.negate;
+      this.written.push({ formula: signed, inputs, target: sum.inputs[0] });
+      this.stack.push(sum);
+      return;
+    }
+    const length = operands.reduce((total, { formula }) => total + formula.length, 1);
+    const parts = operands.map((one) =>
+      length > longestFormula && one.formula.length > 1 ? this.asSum(one) : one,
+    );
+    this.stack.push({
+      formula: parts.map(({ formula }) => formula).join('') + operation,
+      inputs: parts.flatMap(({ inputs }) => inputs),
+    });
+  }
+
+  /** Ends a formula, and returns the slot of its value. */
+  finish(): number {
+    return this.asSum(this.stack.splice(-1)[0]).inputs[0];
+  }
+
+  values(): Float64Array {
+    const values = new Float64Array(this.size);
+    for (const [value, slot] of this.numbers) values[slot] = value;
+    return values;
+  }
+
+  /** A sum's reader is written after all of its terms, so depths are found backwards. */
+  terms(): Term[] {
+    const depthOf = new Int32Array(this.size);
+    for (const { inputs, target } of this.written.toReversed()) {
+      for (const slot of inputs) depthOf[slot] = depthOf[target] + 1;
+    }
+    return this.written.map(({ formula, inputs, target }) => {
+      return { formula, inputs, target, depth: depthOf[target] };
+    });
+  }
+
+  private asSum(operand: Operand): Operand {
+    if (operand.open) return operand;
+    const target = this.allocate();
+    this.written.push({ formula: operand.formula, inputs: operand.inputs, target });
+    return { formula: code.input, inputs: [target], open: true };
+  }
+}

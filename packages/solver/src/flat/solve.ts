@@ -1,0 +1,92 @@
+import { valueKernel } from '../kernels.js';
+import { Newton, type Problem, type Trouble } from '../newton.js';
+import { compile } from '../program.js';
+import { Assembler } from './assemble.js';
+import { parseResidual, type Mistake } from './parse.js';
+
+/** A root leaves no more than this, or else no more than the rounding of its equation's terms. */
+const largestResidual = 1e-9;
+const rounding = 1e-14;
+/** Calls of Newton's method from one start, each of which goes on where the last stopped. */
+const mostRounds = 8;
+
+/** The unknowns take the first slots of the problem's values. */
+export function readResiduals(
+  texts: readonly string[],
+  starts: readonly number[],
+): Problem | (Mistake & { readonly row: number }) {
+  const assembler = new Assembler(starts.length);
+  const residuals = new Int32Array(texts.length);
+  for (const [row, text] of texts.entries()) {
+    const mistake = parseResidual(text, starts.length, assembler);
+    if (mistake) return { ...mistake, row };
+    residuals[row] = assembler.finish();
+  }
+  const values = assembler.values();
+  values.set(starts);
+  return {
+    program: compile(assembler.terms()),
+    values,
+    residuals,
+    unknowns: Int32Array.from(starts.keys()),
+    typical: Float64Array.from(starts, (start) => Math.abs(start) || 1),
+  };
+}
+
+/** Newton judges a residual by its slopes, which are vast near a pole. This goes by values alone. */
+function largeResidual({ program, values, residuals }: Problem): Trouble | undefined {
+  program.run(values);
+  if (residuals.every((slot) => Math.abs(values[slot]) <= largestResidual)) return undefined;
+  const sizes = new Float64Array(values.length);
+  const scratch = new Float64Array(values.length + 1);
+  const spare = Int32Array.of(values.length);
+  scratch.set(values);
+  for (const { formula, inputs, targets } of program.families) {
+    const [kernel, arity] = [valueKernel(formula), inputs.length / targets.length];
+    targets.forEach((target, cell) => {
+      scratch[values.length] = 0;
+      kernel(scratch, inputs.subarray(cell * arity), spare);
+      sizes[target] += Math.abs(scratch[values.length]);
+    });
+  }
+  const row = residuals.findIndex(
+    (slot) => !(Math.abs(values[slot]) < Math.max(largestResidual, rounding * sizes[slot])),
+  );
+  return row < 0 ? undefined : { reason: 'stalled', rows: [row], columns: [] };
+}
+
+function iterate(newton: Newton): Trouble | undefined {
+  const { values, unknowns } = newton.problem;
+  let trouble: Trouble | undefined;
+  for (let round = 0; round < mostRounds; round++) {
+    const before = values.slice(0, unknowns.length);
+    trouble = newton.solve();
+    if (trouble?.reason !== 'stalled' || before.every((value, at) => value === values[at])) break;
+  }
+  if (trouble || !largeResidual(newton.problem)) return trouble;
+  newton.solve(0);
+  return largeResidual(newton.problem);
+}
+
+/**
+ * Finds a root of a problem that was read from text. If the start leads nowhere, it tries starts
+ * ever further from it. After a failure the values are those at which the first try stopped.
+ */
+export function findRoot(problem: Problem, tries = 12): Trouble | undefined {
+  const { values, unknowns, typical } = problem;
+  const starts = values.slice(0, unknowns.length);
+  const newton = new Newton(problem);
+  const trouble = iterate(newton);
+  if (!trouble) return undefined;
+  const stopped = values.slice();
+  for (let attempt = 0; attempt < tries; attempt++) {
+    const reach = attempt && 2 ** (attempt / 2 - 4);
+    starts.forEach((start, at) => {
+      typical[at] = Math.max(Math.abs(start), 1);
+      values[at] = start + reach * typical[at] * Math.sin((at + 1) * (attempt + 1) ** 2);
+    });
+    if (!iterate(newton)) return undefined;
+  }
+  values.set(stopped);
+  return trouble;
+}
