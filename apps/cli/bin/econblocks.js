@@ -1,2 +1,16 @@
 #!/usr/bin/env node
-import '../dist/main.js';
+import { readFileSync, statSync } from 'node:fs';
+import { URL } from 'node:url';
+
+const sources = new URL('../dist/bundle/sources.json', import.meta.url);
+
+/** The bundle starts faster, but must not outlive a change to any package in it. */
+function isBundleCurrent() {
+  const changed = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+  const bundled = changed(sources);
+  if (bundled === undefined) return false;
+  const stamps = JSON.parse(readFileSync(sources, 'utf8'));
+  return stamps.every((stamp) => changed(new URL(stamp, sources)) <= bundled);
+}
+
+await import(isBundleCurrent() ? '../dist/bundle/main.js' : '../dist/main.js');

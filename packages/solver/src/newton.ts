@@ -54,6 +54,7 @@ export class Newton {
 
   /** Moves the unknowns to a solution, or says why it could not. */
   solve(goal = tolerance): Trouble | undefined {
+if (this.holdsAlready(goal)) return undefined;
     let trouble = this.linearise();
     let linearisedHere = true;
     let refresh = !this.lu.ready;
@@ -95,6 +96,13 @@ export class Newton {
       if (size > error) [row, error] = [other, size];
     }
     return { row, error };
+  }
+
+  /** Whether the values are a solution to within rounding, as on a balanced path, which spares the derivatives. */
+  private holdsAlready(goal: number): boolean {
+    if (!this.lu.ready) return false;
+    this.problem.program.run(this.problem.values);
+    return this.worst().error <= goal / 100;
   }
 
   private stalled(): Trouble {

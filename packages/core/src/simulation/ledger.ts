@@ -6,24 +6,19 @@ const rounding = 1e-13;
 
 /** The ledger in the dataset's own accounts, followed by any new ones that money passes through. */
 export function paymentMatrix({ model, observers }: Expanded, values: Float64Array): PaymentMatrix {
-  const flows = observers.entries
-    .map(({ payer, payee, slot, internal }) => ({
-      row: observers.accounts[payee].name,
-      column: observers.accounts[payer].name,
-      amount: values[slot],
-      internal,
-    }))
-    .filter(({ row, column, internal }) => !(internal && row === column));
-  const largest = flows.reduce((most, { amount }) => Math.max(most, Math.abs(amount)), 0);
-  const used = flows
-    .filter(({ amount }) => !(Math.abs(amount) <= rounding * largest))
-    .flatMap(({ row, column }) => [row, column]);
-  const accounts = [...new Set([...model.data.observed.accounts, ...used])];
-  const positions = new Map(accounts.map((account, at) => [account, at]));
-  const cells = accounts.map(() => accounts.map(() => 0));
-  for (const { row, column, amount } of flows) {
-    const [down, across] = [positions.get(row), positions.get(column)];
-    if (down !== undefined && across !== undefined) cells[down][across] += amount;
+  const names = observers.accounts.map(({ name }) => name);
+  const flows = observers.entries.filter(({ payer, payee, internal }) => !(internal && names[payer] === names[payee]));
+  const largest = flows.reduce((most, { slot }) => Math.max(most, Math.abs(values[slot])), 0);
+  const used = new Set<number>();
+  for (const { payer, payee, slot } of flows) {
+    if (!(Math.abs(values[slot]) <= rounding * largest)) used.add(payee).add(payer);
+  }
+  const accounts = [...new Set([...model.data.observed.accounts, ...[...used].map((account) => names[account])])];
+  const positionOf = new Map(accounts.map((account, at) => [account, at]));
+  const positions = names.map((name) => positionOf.get(name) ?? -1);
+  const cells = accounts.map(() => new Array<number>(accounts.length).fill(0));
+  for (const { payer, payee, slot } of flows) {
+    if (positions[payee] >= 0 && positions[payer] >= 0) cells[positions[payee]][positions[payer]] += values[slot];
   }
   return { accounts, cells };
 }
