@@ -2,7 +2,7 @@ import { choosePivots, smallestPivot, type Pivots, type Singular } from './marko
 import type { SparseMatrix } from './sparse.js';
 
 /** A multiplier above this means that a pivot has decayed since it was chosen. */
-const largestMultiplier = 1e4;
+const largestMultiplier = 1e7;
 
 /** LU factors of matrices that share one pattern. Pivots are chosen again only when one decays. */
 export class SparseLu {

@@ -5,6 +5,7 @@ import { inputError, within } from '../errors.js';
 import { Auditor } from './auditor.js';
 import { worstBound } from './bounds.js';
 import { noSolution } from './no-solution.js';
+import { Predictor } from './predictor.js';
 import type { Scenario } from './scenario.js';
 import { variablesNamed } from './selection.js';
 import { prepareShock, type AppliedShock } from './shocks.js';
@@ -104,7 +105,8 @@ export function simulate(system: System, options: SimulationOptions): Solution {
 
   stepper.reset();
   const states = [layout.base];
-  const idle = new Set(shocks.keys());
+  const predictor = new Predictor(layout);
+const idle = new Set(shocks.keys());
   for (let year = 1; year <= years; year++) {
     const untouched = idle.size === shocks.length;
     const given = rescale
@@ -126,7 +128,7 @@ export function simulate(system: System, options: SimulationOptions): Solution {
       year,
       rescale && (({ kind }) => rescale(kind.exponents)),
     );
-    stepper.prepare(given, guess, typical);
+    stepper.prepare(given, predictor.guess(guess, typical), typical);
     const shortfall = solveByContinuation(stepper.newton, lastYear, () => {
       const { slot, excess } = worstBound(layout, values, typical);
       return excess > roundingBelowZero ? slot : undefined;
@@ -148,6 +150,7 @@ export function simulate(system: System, options: SimulationOptions): Solution {
     }
     if (!probe.isolate) auditor.audit(values, year);
     states.push(values.slice(0, layout.size));
+predictor.learn(states[year], guess, typical);
     onYear?.(model.data.year + year);
   }
 
