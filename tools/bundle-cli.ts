@@ -12,12 +12,15 @@ const fromBundle = (path: string): string => relative(outdir, path).replaceAll(s
 const keepLocations: Plugin = {
   name: 'keep-locations',
   setup(bundler) {
-    bundler.onLoad({ filter: /[\\/](apps|packages)[\\/][\w-]+[\\/]dist[\\/].*\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replaceAll(
-        'import.meta.url',
-        () => `new URL(${JSON.stringify(fromBundle(path))}, import.meta.url).href`,
-      ),
-    }));
+    bundler.onLoad(
+      { filter: /[\\/](apps|packages)[\\/][\w-]+[\\/]dist[\\/].*\.js$/ },
+      ({ path }) => ({
+        contents: readFileSync(path, 'utf8').replaceAll(
+          'import.meta.url',
+          () => `new URL(${JSON.stringify(fromBundle(path))}, import.meta.url).href`,
+        ),
+      }),
+    );
   },
 };
 
@@ -39,6 +42,10 @@ const { metafile } = await build({
   plugins: [keepLocations],
 });
 
-const compiled = Object.keys(metafile.inputs).flatMap((input) => /^(apps|packages)\/[\w-]+\/dist/.exec(input)?.[0] ?? []);
-const stamps = [...new Set(compiled)].map((folder) => fromBundle(join(root, folder, '.tsbuildinfo')));
+const compiled = Object.keys(metafile.inputs).flatMap(
+  (input) => /^(apps|packages)\/[\w-]+\/dist/.exec(input)?.[0] ?? [],
+);
+const stamps = [...new Set(compiled)].map((folder) =>
+  fromBundle(join(root, folder, '.tsbuildinfo')),
+);
 writeFileSync(join(outdir, 'sources.json'), JSON.stringify(stamps));

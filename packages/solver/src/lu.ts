@@ -4,10 +4,15 @@ import type { SparseMatrix } from './sparse.js';
 /** A multiplier above this means that a pivot has decayed since it was chosen. */
 const largestMultiplier = 1e7;
 
+/** Stands in for a pivot that has vanished, as when a complementarity condition switches sides. */
+const nudge = 1e-5;
+
 /** LU factors of matrices that share one pattern. Pivots are chosen again only when one decays. */
 export class SparseLu {
   /** How often pivots have been chosen. */
   pivotings = 0;
+  /** Whether the factors are those of a slightly different matrix. */
+  isNudged = false;
   private pivots?: Pivots;
   private firstPivots?: Pivots;
   private lower = new Float64Array(0);
@@ -24,8 +29,9 @@ export class SparseLu {
     return this.pivots !== undefined;
   }
 
-  factorise(matrix: SparseMatrix): Singular | undefined {
-    if (this.pivots && this.refactorise(matrix, this.pivots)) return undefined;
+  /** With `mayNudge`, a pivot that has vanished is replaced by a small one, which spares choosing again. */
+  factorise(matrix: SparseMatrix, mayNudge = false): Singular | undefined {
+    if (this.pivots && this.refactorise(matrix, this.pivots, mayNudge)) return undefined;
     this.pivots = undefined;
     this.pivotings++;
     const chosen = choosePivots(matrix);
@@ -69,7 +75,12 @@ export class SparseLu {
     }
   }
 
-  private refactorise({ rowStart, columns, entries }: SparseMatrix, pivots: Pivots): boolean {
+  private refactorise(
+    { rowStart, columns, entries }: SparseMatrix,
+    pivots: Pivots,
+    mayNudge = false,
+  ): boolean {
+    this.isNudged = false;
     const { lower, upper, diagonal, work } = this;
     const { start: lowerStart, items: lowerSteps } = pivots.lower;
     const { start: upperStart, items: upperSteps } = pivots.upper;
@@ -91,7 +102,11 @@ export class SparseLu {
       }
       diagonal[step] = work[step];
       work[step] = 0;
-      if (!(Math.abs(diagonal[step]) > smallestPivot)) return false;
+      if (!(Math.abs(diagonal[step]) > smallestPivot)) {
+        if (!mayNudge) return false;
+        diagonal[step] = nudge;
+        this.isNudged = true;
+      }
       for (let at = upperStart[step]; at < upperStart[step + 1]; at++) {
         upper[at] = work[upperSteps[at]];
         work[upperSteps[at]] = 0;

@@ -7,6 +7,8 @@ export const tolerance = 1e-11;
 /** Old factors are kept while each step leaves at most this share of the residual. */
 const staleProgress = 0.05;
 const mostFactorisations = 25;
+/** After so many factorisations, nudged pivots are suspected of slowing the solve. */
+const mostNudged = 5;
 const shortestStep = 1e-4;
 /** The share of a positive unknown that one step may take away. */
 const largestFall = 0.9;
@@ -54,20 +56,23 @@ export class Newton {
 
   /** Moves the unknowns to a solution, or says why it could not. */
   solve(goal = tolerance): Trouble | undefined {
-if (this.holdsAlready(goal)) return undefined;
+    if (this.holdsAlready(goal)) return undefined;
     let trouble = this.linearise();
     let linearisedHere = true;
     let refresh = !this.lu.ready;
     let factorisations = 0;
+    let mayNudge = true;
     while (!trouble && !(this.worst().error <= goal)) {
       if (refresh) {
         if (factorisations++ === mostFactorisations) return this.stalled();
-        trouble = (linearisedHere ? undefined : this.linearise()) ?? this.factorise();
+        trouble = (linearisedHere ? undefined : this.linearise()) ?? this.factorise(mayNudge);
         if (trouble) break;
       }
       const before = this.norm();
       const moved = this.advance(before, refresh ? shortestStep : 1);
-      if (!moved && refresh) return this.stalled();
+      const wasNudged = refresh && this.lu.isNudged;
+      if (!moved && refresh && !wasNudged) return this.stalled();
+      if (wasNudged && (!moved || factorisations > mostNudged)) mayNudge = false;
       linearisedHere &&= !moved;
       refresh = !moved || this.norm() > staleProgress * before;
     }
@@ -141,7 +146,7 @@ if (this.holdsAlready(goal)) return undefined;
     return undefined;
   }
 
-  private factorise(): Trouble | undefined {
+  private factorise(mayNudge = false): Trouble | undefined {
     const { size, rowStart, columns, entries } = this.jacobian.matrix;
     const { typical } = this.problem;
     for (let row = 0; row < size; row++) {
@@ -150,7 +155,7 @@ if (this.holdsAlready(goal)) return undefined;
       }
     }
     this.work.factorisations++;
-    const singular = this.lu.factorise(this.scaled);
+    const singular = this.lu.factorise(this.scaled, mayNudge);
     return singular && { reason: 'singular', rows: singular.rows, columns: singular.columns };
   }
 

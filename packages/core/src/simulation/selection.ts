@@ -37,8 +37,10 @@ function whyMissing({ model, layout }: Expanded, name: string): Error {
 
 /** By its name, or as `block.name`. A block that is used twice has the variable twice. */
 export function variablesNamed(system: Expanded, name: string): Placed[] {
-  const found = [...system.layout.placed.values()].filter(({ variable }) =>
-    name.endsWith(variable.name) && [variable.name, `${variable.owner.name}.${variable.name}`].includes(name),
+  const found = [...system.layout.placed.values()].filter(
+    ({ variable }) =>
+      name.endsWith(variable.name) &&
+      [variable.name, `${variable.owner.name}.${variable.name}`].includes(name),
   );
   if (found.length === 0) throw whyMissing(system, name);
   const owners = [...new Set(found.map(({ variable }) => `${variable.owner.name}.${name}`))];

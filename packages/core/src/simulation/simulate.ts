@@ -106,7 +106,7 @@ export function simulate(system: System, options: SimulationOptions): Solution {
   stepper.reset();
   const states = [layout.base];
   const predictor = new Predictor(layout);
-const idle = new Set(shocks.keys());
+  const idle = new Set(shocks.keys());
   for (let year = 1; year <= years; year++) {
     const untouched = idle.size === shocks.length;
     const given = rescale
@@ -150,7 +150,7 @@ const idle = new Set(shocks.keys());
     }
     if (!probe.isolate) auditor.audit(values, year);
     states.push(values.slice(0, layout.size));
-predictor.learn(states[year], guess, typical);
+    predictor.learn(states[year], guess, typical);
     onYear?.(model.data.year + year);
   }
 
