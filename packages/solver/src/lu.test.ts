@@ -71,3 +71,29 @@ test('names what is left of a singular matrix', () => {
   expect([1, 2]).toContain(result?.rows[0]);
   expect([1, 2]).toContain(result?.columns[0]);
 });
+
+test('a pivot that vanishes may be nudged, which gives nearly the solution without choosing again', () => {
+  const lu = new SparseLu(2);
+  solved(
+    lu,
+    [
+      [1, 0],
+      [0.5, 1],
+    ],
+    [1, 1],
+  );
+  expect(
+    lu.factorise(
+      sparse([
+        [0, 1],
+        [0.5, 0],
+      ]),
+      true,
+    ),
+  ).toBeUndefined();
+  const vector = Float64Array.of(3, 1);
+  lu.solve(vector);
+  expect([lu.pivotings, lu.isNudged]).toEqual([1, true]);
+  expect(vector[0]).toBeCloseTo(2, 3);
+  expect(vector[1]).toBeCloseTo(3, 3);
+});
