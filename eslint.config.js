@@ -17,7 +17,8 @@ const layers = {
   analysis: ['core'],
   report: [],
   testkit: ['core', 'data', 'economy', 'models'],
-  app: ['core', 'data', 'economy', 'models', 'estimation', 'analysis', 'report'],
+  study: ['core', 'data', 'economy', 'models', 'estimation', 'analysis', 'report'],
+  app: ['core', 'data', 'economy', 'models', 'estimation', 'analysis', 'report', 'study'],
 };
 
 export default defineConfig(

@@ -14,7 +14,7 @@ import {
   type Replication,
   type Simulation,
 } from '@econblocks/models';
-import { headline } from './output/comparison.js';
+import { headline } from '@econblocks/study';
 
 export interface Figure {
   readonly scenario: string;
@@ -39,7 +39,9 @@ const appliesTo =
 /** Where blocks share a slot, the options go to the last, which takes all the other industries. */
 function blocksUnder(experiments: readonly Experiment[], recipe: Recipe): Record<string, Choice[]> {
   const bare = (choice: Choice | null | undefined): Exclude<Choice, string> =>
-    typeof choice === 'object' && choice ? { use: choice.use, ...('industries' in choice && { industries: choice.industries }) } : { use: choice ?? 'none' };
+    typeof choice === 'object' && choice
+      ? { use: choice.use, ...('industries' in choice && { industries: choice.industries }) }
+      : { use: choice ?? 'none' };
   const blocks: Record<string, Exclude<Choice, string>[]> = {};
   for (const [slot, options] of experiments.flatMap((one) => Object.entries(one.options ?? {}))) {
     const choices = blocks[slot] ?? [recipe.blocks?.[slot]].flat().map(bare);

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { splitChange } from '@econblocks/study';
 import { describe, expect, test } from 'vitest';
-import { splitChange } from '../src/climate/log-mean-divisia.js';
 import { root, smallSam, smallStudy, study, workspace } from './cli.fixture.js';
 
 const rowsOf = (csv: string): string[][] =>

@@ -1,11 +1,9 @@
 import type { Solution } from '@econblocks/core';
 import type { AbatementCurve, AbatementPoint } from '@econblocks/report';
 import { formatCsv } from '@econblocks/sam';
-import { factsOf } from '../output/facts.js';
-import { debtDrift, solveAll } from '../solve.js';
+import { currencyOf, debtDrift, factsOf, hasCarbonPolicy, solveAll } from '@econblocks/study';
+import { progressLines } from '../output/progress.js';
 import type { Prepared } from '../study/prepare.js';
-import { hasCarbonPolicy } from './carbon-prices.js';
-import { currencyOf } from './table.js';
 
 export interface SolvedCurve extends AbatementCurve {
   readonly year: number;
@@ -16,7 +14,7 @@ export const scenarioAt = (price: number | string): string => `a tax of ${price}
 
 /** `prepared` has the scenario of each price above zero, and ends in the curve's year. */
 export function abatementCurve(prepared: Prepared, prices: readonly number[]): SolvedCurve {
-  const { baseline, solutions, warnings, recipe, dataset } = solveAll(prepared);
+  const { baseline, solutions, warnings, recipe, dataset } = solveAll(prepared, progressLines());
   const year = dataset.year + prepared.study.years;
   const percent = (one: Solution, variable: string): number =>
     100 * (one.value(variable) / baseline.value(variable) - 1);

@@ -12,7 +12,7 @@ import {
   type SplitOptions,
   type UpdateOptions,
 } from '@econblocks/sam/node';
-import { estimateFacts } from '../distribution/estimates.js';
+import { estimateFacts } from '@econblocks/study';
 import { writeNewFile } from '../output/new-file.js';
 import { print, wrap } from '../output/terminal.js';
 import { checkDataName, loadData } from '../study/sources.js';

@@ -1,7 +1,7 @@
+import { studySchema } from '@econblocks/study';
 import { z } from 'zod';
 import { writeNewFile } from '../output/new-file.js';
 import { print } from '../output/terminal.js';
-import { studySchema } from '../study/schema.js';
 
 const template = `# A study. Run it: econblocks run study.yaml --out results
 version: 1

@@ -2,13 +2,21 @@ import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { inputError } from '@econblocks/core';
 import { writeFolder } from '@econblocks/sam/node';
-import { climateOf } from '../climate/results.js';
-import { distributionCsv, distributionHeader } from '../distribution/gains.js';
-import { climateCsv, climateHeader } from '../output/climate-csv.js';
-import { reportPage } from '../output/page.js';
+import {
+  climateCsv,
+  climateHeader,
+  climateOf,
+  distributionCsv,
+  distributionHeader,
+  reportPage,
+  resultsCsv,
+  sinceReform,
+  solve,
+  summaryCsv,
+  welfareCsv,
+} from '@econblocks/study';
+import { progressLines } from '../output/progress.js';
 import { runRecord } from '../output/record.js';
-import { sinceReform } from '../output/since-reform.js';
-import { resultsCsv, summaryCsv } from '../output/tables.js';
 import {
   print,
   printAssumed,
@@ -16,8 +24,6 @@ import {
   printHeadlines,
   printWarnings,
 } from '../output/terminal.js';
-import { welfareCsv } from '../output/welfare.js';
-import { solve } from '../solve.js';
 import { prepare, type StudyFlags } from '../study/prepare.js';
 
 /** More lines than this would pass the longest text that Node can hold. */
@@ -34,7 +40,7 @@ export async function run(
   flags: StudyFlags & { out: string; all?: boolean },
 ): Promise<void> {
   const { out, all = false } = flags;
-  const solved = solve(await prepare(file, flags));
+  const solved = solve(await prepare(file, flags), progressLines());
   const { baseline, solutions } = solved;
   const cells = all ? baseline.variables.flatMap(({ name }) => baseline.series(name)).length : 0;
   if (cells * baseline.years.length * (solutions.length + 1) > mostLines) {

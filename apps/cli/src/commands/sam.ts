@@ -1,7 +1,8 @@
 import { inputError } from '@econblocks/core';
 import { formatSam } from '@econblocks/sam';
+import { solve } from '@econblocks/study';
+import { progressLines } from '../output/progress.js';
 import { printWarnings } from '../output/terminal.js';
-import { solve } from '../solve.js';
 import { endingIn } from '../study/ending-in.js';
 import { prepare, type StudyFlags } from '../study/prepare.js';
 
@@ -12,7 +13,7 @@ export async function sam(
   const { scenario = ['baseline'] } = flags;
   if (scenario.length > 1) throw inputError('--scenario: a SAM shows one scenario.', 'Name one.');
   const prepared = await prepare(file, { ...flags, scenario });
-  const solved = solve(endingIn(prepared, flags.year));
+  const solved = solve(endingIn(prepared, flags.year), progressLines());
   process.stdout.write(
     formatSam(
       (solved.solutions.find((one) => one.scenario === scenario[0]) ?? solved.baseline).sam(),

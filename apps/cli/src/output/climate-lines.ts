@@ -1,5 +1,5 @@
 import { amountFormat, headlineYears } from '@econblocks/report';
-import type { ClimateResults } from '../climate/results.js';
+import type { ClimateResults } from '@econblocks/study';
 
 /** Rows for the terminal, with their heading first. None without a carbon price or a cap. */
 export function climateLines(

@@ -1,18 +1,7 @@
 import { relative, resolve, sep } from 'node:path';
-import type { CheckResult, Solution, System } from '@econblocks/core';
-import type { Solved } from '../solve.js';
+import { checksOf, type Solved, type Study } from '@econblocks/study';
 import { isPath, versionOf } from '../study/modules.js';
-import type { Study } from '../study/schema.js';
 import { isBundled, withSplitFiles } from '../study/sources.js';
-
-/** Each check once, with its largest error in any year of any scenario. */
-export function checksOf(system: System, solutions: readonly Solution[]): CheckResult[] {
-  const worst = new Map<string, CheckResult>();
-  for (const check of [system, ...solutions].flatMap(({ checks }) => checks)) {
-    if (check.error >= (worst.get(check.name)?.error ?? 0)) worst.set(check.name, check);
-  }
-  return [...worst.values()];
-}
 
 /** The study, with its paths leading from the folder of the results. */
 function movedStudy({ study, folder }: Solved, out: string): Study {

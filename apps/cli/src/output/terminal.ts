@@ -5,14 +5,20 @@ import {
   type ReportDistribution,
   type ReportSeries,
 } from '@econblocks/report';
-import type { Climate, ClimateResults } from '../climate/results.js';
-import { distributionOf } from '../distribution/results.js';
-import { referenceOf, type Solved } from '../solve.js';
+import {
+  assumedInputs,
+  distributionOf,
+  energyUse,
+  factsOf,
+  headline,
+  referenceOf,
+  welfareLines,
+  type Climate,
+  type ClimateResults,
+  type Solved,
+} from '@econblocks/study';
 import type { Prepared } from '../study/prepare.js';
 import { climateLines } from './climate-lines.js';
-import { energyUse, headline } from './comparison.js';
-import { assumedInputs, factsOf } from './facts.js';
-import { welfareLines } from './welfare.js';
 
 const lineWidth = 100;
 

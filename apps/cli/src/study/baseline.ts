@@ -8,8 +8,8 @@ import {
   type Scenario,
   type System,
 } from '@econblocks/core';
+import type { Study } from '@econblocks/study';
 import { readPathsCsv } from './paths-csv.js';
-import type { Study } from './schema.js';
 import { fromHere } from './sources.js';
 
 type Dated = Study & { readonly years: number };

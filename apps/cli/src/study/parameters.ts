@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { validate, type SuppliedValue } from '@econblocks/core';
 import { estimatesSchema, suppliedBy, type Estimates } from '@econblocks/estimation';
+import type { Study } from '@econblocks/study';
 import { readDocument } from './document.js';
-import type { Study } from './schema.js';
 import { fromHere } from './sources.js';
 
 export function readEstimates(file: string): Estimates {

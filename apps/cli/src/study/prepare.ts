@@ -7,23 +7,28 @@ import {
   inputError,
   isFailure,
   validate,
-  type LibraryEntry,
-  type ModelData,
-  type Recipe,
-  type Scenario,
   type SuppliedValue,
   type System,
 } from '@econblocks/core';
 import { backbone, modelData } from '@econblocks/economy';
 import { library as bundledBlocks } from '@econblocks/models';
 import type { Dataset } from '@econblocks/sam';
+import {
+  checkHasNumeraire,
+  checkNumeraire,
+  earlierRunSchema,
+  pickScenarios,
+  scenariosOf,
+  studySchema,
+  yearsSchema,
+  type DescribedScenario,
+  type Prepared,
+  type Study,
+} from '@econblocks/study';
 import { baselineOf, checkYears, readPaths } from './baseline.js';
 import { readDocument, type SourceFile } from './document.js';
 import { loadPlugin } from './modules.js';
-import { checkHasNumeraire, checkNumeraire } from './numeraire.js';
 import { loadParameters } from './parameters.js';
-import { pickScenarios, scenariosOf, type DescribedScenario } from './scenarios.js';
-import { earlierRunSchema, studySchema, yearsSchema, type Study } from './schema.js';
 import { checkDataName, checkModelName, loadData, loadRecipe } from './sources.js';
 
 export interface StudyFlags {
@@ -35,22 +40,7 @@ export interface StudyFlags {
   readonly replacing?: string;
 }
 
-/** A study with everything that it names loaded, and its model calibrated. */
-export interface Prepared extends Pick<SourceFile, 'locating'> {
-  readonly study: Study & { readonly years: number };
-  /** The folder that the study's paths are relative to. */
-  readonly folder: string;
-  readonly recipe: Recipe;
-  readonly library: readonly LibraryEntry[];
-  readonly dataset: Dataset;
-  readonly data: ModelData;
-  readonly hash: string;
-  readonly system: System;
-  /** The shocks and swaps of the baseline. */
-  readonly projection: Scenario;
-  readonly scenarios: readonly DescribedScenario[];
-  readonly warnings: readonly string[];
-}
+export type { Prepared };
 
 const defaultYears = 30;
 

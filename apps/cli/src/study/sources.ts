@@ -12,9 +12,9 @@ import {
   withTables,
   type SplitOptions,
 } from '@econblocks/sam/node';
+import { recipeSchema, type Study } from '@econblocks/study';
 import { readDocument } from './document.js';
 import { isPath, loadModule, versionOf } from './modules.js';
-import { recipeSchema, type Study } from './schema.js';
 
 /** A study's path as the user can type it from the current folder. */
 export function fromHere(folder: string, path: string): string {

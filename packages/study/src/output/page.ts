@@ -5,7 +5,7 @@ import { distributionOf } from '../distribution/results.js';
 import { referenceOf, type Solved } from '../solve.js';
 import { byMember, energyUse, headline } from './comparison.js';
 import { baselinePolicy, factsOf } from './facts.js';
-import { checksOf } from './record.js';
+import { checksOf } from './checks.js';
 import { welfareLines } from './welfare.js';
 
 /** Without a carbon price or a cap, the climate is not what the reader came for. */

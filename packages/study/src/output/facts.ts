@@ -1,5 +1,5 @@
 import { estimateFacts } from '../distribution/estimates.js';
-import type { Prepared } from '../study/prepare.js';
+import type { Prepared } from '../study/prepared.js';
 import { inWords } from '../study/scenarios.js';
 
 /** Nothing if the baseline is the balanced path. */

@@ -1,5 +1,5 @@
 import { simulate, type Solution } from '@econblocks/core';
-import type { Prepared } from './study/prepare.js';
+import type { Prepared } from './study/prepared.js';
 
 export interface Solved extends Prepared {
   readonly baseline: Solution;
@@ -7,7 +7,9 @@ export interface Solved extends Prepared {
   readonly solutions: readonly Solution[];
 }
 
-const millisecondsBetweenReports = 1000;
+/** Told of each year that is solved, which counts from the base year. */
+export type Progress = (scenario: string, year: number, years: number) => void;
+
 /** A change in debt, as a share of GDP, beyond which debt dynamics drive the results. */
 const largeDebtChange = 0.25;
 
@@ -32,15 +34,10 @@ export function debtDrift(baseline: Solution, solution: Solution): string[] {
   ];
 }
 
-/** Solves the baseline and each scenario, with progress on standard error once it takes a while. */
-export function solveAll(prepared: Prepared): Solved {
+/** Solves the baseline and each scenario. */
+export function solveAll(prepared: Prepared, onYear?: Progress): Solved {
   const { system, study, scenarios, dataset, locating } = prepared;
-  let lastReport = performance.now();
-  const progress = (name: string) => (year: number) => {
-    if (performance.now() - lastReport < millisecondsBetweenReports) return;
-    lastReport = performance.now();
-    console.error(`Solving ${name}: year ${year - dataset.year} of ${study.years}`);
-  };
+  const progress = (name: string) => (year: number) => onYear?.(name, year - dataset.year, years);
   const { years } = study;
 
   const baseline = locating(() =>
@@ -61,8 +58,8 @@ export function solveAll(prepared: Prepared): Solved {
 }
 
 /** The same, with a warning for each scenario whose debt drifts. */
-export function solve(prepared: Prepared): Solved {
-  const solved = solveAll(prepared);
+export function solve(prepared: Prepared, onYear?: Progress): Solved {
+  const solved = solveAll(prepared, onYear);
   const warnings = solved.solutions
     .flatMap((solution) => debtDrift(solved.baseline, solution))
     .map(

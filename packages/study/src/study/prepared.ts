@@ -1,0 +1,23 @@
+import type { LibraryEntry, ModelData, Recipe, Scenario, System } from '@econblocks/core';
+import type { Dataset } from '@econblocks/sam';
+import type { DescribedScenario } from './scenarios.js';
+import type { Study } from './schema.js';
+
+/** A study with everything that it names loaded, and its model calibrated. */
+export interface Prepared {
+  readonly study: Study & { readonly years: number };
+  /** The folder that the study's paths are relative to. */
+  readonly folder: string;
+  readonly recipe: Recipe;
+  readonly library: readonly LibraryEntry[];
+  readonly dataset: Dataset;
+  readonly data: ModelData;
+  readonly hash: string;
+  readonly system: System;
+  /** The shocks and swaps of the baseline. */
+  readonly projection: Scenario;
+  readonly scenarios: readonly DescribedScenario[];
+  readonly warnings: readonly string[];
+  /** Runs `action`, and puts the file and line before an input error that starts with a key path. */
+  locating<Result>(action: () => Result): Result;
+}
