@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -14,5 +15,8 @@ export default defineConfig({
     include: ['{packages,apps}/*/{src,test}/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    maxWorkers: Math.min(availableParallelism(), 8),
+    // Loading the block library again for each file would take longer than most files' tests.
+    isolate: false,
   },
 });

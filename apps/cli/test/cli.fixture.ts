@@ -19,12 +19,15 @@ export function workspace(files: Record<string, string> = {}, env: Record<string
     folder,
     read,
     write,
-    econblocks: (...args: string[]) =>
-      spawnSync(join(root, 'node_modules/.bin/econblocks'), args, {
+    econblocks: (...args: string[]) => {
+      const result = spawnSync(join(root, 'node_modules/.bin/econblocks'), args, {
         cwd: folder,
         encoding: 'utf8',
         env: { ...process.env, ...env },
-      }),
+      });
+      // Whether progress is shown depends on the speed of the machine.
+      return { ...result, stderr: result.stderr.replace(/^Solving .*: year \d+ of \d+\n/gm, '') };
+    },
     /** The numbers after the first row of a CSV file that starts with `start`. */
     numbers: (name: string, start: string) =>
       read(name)

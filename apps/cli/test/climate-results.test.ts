@@ -158,7 +158,7 @@ scenarios: { dearer: { shocks: [{ variable: permitPrice, add: 20 }] } }`),
     const permit = rowsOf(read('c/climate.csv')).findLast((row) => row[2] === 'permit')!;
     expect(+permit[4]).toBeCloseTo(80, 8);
     expect(+permit[5]).toBeCloseTo(100, 8);
-    expect(read('c/report.html')).toContain('It has policy in it');
+    expect(read('c/report.html')).toContain('It has a projection or policy in it');
     write('in/sf6.csv', 'users,value\nhouseholds,13\n');
     expect(econblocks('check', 'c/run.json').stderr).toContain('the dataset has changed');
   });
