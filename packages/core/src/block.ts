@@ -154,6 +154,8 @@ export interface Algebra {
   readonly assumes?: readonly Statement[];
   /** Checked every year: equalities between sums of money, and inequalities. */
   readonly checks?: readonly Statement[];
+  /** Results that its equations all but fix, which a swap may not fix again: why, and what to do. */
+  readonly settles?: Readonly<Record<string, string>>;
 }
 
 export interface DeriveContext {

@@ -1,5 +1,5 @@
 import { simulate, type Block, type Shock } from '@econblocks/core';
-import { checkBlock, respond, systemWith, type Bench } from '@econblocks/testkit';
+import { checkBlock, respond, sampleEconomy, systemWith, type Bench } from '@econblocks/testkit';
 import { describe, expect, test } from 'vitest';
 import { monopolistic } from './monopolistic.js';
 import { oligopoly } from './oligopoly.js';
@@ -44,6 +44,28 @@ const excessProfit = (of: (name: string) => number): number =>
 describe.each([oligopoly, monopolistic])('$name', (block) => {
   test('keeps the invariants', () =>
     expect(checkBlock(block, { options: { entrySpeed: 0.3 } })).toEqual([]));
+
+  test('without market power abroad, mark-ups earn what they would on home sales alone', () => {
+    const [all, home] = [true, false].map((exportsBearMarkup) => {
+      const base = simulate(systemWith(block, { options: { exportsBearMarkup } }), { years: 0 });
+      return (name: string, ...at: string[]) => base.value(name, at);
+    });
+    const { roles, sam } = sampleEconomy();
+    const sales = sam.cells[sam.accounts.indexOf('industry:factories')];
+    const atHome = roles.products!.map((account) => {
+      const [product, sold] = [
+        account.replace('product:', ''),
+        sales[sam.accounts.indexOf(account)],
+      ];
+      return sold && (sold * all('homeSales', product)) / all('production', product);
+    });
+    const share = atHome.reduce((sum, sold) => sum + sold) / all('output', 'factories');
+    expect(share).toBeLessThan(0.9);
+    expect(home('grossProfit', 'factories') / all('grossProfit', 'factories')).toBeCloseTo(
+      share,
+      9,
+    );
+  });
 
   test('firms leave a shrinking industry until none makes a loss', () => {
     const [free, slow, none] = [1, 0.3, 0].map((entrySpeed) =>

@@ -1,4 +1,5 @@
 import type { Block } from '@econblocks/core';
+import { z } from 'zod';
 
 const paper = 'GreenMod II';
 
@@ -20,20 +21,33 @@ interface Conduct extends Required<Pick<Block, 'name' | 'summary' | 'limits' | '
  * measures all their inputs, variable and fixed, so it takes any technology block as it is.
  */
 export function imperfectCompetition(conduct: Conduct): Block {
-  const { perceivedElasticity, priceSource, profitSource, ...own } = conduct;
+  const { perceivedElasticity: whereMarkedUp, priceSource, profitSource, ...own } = conduct;
+  const perceivedElasticity = `${whereMarkedUp} / markedUpShare[i]`;
   return {
     ...own,
     slot: 'pricing',
     limits: [
       ...own.limits,
       "Fixed costs use the industry's whole mix of inputs, where the paper's use labour and capital. So `output` measures inputs, and `soldOutput` what is made for sale; the two part when output for each firm changes. Fuel and emissions follow `output`, so they respond a little less than sales.",
-      'One mark-up holds in all markets. In the paper, exports out of the country bear none.',
+      'One mark-up holds in all markets. In the paper exports bear none; `exportsBearMarkup: false` comes near that, by scaling market power to the base-year share of home sales.',
+      'An oligopoly that marks up exports at a given world price may have no solution: exit raises its mark-up, which causes more exit.',
       'The elasticity that firms perceive is a parameter, not that of the demand and trade blocks.',
       "In the base year mark-ups just pay for fixed costs. The data's pure profit or loss stays a share of sales, and causes no entry.",
       'Fixed costs for each firm grow along the balanced path, on which the number of firms is constant. That number need not be whole.',
     ],
+    options: z.object({
+      exportsBearMarkup: z
+        .boolean()
+        .default(true)
+        .describe('whether firms have market power abroad too, or only over their home sales'),
+    }),
     parameters: {
       ...own.parameters,
+      'markedUpShare[i] where output[i]': {
+        meaning: 'share of sales over which firms have market power, and at least 1%',
+        base: `if(exportsBearMarkup, 1,
+          max(1 - sum(p: data.make[p, i] * (1 - homeSales[p] / production[p])) / output[i], 0.01))`,
+      },
       'entrySpeed[i]': {
         meaning: 'speed of entry and exit: 1 leaves no profit in any year, and 0 fixes the firms',
         default: 1,

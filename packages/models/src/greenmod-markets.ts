@@ -1,4 +1,5 @@
 import type { Recipe } from '@econblocks/core';
+import { replacementRate } from './greenmod-labour.js';
 import { assumed, published } from './provenance.js';
 
 // The paper does not say which industry has which market. This split is model-labelled.
@@ -18,19 +19,21 @@ export const greenmodMarkets: Recipe['blocks'] = {
     {
       use: 'oligopoly',
       industries: concentrated,
+      exportsBearMarkup: false,
       baseFirms: assumed('ten, the usual threshold of concentration; refining has a wider market', {
         'nace:19': 20,
         default: 10,
       }),
     },
     { use: 'zero-profit', industries: competitive },
-    'monopolistic',
+    { use: 'monopolistic', exportsBearMarkup: false },
   ],
   government: {
     use: 'multi-level',
     purchasesFollow: 'budget',
+    poolsNationalLevels: true,
     grantsFollow: 'prices',
     elasticity: published('GreenMod II, (6.2.77), (6.2.79) and (6.2.82): Cobb-Douglas', 1),
-    replacementRate: assumed('(6.2.74) gives no value; a round 40% of the wage', 0.4),
+    replacementRate,
   },
 };

@@ -21,7 +21,10 @@ export const greenmodProduction: Recipe['blocks'] = {
       use: 'vintages',
       industries: ['gas-distribution', 'nace:19'],
       nests: { output: ['otherProducts', 'factors'], factors: ['capital', 'labour'] },
-      elasticity: fromLuxgem({ output: 'output', factors: 'valueAdded' }),
+      elasticity: [
+        published('GreenMod II, (6.2.13) and (6.2.14)', { output: 0 }),
+        ...fromLuxgem({ factors: 'valueAdded' }),
+      ],
     },
     {
       use: 'vintages',

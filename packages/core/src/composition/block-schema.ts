@@ -112,6 +112,7 @@ const block = strictObject({
   flows: z.array(flow).optional(),
   assumes: statements,
   checks: statements,
+  settles: keyed(text),
 });
 
 /** Checks the shape of a block that no compiler has seen. */

@@ -88,7 +88,7 @@ function blockPage(
     }
   }
   const absentTags: string[] = [];
-let anyFound = false;
+  let anyFound = false;
   const derived = block.derive?.(options, {
     members: (set) => names.set(set).members,
     table(name) {
@@ -100,7 +100,7 @@ let anyFound = false;
     select(set, selector, offered) {
       const members = names.set(set).select(selector, vocabulary, offered);
       if (members.length === 0) absentTags.push(selector);
-else anyFound = true;
+      else anyFound = true;
       return members;
     },
   });
@@ -112,8 +112,8 @@ else anyFound = true;
     algebra,
     names,
     // A dataset may lack some of what a block names; if it lacks all, it is probably untagged.
-absentTags: anyFound ? [] : absentTags,
-owner: { name: block.name, label, slots, layers, options, scope: names },
+    absentTags: anyFound ? [] : absentTags,
+    owner: { name: block.name, label, slots, layers, options, scope: names },
   };
 }
 
@@ -180,5 +180,6 @@ export function compose(ingredients: Ingredients): Model {
     flows,
     assumptions: stated.flatMap((page) => page.assumptions),
     checks: stated.flatMap((page) => page.checks),
+    settled: stated.flatMap((page) => page.settled),
   };
 }

@@ -80,12 +80,19 @@ export interface ModelStatement extends Stated {
   readonly onlyWarns?: boolean;
 }
 
+export interface SettledCells extends Stated {
+  readonly variable: ModelVariable;
+  readonly cell: Reference;
+  readonly reason: string;
+}
+
 export interface Statements {
   readonly equations: readonly ModelEquation[];
   readonly addends: readonly ModelAddend[];
   readonly flows: readonly ModelFlow[];
   readonly assumptions: readonly ModelStatement[];
   readonly checks: readonly ModelStatement[];
+  readonly settled: readonly SettledCells[];
 }
 
 /** Blocks that fit together on a dataset, parsed but not yet calibrated. */

@@ -79,6 +79,12 @@ export function readStatements(algebra: Algebra, owner: Component, names: Namesp
   const flows = (algebra.flows ?? []).map((flow) =>
     at(`flow "${flow.meaning}"`, (stated) => readFlow(flow, stated, names)),
   );
+  const settled = Object.entries(algebra.settles ?? {}).map(([key, reason]) =>
+    at(`settled result ${key}`, (stated) => {
+      const variable = variableNamed(parseTarget(key).name, names);
+      return { ...stated, ...cellsMeant(key, variable), variable, reason };
+    }),
+  );
   const statements = (list: readonly Statement[] = []): ModelStatement[] =>
     list.map(({ for: domain, holds, otherwise, onlyWarns }) =>
       at(`"${holds.replace(/\s+/g, ' ')}"`, (stated) => ({
@@ -95,5 +101,6 @@ export function readStatements(algebra: Algebra, owner: Component, names: Namesp
     flows: flows.map((read) => read.flow),
     assumptions: statements(algebra.assumes),
     checks: statements(algebra.checks),
+    settled,
   };
 }

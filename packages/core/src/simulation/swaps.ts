@@ -1,3 +1,4 @@
+import { Expansion } from '../calibration/expansion.js';
 import type { Expanded } from '../calibration/system.js';
 import { inputError } from '../errors.js';
 import type { Swap } from './scenario.js';
@@ -10,6 +11,25 @@ export interface SwappedCells {
   readonly freed: readonly number[];
 }
 
+/** Fixing such a cell leaves the system nearly singular: it may solve, but to nonsense. */
+function refuseSettled({ model, baseYear, layout }: Expanded, slots: readonly number[]): void {
+  const expansion = new Expansion(baseYear.cellsOf);
+  for (const settled of model.settled) {
+    const { start } = layout.of(settled.variable);
+    const cells: number[] = [];
+    expansion.forEach(settled, (frame) => {
+      const { number } = frame.cell(settled.cell);
+      return () => cells.push(number());
+    });
+    const cell = cells.find((number) => number >= 0 && slots.includes(start + number));
+    if (cell === undefined) continue;
+    throw inputError(
+      `${layout.at(start + cell).name} cannot be fixed, since "${settled.owner.name}" settles it already.`,
+      settled.reason,
+    );
+  }
+}
+
 export function prepareSwap(system: Expanded, { fix, free }: Swap): SwappedCells {
   const [fixed, freed] = [fix, free].map((cells) => {
     const { variable, at } = typeof cells === 'string' ? { variable: cells, at: undefined } : cells;
@@ -19,6 +39,7 @@ export function prepareSwap(system: Expanded, { fix, free }: Swap): SwappedCells
   if (!fixed.slots.every((slot) => rows.has(slot))) {
     throw inputError(`${fixed.variable} is given already.`, 'Fix a result of the model.');
   }
+  refuseSettled(system, fixed.slots);
   if (freed.slots.some((slot) => rows.has(slot))) {
     throw inputError(`${freed.variable} is a result already.`, 'Free an exogenous variable.');
   }

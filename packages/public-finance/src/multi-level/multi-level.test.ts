@@ -129,6 +129,36 @@ test('a government on a budget keeps its real saving, and its shares of spending
   expect(change('levelVolume', 'centre')).toBeCloseTo(0, 9);
 });
 
+test('levels that pool their budgets hold their joint saving, and buy in step', () => {
+  const share = { consumption: { centre: 0.3, fund: 0.2 } };
+  const options = { purchasesFollow: 'budget', poolsNationalLevels: true, share };
+  const { value, before } = run(systemWith(block, { dataset, options }), [
+    { variable: 'employerContributionRate', multiply: 0.9 },
+  ]);
+  const saving = (of: typeof value) =>
+    (of('levelSaving', 'centre') + of('levelSaving', 'fund')) / of('cpi');
+  const bought = (level: string) => value('levelVolume', level) / before('levelVolume', level);
+  expect(saving(value)).toBeCloseTo(saving(before), 9);
+  expect(bought('fund')).toBeLessThan(0.99);
+  expect(bought('fund')).toBeCloseTo(bought('centre'), 9);
+});
+
+test('a swap may not fix a balance that a budget holds already', () => {
+  const hold = (purchasesFollow: string, fix: string | { variable: string; at: string[] }) => () =>
+    run(
+      systemWith(block, { dataset, options: { purchasesFollow, poolsNationalLevels: true } }),
+      [{ variable: 'vatRate', multiply: 1.1 }],
+      { swaps: [{ fix, free: 'incomeTaxRate' }] },
+    );
+  const ofLevel = (level: string) => ({ variable: 'levelBalanceRatio', at: [level] });
+  const refusal = /settles it already[^]*purchasesFollow: plan/;
+  expect(hold('budget', 'publicBalanceRatio')).toThrow(refusal);
+  expect(hold('budget', 'publicDebtRatio')).toThrow(refusal);
+  expect(hold('regional-budget', ofLevel('north'))).toThrow(refusal);
+  expect(hold('regional-budget', ofLevel('centre'))).not.toThrow();
+  expect(hold('regional-budget', 'publicBalanceRatio')).not.toThrow();
+});
+
 test('a region taxes and buys only at home, and may return what it raises', () => {
   const share = { carbonTax: { north: 1 } };
   const model = systemWith(block, { dataset: federationInRegions(), options: { share } });

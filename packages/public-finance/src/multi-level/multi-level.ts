@@ -34,6 +34,10 @@ export const multiLevelGovernment = defineBlock({
       .describe(
         'a planned volume, a share of revenue, or what the budget leaves: for all levels, or for those with a territory',
       ),
+    poolsNationalLevels: z
+      .boolean()
+      .default(false)
+      .describe('under `budget`, whether the levels without a territory share one budget'),
     grantsFollow: z
       .enum(['gdp', 'prices'])
       .default('gdp')
@@ -45,6 +49,7 @@ export const multiLevelGovernment = defineBlock({
   variables: merged((part) => part.variables),
   equations: merged((part) => part.equations),
   adds: merged((part) => part.adds),
+  settles: merged((part) => part.settles),
   flows: parts.flatMap((part) => part.flows ?? []),
   assumes: parts.flatMap((part) => part.assumes ?? []),
   checks: parts.flatMap((part) => part.checks ?? []),

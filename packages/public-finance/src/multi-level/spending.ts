@@ -19,6 +19,21 @@ const allExtraBenefits = `sum(j in levels: ${extraBenefits('j')})`;
 const plan = '(sum(g: index(publicConsumption[g])) + index(levelConsumption[v]) - 1)';
 const followsBudget = `(purchasesFollow is 'budget'
   or purchasesFollow is 'regional-budget' and v in regionalLevels)`;
+const pooled = "(purchasesFollow is 'budget' and poolsNationalLevels and not v in regionalLevels)";
+const heldSaving = `path(levelSaving[v]) * index(cpi)
+  - (${plan} - 1) * path(levelConsumption[v]) * levelBasketPrice[v]`;
+
+const onBudget =
+  'Purchases follow the budget, so they would absorb whatever is freed. To have them keep their plan, ' +
+  'set `government: { use: multi-level, purchasesFollow: plan }` under `blocks`.';
+const balances = [
+  ...['saving[g]', 'netLending[g]', 'netAssets[g]', 'publicBalanceRatio'],
+  ...['primaryBalanceRatio', 'publicDebtRatio'],
+].map((cells) => `${cells} where not borrowerCount`);
+const levelBalances = [
+  ...['levelSaving', 'levelNetLending', 'levelNetAssets', 'levelBalanceRatio'],
+  ...['levelPrimaryBalanceRatio', 'levelDebtRatio'],
+].map((name) => `${name}[v] where levelConsumption[v] and ${followsBudget}`);
 
 /** What each level buys, invests and pays in benefits. */
 export const spending: Algebra = {
@@ -26,6 +41,14 @@ export const spending: Algebra = {
     'benefitMix[s, v] where s in households and levelBenefits[v] > 0': {
       meaning: "the household's share of the level's benefits",
       base: `${benefitShare} * sum(g: transfer[s, g]) / levelBenefits[v]`,
+    },
+    borrowerCount: {
+      meaning: 'number of levels whose saving is free',
+      base: `sum(v where not ${pooled} and not (levelConsumption[v] and ${followsBudget}): 1)`,
+    },
+    pooledConsumption: {
+      meaning: 'consumption of the levels that pool their budgets',
+      base: `sum(v where ${pooled}: levelConsumption[v])`,
     },
   },
   variables: {
@@ -63,6 +86,11 @@ export const spending: Algebra = {
       shared: true,
       base: 'levelConsumption[v]',
     },
+    'pooledScale where pooledConsumption': {
+      meaning: 'purchases of the levels that pool their budgets, over their plan',
+      kind: 'factor',
+      base: '1',
+    },
     'ownInvestment[g, i, v]': {
       meaning: "investment that the level's own plan adds",
       kind: 'volume',
@@ -82,10 +110,14 @@ export const spending: Algebra = {
       holds: `index(levelVolume[v]) = ${plan}
         * if(purchasesFollow is 'revenue', index(levelRevenue[v] / levelBasketPrice[v]), 1)`,
     },
-    [`levelVolume[v] where ${followsBudget}`]: {
+    [`levelVolume[v] where ${followsBudget} and not ${pooled}`]: {
       source: 'GreenMod II, (6.2.75), (6.2.78) and (6.2.81); extra planned purchases are borrowed',
-      holds: `levelSaving[v] = path(levelSaving[v]) * index(cpi)
-        - (${plan} - 1) * path(levelConsumption[v]) * levelBasketPrice[v]`,
+      holds: `levelSaving[v] = ${heldSaving}`,
+    },
+    [`levelVolume[v] where ${pooled}`]: `index(levelVolume[v]) = ${plan} * pooledScale`,
+    pooledScale: {
+      source: 'GreenMod II, (6.2.74)–(6.2.76): the federal budget includes social security',
+      holds: `sum(v where ${pooled}: levelSaving[v]) = sum(v where ${pooled}: ${heldSaving})`,
     },
     'levelPurchases[p, v]': {
       source: 'GreenMod II, (6.2.77), (6.2.79) and (6.2.82), at an elasticity of 1',
@@ -110,4 +142,5 @@ export const spending: Algebra = {
     },
   },
   adds: { 'inducedPublicInvestment[g, i]': 'sum(v: ownInvestment[g, i, v])' },
+  settles: Object.fromEntries([...balances, ...levelBalances].map((cells) => [cells, onBudget])),
 };
