@@ -62,9 +62,12 @@ export function valueKernel(formula: string): ValueKernel {
   return kernel;
 }
 
-/** Reverse-mode differentiation, in those inputs that vary. */
-export function slopeKernel(formula: string, varying: readonly boolean[]): SlopeKernel {
-  const key = formula + varying.map(Number).join('');
+/**
+ * Reverse-mode differentiation, in those inputs that vary. With `skipsIdle`, a part that does not
+ * move the result has no slope, even where its own is infinite.
+ */
+export function slopeKernel(formula: string, varying: readonly boolean[], skipsIdle = false): SlopeKernel {
+  const key = formula + varying.map(Number).join('') + skipsIdle;
   const known = slopeKernels.get(key);
   if (known) return known;
 
@@ -84,7 +87,8 @@ export function slopeKernel(formula: string, varying: readonly boolean[]): Slope
     const [a, b] = step.operands;
     step.operands.forEach((operand, position) => {
       const slope = step.operation.slopes[position](`v${a}`, `v${b}`, `v${at}`);
-      if (varies[operand]) lines.push(`const s${operand} = s${at} * (${slope});`);
+      const guard = skipsIdle ? `s${at} === 0 ? 0 : ` : '';
+      if (varies[operand]) lines.push(`const s${operand} = ${guard}s${at} * (${slope});`);
     });
   }
   const body = loop('seeds', arity, lines);

@@ -75,6 +75,27 @@ export class SparseLu {
     }
   }
 
+  /** The same, for the transpose of the matrix. */
+  solveTransposed(vector: Float64Array): void {
+    const { pivots, lower, upper, diagonal, work } = this;
+    if (!pivots) throw new Error('Factorise before solving.');
+    const { start: lowerStart, items: lowerSteps } = pivots.lower;
+    const { start: upperStart, items: upperSteps } = pivots.upper;
+    for (let step = 0; step < work.length; step++) work[step] = vector[pivots.columns[step]];
+    for (let step = 0; step < work.length; step++) {
+      const known = (work[step] /= diagonal[step]);
+      for (let at = upperStart[step]; at < upperStart[step + 1]; at++) {
+        work[upperSteps[at]] -= upper[at] * known;
+      }
+    }
+    for (let step = work.length - 1; step >= 0; step--) {
+      const known = (vector[pivots.rows[step]] = work[step]);
+      for (let at = lowerStart[step]; at < lowerStart[step + 1]; at++) {
+        work[lowerSteps[at]] -= lower[at] * known;
+      }
+    }
+  }
+
   private refactorise(
     { rowStart, columns, entries }: SparseMatrix,
     pivots: Pivots,

@@ -1,5 +1,6 @@
 import { jacobianOf, type Equations, type Jacobian } from './jacobian.js';
 import { SparseLu } from './lu.js';
+import { pullBack } from './program.js';
 import type { SparseMatrix } from './sparse.js';
 
 /** The largest residual of a solution, relative to the size of its equation's terms. */
@@ -88,6 +89,22 @@ export class Newton {
   rewind(): void {
     this.lu.rewind();
     this.checkRank();
+  }
+
+  /**
+   * At a solution, takes a result's slope in each slot, and passes those of the unknowns on to the
+   * slots that determine them: one transposed solve, however many those are.
+   */
+  pullBack(slopes: Float64Array): Trouble | undefined {
+    const trouble = this.checkRank();
+    if (trouble) return trouble;
+    const { program, values, residuals, unknowns, typical } = this.problem;
+    const multipliers = typical.map((size, column) => size * slopes[unknowns[column]]);
+    this.lu.solveTransposed(multipliers);
+    residuals.forEach((slot, row) => (slopes[slot] = -multipliers[row] / this.rowScale[row]));
+    pullBack(program, values, slopes);
+    for (const slot of unknowns) slopes[slot] = 0;
+    return undefined;
   }
 
   /** The equation that is furthest from holding, as of the last solve or rank check. */

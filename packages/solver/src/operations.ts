@@ -27,10 +27,20 @@ export interface Operation {
 /**
  * powerMean(Σ share · powerTerm(x, ρ), ρ) is (Σ share · x^ρ)^(1/ρ) for shares that sum to one.
  * Near ρ = 0 that form loses every digit, so the pair uses the Box-Cox transform there, which is
- * exact in the limit. ρ must be constant: it has no slope.
+ * exact in the limit. A slope in ρ is right only for the pair together.
  */
 export const exactBelow = 0.25;
 const nearZero = (exponent: string): string => `Math.abs(${exponent}) < ${exactBelow}`;
+
+/** (z eᶻ − eᶻ + 1) / z², by its series where that form cancels. */
+const termBend = (z: string): string =>
+  `(Math.abs(${z}) < 1e-3 ? 1 / 2 + ${z} * (1 / 3 + ${z} * (1 / 8 + ${z} / 30))
+    : (${z} * Math.exp(${z}) - Math.expm1(${z})) / ${z} ** 2)`;
+
+/** (z / (1 + z) − log(1 + z)) / z², likewise. */
+const meanBend = (z: string): string =>
+  `(Math.abs(${z}) < 1e-3 ? -1 / 2 + ${z} * (2 / 3 - ${z} * (3 / 4 - ${z} * 4 / 5))
+    : (${z} / (1 + ${z}) - Math.log1p(${z})) / ${z} ** 2)`;
 
 export const operations: Readonly<Record<string, Operation | undefined>> = {
   [code.add]: { value: (a, b) => `${a} + ${b}`, slopes: [() => '1', () => '1'] },
@@ -66,12 +76,12 @@ export const operations: Readonly<Record<string, Operation | undefined>> = {
       `${b} === 0 ? Math.log(${a}) : ${nearZero(b)} ? Math.expm1(${b} * Math.log(${a})) / ${b} : ${a} ** ${b}`,
     slopes: [
       (a, b, result) => `${nearZero(b)} ? (1 + ${b} * ${result}) / ${a} : ${b} * ${result} / ${a}`,
-      () => 'NaN',
+      (a, b, result) => `${nearZero(b)} ? Math.log(${a}) ** 2 * ${termBend(`(${b} * Math.log(${a}))`)} : ${result} === 0 ? 0 : ${result} * Math.log(${a})`,
     ],
   },
   [code.powerMean]: {
     value: (a, b) =>
       `${b} === 0 ? Math.exp(${a}) : ${nearZero(b)} ? Math.exp(Math.log1p(${b} * ${a}) / ${b}) : ${a} ** (1 / ${b})`,
-    slopes: [(a, b, result) => `${result} / ((${nearZero(b)} ? 1 : 0) + ${b} * ${a})`, () => 'NaN'],
+    slopes: [(a, b, result) => `${result} / ((${nearZero(b)} ? 1 : 0) + ${b} * ${a})`, (a, b, result) => `${result} * (${nearZero(b)} ? ${a} ** 2 * ${meanBend(`(${a} * ${b})`)} : -Math.log(${a}) / ${b} ** 2)`],
   },
 };

@@ -1,4 +1,4 @@
-import { valueKernel } from './kernels.js';
+import { slopeKernel, valueKernel } from './kernels.js';
 
 /**
  * Adds a postfix formula of some slots to a target slot. A sum is many terms with one target, which
@@ -51,4 +51,15 @@ export function compile(terms: Iterable<Term>): Program {
       families.forEach(({ inputs, targets }, at) => kernels[at](values, inputs, targets));
     },
   };
+}
+
+/**
+ * Reverse mode through a program that has run: given a result's slope in each target, adds its slope
+ * in each input to `slopes`.
+ */
+export function pullBack({ families }: Program, values: Float64Array, slopes: Float64Array): void {
+  for (const { formula, inputs, targets } of families.toReversed()) {
+    const everyInput = new Array<boolean>(inputs.length / targets.length).fill(true);
+    slopeKernel(formula, everyInput, true)(values, inputs, slopes, targets, inputs);
+  }
 }

@@ -161,7 +161,11 @@ export class BaseYear {
       });
     }
     const results = expansion.memory.atBase(this.growthOf);
-    expansion.program().run(results);
+    const program = expansion.program();
+    program.run(results);
+    if (!quantity.declaration.calibratedTo) {
+      this.model.trial?.steps.push({ quantity, memory: expansion.memory, slots, by: { program, values: results } });
+    }
     for (const [position, slot] of slots) values.set(position, results[slot]);
     return values;
   }
@@ -194,13 +198,14 @@ export class BaseYear {
       );
     }
     const slots = expansion.memory.atBase(this.growthOf);
-    const trouble = new Newton({
+    const newton = new Newton({
       program: expansion.program(),
       values: slots,
       residuals: Int32Array.from(residuals.values()),
       unknowns: guess.positions.map((_, cell) => start + cell),
       typical: guess.base.map((value) => Math.abs(value) || 1),
-    }).solve();
+    });
+    const trouble = newton.solve();
     if (trouble) {
       const cells = trouble.rows.map((row) => membersAt(fixed, [...residuals.keys()][row]));
       throw inputError(
@@ -209,5 +214,11 @@ export class BaseYear {
       );
     }
     guess.positions.forEach((position, cell) => values.set(position, slots[start + cell]));
+    this.model.trial?.steps.push({
+      quantity: freed,
+      memory: expansion.memory,
+      slots: new Map([...guess.positions].map((position, cell) => [position, start + cell])),
+      by: newton,
+    });
   }
 }

@@ -152,7 +152,8 @@ export function settle(setting: ModelSetting, model: Model): SettledParameter {
       }
       if (offer.supplied) checkRange(setting, offer.supplied);
       used.add(offer);
-      values.set(position, pick(offer.value, sets, at, data.wholes) ?? 0);
+      const shift = model.trial?.shifts.get(setting)?.[position] ?? 0;
+      values.set(position, (pick(offer.value, sets, at, data.wholes) ?? 0) + shift);
     }
     const sources = offers.filter((offer) => used.has(offer));
     return {

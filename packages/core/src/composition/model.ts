@@ -4,6 +4,7 @@ import type { Quantity } from '../algebra/quantity.js';
 import type { Domain, Expression, Reference, Target } from '../algebra/syntax.js';
 import type { Backbone, Calibrated, ChosenParameter, Kind, Slot, Variable } from '../block.js';
 import type { DataTable, ModelData } from '../data.js';
+import type { Trial } from '../derivatives/trial.js';
 import type { Layer, Selection } from './choose.js';
 import type { LibraryEntry } from './recipe.js';
 import type { SuppliedValue } from './supplied.js';
@@ -106,4 +107,6 @@ export interface Model extends Statements, Selection {
   readonly quantities: readonly ModelQuantity[];
   /** Tags that a block's options name, and that nothing in the dataset carries. */
   readonly absentTags: readonly string[];
+  /** @internal Only in a model that is calibrated again, for its derivatives. */
+  readonly trial?: Trial;
 }

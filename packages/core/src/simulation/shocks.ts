@@ -6,7 +6,23 @@ import { changes, type Scenario, type Shock } from './scenario.js';
 import { slotsOf, variablesNamed } from './selection.js';
 
 /** Changes the values that are given for a year, counted from the base year. */
-export type AppliedShock = (given: Float64Array, year: number) => void;
+export interface AppliedShock {
+  (given: Float64Array, year: number): void;
+  readonly plan: ShockPlan;
+}
+
+/** What a shock does, for those who differentiate it. */
+export interface ShockPlan {
+  readonly variable: string;
+  readonly change: (typeof changes)[number];
+  readonly slots: readonly number[];
+  /** Cells that it sets to 1. */
+  readonly switches: readonly number[];
+  /** Whether its size is divided by the baseline's level of prices. */
+  readonly isMoney: boolean;
+  /** Nothing in a year that it leaves alone. */
+  sizeIn(year: number): number | undefined;
+}
 
 const negligible = 1e-6;
 
@@ -17,14 +33,9 @@ export function amountIn(path: readonly (readonly [number, number])[], year: num
   return last - ((last - first) * (to - year)) / (to - from);
 }
 
-/** What one unit of each cell is worth in the baseline, by slot, and the yardstick. */
-function worthOf(
-  system: Expanded,
-  name: string,
-  baseline: readonly Float64Array[],
-): (year: number) => { worth: (slot: number) => number; yardstick: number } {
-  const { model, layout, baseYear } = system;
-  const expansion = new Expansion(baseYear.cellsOf);
+/** The formulas for what one unit of each cell is worth, and by the cell's slot, that of its worth. */
+export function expandWorth(system: Expanded, name: string): { expansion: Expansion; slots: Map<number, number> } {
+  const expansion = new Expansion(system.baseYear.cellsOf);
   const slots = new Map<number, number>();
   for (const { variable, start } of variablesNamed(system, name)) {
     const { owner, target, declaration } = variable;
@@ -42,6 +53,17 @@ function worthOf(
       return () => number() >= 0 && add(slot);
     });
   }
+  return { expansion, slots };
+}
+
+/** What one unit of each cell is worth in the baseline, by slot, and the yardstick. */
+function worthOf(
+  system: Expanded,
+  name: string,
+  baseline: readonly Float64Array[],
+): (year: number) => { worth: (slot: number) => number; yardstick: number } {
+  const { model, layout, baseYear } = system;
+  const { expansion, slots } = expandWorth(system, name);
   const program = expansion.program();
   const values = expansion.memory.atBase(baseYear.growthOf);
   const yardstick = layout.of(model.components[0].scope.quantity(model.backbone.yardstick)).start;
@@ -120,27 +142,31 @@ export function prepareShock(
       `The first year after the base year is ${firstYear}: start then or later, and end after the start.`,
     );
   }
-  const isMoney = named.kind.constantPrices && (change === 'set' || change === 'add');
+  const isMoney = !!named.kind.constantPrices && (change === 'set' || change === 'add');
   const spread = change === 'addPercentOfGdp' && percentOfGdp(system, variable, slots, baseline);
   const results = variable === shock.variable ? [] : slotsOf(system, shock.variable, shock.at);
   const leverIsResult = (state: Float64Array): boolean =>
     results.every((slot, at) => Math.abs(state[slot] - state[slots[at]]) < negligible);
-  return (given, year) => {
+  const sizeIn = (year: number): number | undefined => {
     const calendarYear = firstYear + year - 1;
-    if (calendarYear < from || calendarYear > to) return;
+    if (calendarYear < from || calendarYear > to) return undefined;
+    return amountIn(path, calendarYear) / (isMoney ? priceLevelIn(system, baseline, priceYear) : 1);
+  };
+  const apply = (given: Float64Array, year: number): void => {
+    const size = sizeIn(year);
+    if (size === undefined) return;
     if (change !== 'set' && !leverIsResult(baseline[year])) {
       throw inputError(
-        `in ${calendarYear} the baseline itself determines ${shock.variable}, so this would only change ${variable}.`,
+        `in ${firstYear + year - 1} the baseline itself determines ${shock.variable}, so this would only change ${variable}.`,
         'Use `set`, or shock what determines it.',
       );
     }
     for (const slot of switches) given[slot] = 1;
-    const size =
-      amountIn(path, calendarYear) / (isMoney ? priceLevelIn(system, baseline, priceYear) : 1);
     if (spread) return spread(given, year, size);
     for (const slot of slots) {
       given[slot] =
         change === 'set' ? size : change === 'add' ? given[slot] + size : given[slot] * size;
     }
   };
+  return Object.assign(apply, { plan: { variable, change, slots, switches, isMoney, sizeIn } });
 }

@@ -99,6 +99,16 @@ export class Stepper {
     for (let at = 0; at < unknowns.length; at++) sizes[at] = typical[unknowns[at]] ?? 1;
   }
 
+  /** The reverse of `prepare`: from a result's slopes in the values, its slopes in the given cells. */
+  slopesInGiven(slopes: Float64Array, given: Float64Array): Float64Array {
+    const inGiven = new Float64Array(given.length);
+    for (const slot of this.exogenous) inGiven[slot] = slopes[slot];
+    for (const [cell, slot] of this.givenAt) {
+      inGiven[cell] = slopes[slot] + Math.sign(given[cell]) * slopes[slot + 1];
+    }
+    return inGiven;
+  }
+
   describeRow(row: number): string {
     const { layout } = this.system;
     if (row >= this.rows.length) {

@@ -1,0 +1,131 @@
+import { pullBack } from '@econblocks/solver';
+import type { Expanded, System } from '../calibration/system.js';
+import { solutionError } from '../errors.js';
+import type { Scenario } from '../simulation/scenario.js';
+import { slotsOf } from '../simulation/selection.js';
+import { prepare } from '../simulation/simulate.js';
+import type { Solution } from '../simulation/solution.js';
+import { settingsOf, type ByParameter } from './parameters.js';
+import { reversedShock, type Reference } from './shock-slopes.js';
+import { BaseSlopes, type StateSlopes } from './slopes.js';
+
+export interface SolvedRun {
+  readonly scenario: Scenario;
+  readonly solution: Solution;
+}
+
+/** A number that follows smoothly from a few variables of some runs, in one year. */
+export interface Outcome {
+  readonly year: number;
+  readonly reads: readonly string[];
+  /** The solutions are in the order of the runs. */
+  of(solutions: readonly Solution[]): number;
+}
+
+/** For the slopes of an outcome in what it reads, as a share of each cell. */
+const relativeStep = 1e-5;
+
+function directSlopes(system: Expanded, runs: readonly SolvedRun[], outcome: Outcome): StateSlopes[] {
+  const solutions = runs.map(({ solution }) => solution);
+  const year = outcome.year - system.model.data.year;
+  const slots = outcome.reads.flatMap((variable) => slotsOf(system, variable, undefined));
+  return solutions.map(({ states }) => {
+    const slopes = states.map((state) => new Float64Array(state.length));
+    for (const slot of slots) {
+      const value = states[year][slot];
+      const step = relativeStep * (Math.abs(value) > 1e-6 ? Math.abs(value) : 1);
+      const [above, below] = [value + step, value - step].map((moved) => {
+        states[year][slot] = moved;
+        return outcome.of(solutions);
+      });
+      states[year][slot] = value;
+      slopes[year][slot] = (above - below) / (2 * step);
+    }
+    return slopes;
+  });
+}
+
+/** From the last year to the first, passes a run's slopes on to earlier years and to its reference. */
+function sweepYears(
+  system: System,
+  { scenario, solution: { states } }: SolvedRun,
+  slopes: StateSlopes,
+  reference: Reference,
+): void {
+  const { layout, model } = system.parts;
+  const { stepper, shocks } = prepare(system, scenario, reference.states);
+  const priceYear = (scenario.priceYear ?? model.data.year) - model.data.year;
+  const reversed = shocks
+    .map(({ plan }) => reversedShock(system.parts, plan, reference, priceYear))
+    .reverse();
+  stepper.reset();
+  for (let year = states.length - 1; year > 0; year--) {
+    if (slopes[year].every((slope) => slope === 0)) continue;
+    const given = reference.states[year].slice();
+    for (const shock of shocks) shock(given, year);
+    layout.load(layout.memory, stepper.values, states, year);
+    stepper.prepare(given, states[year], layout.grown(layout.typical, year));
+    const inValues = new Float64Array(stepper.values.length);
+    inValues.set(slopes[year]);
+    // A state leaves out the common shift of a swap, which solving finds again.
+    const trouble = (scenario.swaps?.length && stepper.newton.solve()) || stepper.newton.pullBack(inValues);
+    if (trouble) {
+      throw solutionError(
+        `"${scenario.name}" has no derivative in ${model.data.year + year}.`,
+        `There, ${stepper.describeRow(trouble.rows[0])} is ${trouble.reason}.`,
+        'Choose an earlier year, or a smaller shock.',
+      );
+    }
+    reference.base.addLoaded(layout.memory, inValues, slopes.slice(0, year), year);
+    const inGiven = stepper.slopesInGiven(inValues, given);
+    for (const shock of reversed) shock(inGiven, year);
+    inGiven.forEach((slope, slot) => (reference.slopes[year][slot] += slope));
+  }
+  reference.base.addGrown(slopes[0], 0);
+}
+
+/** From the last step of calibration to the first, until the slopes rest on parameters and data. */
+function sweepCalibration({ model, baseYear }: Expanded, base: BaseSlopes): void {
+  if (!model.trial) throw new Error('Derivatives need a system from recalibrate.');
+  for (const { quantity, memory, slots, by } of model.trial.steps.toReversed()) {
+    const { numbers } = baseYear.cellsOf(quantity);
+    const own = base.of(quantity);
+    if (own.every((slope) => slope === 0)) continue;
+    const slopes = new Float64Array(memory.size);
+    for (const [position, slot] of slots) slopes[slot] = own[numbers[position]] ?? 0;
+    if ('program' in by) pullBack(by.program, by.values, slopes);
+    else if (by.pullBack(slopes)) slopes.fill(NaN);
+    base.addLoaded(memory, slopes, [], 0);
+  }
+}
+
+/**
+ * The derivative of an outcome in every cell of every parameter, by one sweep backwards through each
+ * run and then through calibration. The first run is the baseline, on which the others build.
+ *
+ * A zero has no cell, so whatever would pass through one is missed: first shift the parameters off
+ * their zeros and ties. Nothing passes through the trends.
+ */
+export function derivativesOf(system: System, runs: readonly SolvedRun[], outcome: Outcome): ByParameter {
+  const { layout, model, baseYear } = system.parts;
+  const base = new BaseSlopes(system.parts);
+  const slopes = directSlopes(system.parts, runs, outcome);
+  const { states } = runs[0].solution;
+  for (let run = 1; run < runs.length; run++) {
+    sweepYears(system, runs[run], slopes[run], { states, slopes: slopes[0], base });
+  }
+  const path = {
+    states: states.map((_, year) => layout.grown(layout.base, year)),
+    slopes: states.map(() => new Float64Array(layout.size)),
+    base,
+  };
+  sweepYears(system, runs[0], slopes[0], path);
+  path.slopes.forEach((inState, year) => base.addGrown(inState, year));
+  sweepCalibration(system.parts, base);
+  return new Map(
+    [...settingsOf(model)].map(([name, setting]) => [
+      name,
+      Array.from(baseYear.cellsOf(setting).numbers, (cell) => base.of(setting)[cell] ?? NaN),
+    ]),
+  );
+}

@@ -1,0 +1,77 @@
+import { pullBack } from '@econblocks/solver';
+import type { Expanded } from '../calibration/system.js';
+import { expandWorth, type ShockPlan } from '../simulation/shocks.js';
+import type { BaseSlopes, StateSlopes } from './slopes.js';
+
+/** The run that shocks are sized on, and where the slopes in it gather. */
+export interface Reference {
+  readonly states: readonly Float64Array[];
+  readonly slopes: StateSlopes;
+  readonly base: BaseSlopes;
+}
+
+/** Turns the slopes in a year's given cells after a shock into those before it. */
+type ReversedShock = (given: Float64Array, year: number) => void;
+
+function slotOf({ model, layout }: Expanded, name: string): number {
+  return layout.of(model.components[0].scope.quantity(name)).start;
+}
+
+/** The shock adds weight × percent / 100 × yardstick / Σ weight × worth to each cell. */
+function reversedPercent(
+  system: Expanded,
+  { variable, slots }: ShockPlan,
+  reference: Reference,
+): (given: Float64Array, year: number, percent: number) => void {
+  const { expansion, slots: worthSlots } = expandWorth(system, variable);
+  const program = expansion.program();
+  const values = expansion.memory.atBase(system.baseYear.growthOf);
+  const yardstick = slotOf(system, system.model.backbone.yardstick);
+  return (given, year, percent) => {
+    const [state, inState] = [reference.states[year], reference.slopes[year]];
+    system.layout.load(expansion.memory, values, reference.states, year);
+    program.run(values);
+    const allZero = slots.every((slot) => state[slot] === 0);
+    const weight = (slot: number): number => (allZero ? 1 : Math.abs(state[slot]));
+    const worth = (slot: number): number => values[worthSlots.get(slot) ?? -1] ?? 0;
+    const total = slots.reduce((sum, slot) => sum + weight(slot) * worth(slot), 0);
+    const factor = ((percent / 100) * state[yardstick]) / total;
+    const inLogFactor = slots.reduce((sum, slot) => sum + given[slot] * weight(slot) * factor, 0);
+    const inTotal = -inLogFactor / total;
+
+    inState[yardstick] += inLogFactor / state[yardstick];
+    const inValues = new Float64Array(values.length);
+    for (const slot of slots) {
+      inState[slot] += Math.sign(state[slot]) * (given[slot] * factor + inTotal * worth(slot));
+      const worthSlot = worthSlots.get(slot);
+      if (worthSlot !== undefined) inValues[worthSlot] = inTotal * weight(slot);
+    }
+    pullBack(program, values, inValues);
+    reference.base.addLoaded(expansion.memory, inValues, reference.slopes, year);
+  };
+}
+
+/** `priceYear` counts from the base year. */
+export function reversedShock(
+  system: Expanded,
+  plan: ShockPlan,
+  reference: Reference,
+  priceYear: number,
+): ReversedShock {
+  const { change, slots, switches, isMoney, sizeIn } = plan;
+  const spread = change === 'addPercentOfGdp' && reversedPercent(system, plan, reference);
+  const deflator = slotOf(system, system.model.backbone.deflator);
+  const priced = Math.max(0, Math.min(priceYear, reference.states.length - 1));
+  return (given, year) => {
+    const size = sizeIn(year);
+    if (size === undefined) return;
+    if (spread) spread(given, year, size);
+    if (isMoney) {
+      const inLogSize = slots.reduce((sum, slot) => sum + given[slot] * size, 0);
+      reference.slopes[priced][deflator] -= inLogSize / reference.states[priced][deflator];
+      reference.slopes[0][deflator] += inLogSize / reference.states[0][deflator];
+    }
+    for (const slot of slots) given[slot] *= change === 'set' ? 0 : change === 'multiply' ? size : 1;
+    for (const slot of switches) given[slot] = 0;
+  };
+}

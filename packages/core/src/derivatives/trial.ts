@@ -1,0 +1,20 @@
+import type { Newton, Program } from '@econblocks/solver';
+import type { Memory } from '../algebra/memory.js';
+import type { Quantity } from '../algebra/quantity.js';
+
+/** How one quantity's base values followed from others': by formulas, or by solving equations. */
+export interface CalibrationStep {
+  readonly quantity: Quantity;
+  readonly memory: Memory;
+  /** By position in the quantity's table, the slot of its value. */
+  readonly slots: ReadonlyMap<number, number>;
+  readonly by: { readonly program: Program; readonly values: Float64Array } | Newton;
+}
+
+/** A calibration at other values of the parameters, which keeps its steps. */
+export interface Trial {
+  /** What is added to a parameter, by position in its table. */
+  readonly shifts: ReadonlyMap<Quantity, readonly number[]>;
+  /** In order: each reads only the data, chosen parameters and earlier steps. */
+  readonly steps: CalibrationStep[];
+}
