@@ -2,3 +2,7 @@ export { bandsOf, type Band, type Rows } from './sweep/bands.js';
 export { designOf, levelCount, valueAt, type Design, type Draw } from './sweep/design.js';
 export { sobolIndices, type SobolIndices } from './sweep/sobol-indices.js';
 export { sweepSchema, type Sweep } from './sweep/specification.js';
+export { attribute, type Attribution } from './attribution.js';
+export { differencesOf, type Difference } from './differences.js';
+export { mixerOf, type Ingredients } from './mixing.js';
+export { sensitivityOf, type Sensitivity } from './sensitivity.js';

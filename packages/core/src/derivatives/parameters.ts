@@ -7,6 +7,8 @@ import type { Model, ModelSetting } from '../composition/model.js';
 export interface Parameter {
   /** `imports.elasticity` or `economy.highestReturn`; `capital.1.speed` in a slot of several blocks. */
   readonly name: string;
+  /** Nothing for the backbone. */
+  readonly block?: string;
   readonly meaning: string;
   readonly cells: readonly { readonly at: readonly string[]; readonly value: number }[];
   allows(value: number): boolean;
@@ -39,6 +41,7 @@ export function parametersOf({ parts: { model, baseYear } }: System): Parameter[
     const isTrend = !block && Object.values(model.backbone.trends).includes(setting.name);
     return {
       name,
+      block: block?.name,
       meaning: declaration.meaning,
       cells: [...(baseYear.settled.get(setting)?.values ?? [])].map(([position, value]) => ({
         at: membersAt(setting, position),
