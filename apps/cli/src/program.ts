@@ -18,6 +18,13 @@ function calendarYear(text: string): number {
   throw new InvalidArgumentError('Give a year of four digits.');
 }
 
+function wholeNumber(text: string): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number of at most nine digits.');
+}
+
+const repeated = (one: string, others?: string[]): string[] => [...(others ?? []), one];
+
 function modelCommand(parent: Command, name: string, description: string): Command {
   return parent
     .command(name)
@@ -32,7 +39,7 @@ function studyCommand(parent: Command, name: string, description: string): Comma
   return modelCommand(parent, name, description).option(
     '--scenario <name>',
     "one of the study's, or a standard one",
-    (one, others?: string[]) => [...(others ?? []), one],
+    repeated,
   );
 }
 
@@ -66,6 +73,48 @@ export function program(): Command {
     .option('--out <folder>', 'also write abatement.csv and abatement.html there')
     .option('--csv', 'print CSV')
     .action(abatement);
+  econblocks
+    .command('compare')
+    .description('set studies side by side, and explain why their results differ')
+    .argument('<studies...>', 'study files, folders of results or run.json; with --data, recipes')
+    .option('--data <name>', 'compare recipes on this dataset')
+    .option('--scenario <name>', 'by default, those that all the studies have', repeated)
+    .option('--years <count>', 'years after the base year')
+    .option('--year <year>', 'the last year to compare')
+    .option('--attribute', 'split the gap between two studies, or one scenario between its shocks')
+    .option(
+      '--result <name>',
+      'what to split, such as emissions or output[metals]; by default, gdp',
+      repeated,
+    )
+    .option(
+      '--together <names>',
+      'slots or shocks that count as one, such as imports,exports',
+      repeated,
+    )
+    .option(
+      '--runs <count>',
+      'about how many runs the split may take; by default, 130',
+      wholeNumber,
+    )
+    .option('--seed <number>', 'for a split that is sampled; by default, 1', wholeNumber)
+    .option('--out <folder>', 'also write CSV files and comparison.html there')
+    .action(async (studies, flags) =>
+      (await import('./commands/compare.js')).compare(studies, flags),
+    );
+  studyCommand(
+    econblocks,
+    'sensitivity',
+    "the derivative of a scenario's result in every parameter",
+  )
+    .option('--result <name>', 'such as emissions or output[metals]', 'gdp')
+    .option('--year <year>', 'by default, the last')
+    .option('--parameter <name>', 'only this one, or all with this in their name', repeated)
+    .option('--by-cell', 'a derivative for each industry, product or other cell')
+    .option('--out <folder>', 'also write sensitivity.csv and sensitivity.html there')
+    .action(async (file, flags) =>
+      (await import('./commands/sensitivity.js')).sensitivity(file, flags),
+    );
   econblocks
     .command('estimate')
     .description("estimate a study's equations from yearly series")

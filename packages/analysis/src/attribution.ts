@@ -3,6 +3,8 @@ import { exactShares, sampledShares } from './shapley.js';
 
 export interface AttributionOptions {
   readonly players: readonly string[];
+  /** Groups of players that are to move as one. No player is in two. */
+  readonly together?: readonly (readonly string[])[];
   /** The results when just these players have moved. It throws a `Failure` if they cannot, alone. */
   resultsWith(moved: ReadonlySet<string>): readonly number[];
   /** About how many runs to spend. If that covers every coalition, the split is exact. */
@@ -12,7 +14,7 @@ export interface AttributionOptions {
 
 /** Each list of numbers has one for each result. */
 export interface Part {
-  /** Several, if they can only move together. */
+  /** Several, if they were asked to move together, or can only do so. */
   readonly players: readonly string[];
   /** What went wrong when they moved apart. */
   readonly reasons: readonly string[];
@@ -43,7 +45,14 @@ class Coalitions {
   private tried: readonly number[] = [];
 
   constructor(private readonly options: AttributionOptions) {
-    this.groups = new Map(options.players.map((player, at) => [at, { players: [player], reasons: [] }]));
+    const { players, together = [] } = options;
+    const groups = players.map((player) => {
+      const group = together.find((members) => members.includes(player)) ?? [player];
+      return players.filter((other) => group.includes(other));
+    });
+    this.groups = new Map(
+      groups.map((group) => [players.indexOf(group[0]), { players: group, reasons: [] }]),
+    );
   }
 
   readonly play = (moved: readonly number[]): readonly number[] => {
@@ -70,13 +79,24 @@ class Coalitions {
     };
     const [cause] = this.tried.filter((group) => !failsWithout(group)).reverse();
     const { message } = this.outcomeOf(moved) as Failure;
-    const cure = [...this.groups.keys()].find((group) => !moved.includes(group) && !failsWith(group));
+    const cure = [...this.groups.keys()].find(
+      (group) => !moved.includes(group) && !failsWith(group),
+    );
     const [kept, joining] = [cause, cure ?? cause].sort((one, other) => one - other);
     const both = [kept, joining].flatMap((group) => this.groups.get(group) ?? []);
     this.groups.delete(joining);
     this.groups.set(kept, {
-      players: this.options.players.filter((player) => both.some(({ players }) => players.includes(player))),
-      reasons: [...both.flatMap(({ reasons }) => reasons), message.replace(/\s*\n\s*/g, ' ')],
+      players: this.options.players.filter((player) =>
+        both.some(({ players }) => players.includes(player)),
+      ),
+      reasons: [
+        ...both.flatMap(({ reasons }) => reasons),
+        message
+          .split('\n')
+          .slice(0, 2)
+          .map((line) => line.trim())
+          .join(' '),
+      ],
     });
   }
 
@@ -95,7 +115,10 @@ class Coalitions {
   }
 }
 
-function split({ groups, play }: Coalitions, { runs, seed }: AttributionOptions): Pick<Attribution, 'parts' | 'orders'> {
+function split(
+  { groups, play }: Coalitions,
+  { runs, seed }: AttributionOptions,
+): Pick<Attribution, 'parts' | 'orders'> {
   const all = [...groups.keys()];
   const [start, end] = [play([]), play(all)];
   const parts = [...groups].map(([group, names]) => ({
@@ -106,9 +129,15 @@ function split({ groups, play }: Coalitions, { runs, seed }: AttributionOptions)
   const isExact = all.length <= 5 || 2 ** all.length <= runs;
   // The first and last steps of any order have just been run.
   const pairs = Math.max(fewestPairs, Math.floor((runs - 2 * all.length) / (2 * (all.length - 3))));
-  const { values, standardErrors } = isExact ? exactShares(all, play) : sampledShares(all, play, pairs, seed);
+  const { values, standardErrors } = isExact
+    ? exactShares(all, play)
+    : sampledShares(all, play, pairs, seed);
   return {
-    parts: parts.map((part, at) => ({ ...part, values: values[at], standardErrors: standardErrors?.[at] })),
+    parts: parts.map((part, at) => ({
+      ...part,
+      values: values[at],
+      standardErrors: standardErrors?.[at],
+    })),
     orders: isExact ? undefined : 2 * pairs,
   };
 }

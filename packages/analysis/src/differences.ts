@@ -1,4 +1,10 @@
-import { listSome, parametersOf, type ModelData, type Parameter, type System } from '@econblocks/core';
+import {
+  listSome,
+  parametersOf,
+  type ModelData,
+  type Parameter,
+  type System,
+} from '@econblocks/core';
 import { fingerprint } from './mixing.js';
 
 /** Something on which models disagree, and what each has, in words. */
@@ -23,8 +29,12 @@ const namesIn = (maps: readonly ReadonlyMap<string, unknown>[]): string[] => [
 
 /** Six digits, or all of them where six would hide the difference. */
 function numberTexts(values: readonly (number | undefined)[]): string[] {
-  const short = values.map((value) => (value === undefined ? absent : String(+value.toPrecision(6))));
-  return new Set(short).size < new Set(values).size ? values.map((value) => String(value ?? absent)) : short;
+  const short = values.map((value) =>
+    value === undefined ? absent : String(+value.toPrecision(6)),
+  );
+  return new Set(short).size < new Set(values).size
+    ? values.map((value) => String(value ?? absent))
+    : short;
 }
 
 /** Cells that only one side has are a difference of data. The others are shown by their widest gap. */
@@ -34,7 +44,9 @@ function cellDifference(
   tables: readonly (Parameter['cells'] | undefined)[],
   missing?: number,
 ): Difference[] {
-  const maps = tables.map((cells) => cells && new Map(cells.map(({ at, value }) => [at.join(', '), value])));
+  const maps = tables.map(
+    (cells) => cells && new Map(cells.map(({ at, value }) => [at.join(', '), value])),
+  );
   const rows = namesIn(maps.filter((map) => !!map)).map((cell) => {
     const values = maps.map((map) => map && (map.get(cell) ?? missing));
     const given = values.filter((value) => value !== undefined);
@@ -60,7 +72,11 @@ function slotDifferences(sides: readonly Side[]): Difference[] {
     const packages = blocks.map((used) => used.map((block) => block.package).join(' + '));
     if (!isUniform(values)) return { kind: 'block', name: slot, values };
     if (isUniform(packages)) return [];
-    return { kind: 'block', name: slot, values: values.map((name, at) => `${name} of ${packages[at]}`) };
+    return {
+      kind: 'block',
+      name: slot,
+      values: values.map((name, at) => `${name} of ${packages[at]}`),
+    };
   });
 }
 
@@ -69,16 +85,25 @@ function settingDifferences(sides: readonly Side[]): Difference[] {
   const options = sides.map(({ system }) => {
     const entries = system.blocks.flatMap(({ slot, name, options: own }) => {
       const sharing = system.blocks.filter((other) => other.slot === slot);
-      const position = sharing.length > 1 ? `${sharing.findIndex((other) => other.options === own)}.` : '';
+      const position =
+        sharing.length > 1 ? `${sharing.findIndex((other) => other.options === own)}.` : '';
       return Object.entries(own)
         .filter(([, value]) => typeof value !== 'number')
-        .map(([option, value]) => [`${slot}.${position}${option} (${name})`, fingerprint(value)] as const);
+        .map(
+          ([option, value]) =>
+            [`${slot}.${position}${option} (${name})`, fingerprint(value)] as const,
+        );
     });
-    return new Map(entries);
+    return new Map<string, string>(entries);
   });
   const parameters = sides.map(
     ({ system }) =>
-      new Map(parametersOf(system).map(({ name, block, cells }) => [block ? `${name} (${block})` : name, cells])),
+      new Map(
+        parametersOf(system).map(({ name, block, cells }) => [
+          block ? `${name} (${block})` : name,
+          cells,
+        ]),
+      ),
   );
   const inWords = (text = absent): string => text.replaceAll('"', '');
   return [
@@ -87,10 +112,21 @@ function settingDifferences(sides: readonly Side[]): Difference[] {
       const given = texts.filter((text) => text !== undefined);
       if (isUniform(given)) return [];
       const isLong = given.some((text) => text.length > longestText);
-      const version = (text?: string): string => (text ? `version ${[...new Set(given)].indexOf(text) + 1}` : absent);
-      return { kind: 'option', name, values: texts.map((text) => (isLong ? version(text) : inWords(text))) };
+      const version = (text?: string): string =>
+        text ? `version ${[...new Set(given)].indexOf(text) + 1}` : absent;
+      return {
+        kind: 'option',
+        name,
+        values: texts.map((text) => (isLong ? version(text) : inWords(text))),
+      };
     }),
-    ...namesIn(parameters).flatMap((name) => cellDifference('parameter', name, parameters.map((map) => map.get(name)))),
+    ...namesIn(parameters).flatMap((name) =>
+      cellDifference(
+        'parameter',
+        name,
+        parameters.map((map) => map.get(name)),
+      ),
+    ),
   ];
 }
 
@@ -103,17 +139,34 @@ function dataDifferences(sides: readonly Side[]): Difference[] {
     ...(isUniform(titles) ? [] : [{ kind: 'data', name: 'dataset', values: titles }]),
     ...namesIn(sets)
       .filter((name) => !isUniform(sets.map((map) => map.get(name)?.length)))
-      .map((name) => ({ kind: 'data', name: `number of ${name}`, values: numberTexts(sets.map((map) => map.get(name)?.length)) })),
+      .map((name) => ({
+        kind: 'data',
+        name: `number of ${name}`,
+        values: numberTexts(sets.map((map) => map.get(name)?.length)),
+      })),
   ];
   if (shape.length > 0) return shape;
   const tables = all.map((data) => new Map(Object.entries(data.tables)));
   const cells = namesIn(tables).flatMap((name) =>
-    cellDifference('data', name, tables.map((map) => map.get(name)?.cells ?? []), 0),
+    cellDifference(
+      'data',
+      name,
+      tables.map((map) => map.get(name)?.cells ?? []),
+      0,
+    ),
   );
   if (cells.length > 0 || isUniform(all)) return cells;
   const keys = Object.keys(all[0]) as (keyof ModelData)[];
   const name = listSome(keys.filter((key) => !isUniform(all.map((data) => data[key]))));
-  return [{ kind: 'data', name, values: all.map((data, at) => (at && !isUniform([all[0], data]) ? 'changed' : 'as the first')) }];
+  return [
+    {
+      kind: 'data',
+      name,
+      values: all.map((data, at) =>
+        at && !isUniform([all[0], data]) ? 'changed' : 'as the first',
+      ),
+    },
+  ];
 }
 
 /** What differs between calibrated models, in blocks, options, parameters and data. */

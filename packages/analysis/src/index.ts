@@ -4,5 +4,5 @@ export { sobolIndices, type SobolIndices } from './sweep/sobol-indices.js';
 export { sweepSchema, type Sweep } from './sweep/specification.js';
 export { attribute, type Attribution } from './attribution.js';
 export { differencesOf, type Difference } from './differences.js';
-export { mixerOf, type Ingredients } from './mixing.js';
+export { fingerprint, mixerOf, type Ingredients } from './mixing.js';
 export { sensitivityOf, type Sensitivity } from './sensitivity.js';

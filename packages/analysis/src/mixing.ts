@@ -18,7 +18,9 @@ export function fingerprint(value: unknown): string {
 /** The options of several authors, by name. */
 function layered(...layers: readonly (object | undefined)[]): unknown {
   const entries = layers.flatMap((layer) => Object.entries(layer ?? {}));
-  return entries.filter(([name]) => name !== 'use').sort(([one], [other]) => one.localeCompare(other));
+  return entries
+    .filter(([name]) => name !== 'use')
+    .sort(([one], [other]) => one.localeCompare(other));
 }
 
 function choicesIn(settings: Settings | undefined, slot: string): Exclude<Choice, string>[] {
@@ -36,7 +38,9 @@ function written(side: Ingredients, slot: string): string {
   const { recipe, overrides, supplied = [] } = side;
   const ofRecipe = choicesIn(recipe, slot);
   const isOverridden = Object.hasOwn(overrides?.blocks ?? {}, slot);
-  const choices = (isOverridden ? choicesIn(overrides, slot) : ofRecipe).filter(({ use }) => use !== 'none');
+  const choices = (isOverridden ? choicesIn(overrides, slot) : ofRecipe).filter(
+    ({ use }) => use !== 'none',
+  );
   return fingerprint(
     choices.map((choice) => [
       { ...blockNamed(side, slot, choice.use), options: undefined },
@@ -61,11 +65,15 @@ function slotGroups(sides: Pair): string[][] {
       ]),
     ),
   );
-  const order = [...new Set([...sides[0].backbone.slots.map(({ name }) => name), ...filled.flat()])];
+  const order = [
+    ...new Set([...sides[0].backbone.slots.map(({ name }) => name), ...filled.flat()]),
+  ];
   let groups = order.map((slot) => [slot]);
   for (const slots of filled) {
     const touched = groups.filter((group) => group.some((slot) => slots.includes(slot)));
-    groups = groups.flatMap((group) => (group === touched[0] ? [touched.flat()] : touched.includes(group) ? [] : [group]));
+    groups = groups.flatMap((group) =>
+      group === touched[0] ? [touched.flat()] : touched.includes(group) ? [] : [group],
+    );
   }
   return groups.filter((group) => filled.some((slots) => slots.includes(group[0])));
 }
@@ -84,7 +92,9 @@ export function mixerOf(sides: Pair): Mixer {
   const marks = sides.map(
     (side) =>
       new Map([
-        ...groups.map((slots) => [slots.join(' + '), slots.map((slot) => written(side, slot)).join()] as const),
+        ...groups.map(
+          (slots) => [slots.join(' + '), slots.map((slot) => written(side, slot)).join()] as const,
+        ),
         ['economy', fingerprint(layered(side.overrides?.economy, side.recipe.economy))],
         ['data', fingerprint(side.data)],
       ]),
@@ -101,15 +111,21 @@ export function mixerOf(sides: Pair): Mixer {
       const settings = (of: 'recipe' | 'overrides'): Settings => ({
         economy: sideOf('economy')[of]?.economy,
         blocks: Object.fromEntries(
-          sides.flatMap((side) => Object.entries(side[of]?.blocks ?? {}).filter(([slot]) => sideFor(slot) === side)),
+          sides.flatMap((side) =>
+            Object.entries(side[of]?.blocks ?? {}).filter(([slot]) => sideFor(slot) === side),
+          ),
         ),
       });
       return {
         backbone: sides[0].backbone,
-        library: sides.flatMap((side) => side.library.filter(({ block }) => sideFor(slotNames(block)[0]) === side)),
+        library: sides.flatMap((side) =>
+          side.library.filter(({ block }) => sideFor(slotNames(block)[0]) === side),
+        ),
         recipe: { ...sides[0].recipe, ...settings('recipe') },
         overrides: settings('overrides'),
-        supplied: sides.flatMap((side) => (side.supplied ?? []).filter(({ slot }) => sideFor(slot) === side)),
+        supplied: sides.flatMap((side) =>
+          (side.supplied ?? []).filter(({ slot }) => sideFor(slot) === side),
+        ),
         data: sideOf('data').data,
       };
     },

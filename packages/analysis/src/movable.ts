@@ -15,7 +15,8 @@ export const longestStep = 2e-4;
 /** From 1 to 2. Cells differ, which breaks ties; a cell and its mirror do not, which keeps symmetry. */
 function weightOf(name: string, at: readonly string[]): number {
   let hash = 0;
-  for (const letter of name + at.toSorted().join()) hash = Math.imul(hash, 31) + letter.charCodeAt(0);
+  for (const letter of name + at.toSorted().join())
+    hash = Math.imul(hash, 31) + letter.charCodeAt(0);
   return 1 + seededRandom(hash)();
 }
 
@@ -29,7 +30,9 @@ export function piecesOf(parameter: Parameter): Piece[] {
     .map((zeros) => ({
       parameter,
       zeros,
-      direction: directions.map((way, cell) => ((parameter.cells[cell].value === 0) === zeros ? way : 0)),
+      direction: directions.map((way, cell) =>
+        (parameter.cells[cell].value === 0) === zeros ? way : 0,
+      ),
     }))
     .filter(({ direction }) => direction.some((way) => way !== 0));
 }
@@ -38,7 +41,10 @@ export function shiftsOf(pieces: readonly Piece[], step: number): ByParameter {
   const shifts = new Map<string, number[]>();
   for (const { parameter, direction } of pieces) {
     const others = shifts.get(parameter.name);
-    shifts.set(parameter.name, direction.map((way, cell) => step * way + (others?.[cell] ?? 0)));
+    shifts.set(
+      parameter.name,
+      direction.map((way, cell) => step * way + (others?.[cell] ?? 0)),
+    );
   }
   return shifts;
 }

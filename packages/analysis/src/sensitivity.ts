@@ -9,6 +9,7 @@ import {
   type Outcome,
   type Parameter,
   type Scenario,
+  type Solution,
   type SolvedRun,
   type System,
 } from '@econblocks/core';
@@ -37,6 +38,8 @@ export interface Slope {
 
 export interface Sensitivity {
   readonly value: number;
+  /** At the parameters as they are. */
+  readonly solutions: readonly Solution[];
   /** The largest `tenPercent` first. */
   readonly slopes: readonly Slope[];
   /** The parameters, or their zeros, that have no derivative. */
@@ -62,14 +65,21 @@ interface Trial {
 function solved(system: System, { years, scenariosFor, outcome }: SensitivityOptions): Trial {
   const runs: SolvedRun[] = [];
   for (const scenario of scenariosFor(system)) {
-    runs.push({ scenario, solution: simulate(system, { years, scenario, baseline: runs[0]?.solution }) });
+    runs.push({
+      scenario,
+      solution: simulate(system, { years, scenario, baseline: runs[0]?.solution }),
+    });
   }
   return { system, runs, value: outcome.of(runs.map(({ solution }) => solution)) };
 }
 
 const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
-function slopeOf({ name, meaning, cells }: Parameter, directions: ByParameter, derivatives: ByParameter): Slope {
+function slopeOf(
+  { name, meaning, cells }: Parameter,
+  directions: ByParameter,
+  derivatives: ByParameter,
+): Slope {
   const moved = cells
     .map((cell, at) => ({ ...cell, derivative: derivatives.get(name)?.[at] ?? NaN }))
     .filter((_, at) => directions.get(name)?.[at]);
@@ -93,7 +103,8 @@ function checked(
   );
   const predicted = total(terms);
   const observed = (4 * halfway - 3 * here - far) / (longestStep - nudge);
-  if (Math.abs(predicted - observed) <= 1e-4 + 1e-3 * total(terms.map(Math.abs))) return { predicted, observed };
+  if (Math.abs(predicted - observed) <= 1e-4 + 1e-3 * total(terms.map(Math.abs)))
+    return { predicted, observed };
   throw solutionError(
     'Check failed: the derivatives do not predict a small change in the parameters.',
     `They give a slope of ${predicted.toPrecision(6)}, and two more runs give ${observed.toPrecision(6)}.`,
@@ -104,8 +115,10 @@ function checked(
 /** The derivative of an outcome in every parameter, through calibration and through the years. */
 export function sensitivityOf(options: SensitivityOptions): Sensitivity {
   const { system, outcome, parameters = parametersOf(system) } = options;
-  const { value } = solved(system, options);
-  const moved = (pieces: readonly Piece[], step: number): Trial => solved(recalibrate(system, shiftsOf(pieces, step)), options);
+  const { value, runs } = solved(system, options);
+  const solutions = runs.map(({ solution }) => solution);
+  const moved = (pieces: readonly Piece[], step: number): Trial =>
+    solved(recalibrate(system, shiftsOf(pieces, step)), options);
 
   const pieces = parameters.filter(({ fixedBecause }) => !fixedBecause).flatMap(piecesOf);
   let nudged: Trial | undefined;
@@ -132,9 +145,12 @@ export function sensitivityOf(options: SensitivityOptions): Sensitivity {
       const reason = refused.get(piece);
       return reason ? { name: name + part, reason } : [];
     });
-    return own.length === 0 && cells.length > 0 ? { name, reason: fixedBecause } : reasons.slice(0, 1);
+    return own.length === 0 && cells.length > 0
+      ? { name, reason: fixedBecause }
+      : reasons.slice(0, 1);
   });
-  if (!nudged) return { value, slopes: [], leftOut, check: { predicted: 0, observed: 0 } };
+  if (!nudged)
+    return { value, solutions, slopes: [], leftOut, check: { predicted: 0, observed: 0 } };
 
   const derivatives = derivativesOf(nudged.system, nudged.runs, outcome);
   const further = [(nudge + longestStep) / 2, longestStep].map((step) => moved(free, step).value);
@@ -142,5 +158,11 @@ export function sensitivityOf(options: SensitivityOptions): Sensitivity {
     .filter(({ name }) => directions.has(name))
     .map((parameter) => slopeOf(parameter, directions, derivatives))
     .sort((one, other) => Math.abs(other.tenPercent) - Math.abs(one.tenPercent));
-  return { value, slopes, leftOut, check: checked(derivatives, directions, [nudged.value, ...further]) };
+  return {
+    value,
+    solutions,
+    slopes,
+    leftOut,
+    check: checked(derivatives, directions, [nudged.value, ...further]),
+  };
 }

@@ -36,7 +36,12 @@ export function exactShares(players: readonly number[], game: Game): Shares {
  * The same over random orders, each paired with its reverse, which is exact where players interact
  * only two at a time. The gains of every order add up to the whole, and so do their means.
  */
-export function sampledShares(players: readonly number[], game: Game, pairs: number, seed: number): Shares {
+export function sampledShares(
+  players: readonly number[],
+  game: Game,
+  pairs: number,
+  seed: number,
+): Shares {
   const gainsIn = (order: readonly number[]): number[][] =>
     players.map((player) => {
       const place = order.indexOf(player);
@@ -53,9 +58,16 @@ export function sampledShares(players: readonly number[], game: Game, pairs: num
   });
   const overSamples = (term: (value: number, at: number, of: number) => number): number[][] =>
     samples[0].map((gains, at) =>
-      gains.map((_, of) => samples.reduce((sum, sample) => sum + term(sample[at][of], at, of), 0) / pairs),
+      gains.map(
+        (_, of) => samples.reduce((sum, sample) => sum + term(sample[at][of], at, of), 0) / pairs,
+      ),
     );
   const values = overSamples((value) => value);
   const variances = overSamples((value, at, of) => (value - values[at][of]) ** 2);
-  return { values, standardErrors: variances.map((row) => row.map((variance) => Math.sqrt(variance / (pairs - 1)))) };
+  return {
+    values,
+    standardErrors: variances.map((row) =>
+      row.map((variance) => Math.sqrt(variance / (pairs - 1))),
+    ),
+  };
 }

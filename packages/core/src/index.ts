@@ -43,7 +43,12 @@ export {
   type Failure,
 } from './errors.js';
 export { derivativesOf, type Outcome, type SolvedRun } from './derivatives/derivatives.js';
-export { parametersOf, recalibrate, type Parameter, type ByParameter } from './derivatives/parameters.js';
+export {
+  parametersOf,
+  recalibrate,
+  type Parameter,
+  type ByParameter,
+} from './derivatives/parameters.js';
 export { origins, type Origin, type Provenance } from './provenance.js';
 export { shockSchema, swapSchema, type Scenario, type Shock } from './simulation/scenario.js';
 export { projected, projectionSchema, type Projection } from './simulation/projection.js';

@@ -76,6 +76,17 @@ circle, .rise { fill: var(--blue); }
 .bar-grid thead th { width: auto; text-align: center; }
 .bar-grid .number { border-left: 1.2rem solid #fff; background: #f0f2f5; }
 .bar-grid .bar { position: relative; min-width: 1.5rem; background: #f8f9fb; }
+.series-1 { color: var(--blue); } .series-2 { color: var(--orange); } .series-3 { color: #2e7d5b; }
+.series-4 { color: #7b4fa3; } .series-5 { color: var(--red); } .series-0 { color: var(--ink); }
+.overlaid { stroke: currentColor; }
+.key { display: inline-block; margin-right: 1.2rem; font-weight: 600; }
+.key svg { display: inline; width: 28px; height: 9px; margin-right: .3rem; }
+.whole { fill: var(--muted); }
+.whisker { stroke: var(--ink); stroke-width: 1.5; }
+.ranges th, .ranges td { padding-block: .25rem; }
+.ranges tbody th { width: 34%; }
+.ranges small { display: block; color: var(--muted); }
+.words th, .words td { overflow-wrap: break-word; }
 
 @media screen and (max-width: 40rem) {
   h1 { font-size: 1.45rem; }

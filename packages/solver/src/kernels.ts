@@ -66,7 +66,11 @@ export function valueKernel(formula: string): ValueKernel {
  * Reverse-mode differentiation, in those inputs that vary. With `skipsIdle`, a part that does not
  * move the result has no slope, even where its own is infinite.
  */
-export function slopeKernel(formula: string, varying: readonly boolean[], skipsIdle = false): SlopeKernel {
+export function slopeKernel(
+  formula: string,
+  varying: readonly boolean[],
+  skipsIdle = false,
+): SlopeKernel {
   const key = formula + varying.map(Number).join('') + skipsIdle;
   const known = slopeKernels.get(key);
   if (known) return known;

@@ -76,12 +76,17 @@ export const operations: Readonly<Record<string, Operation | undefined>> = {
       `${b} === 0 ? Math.log(${a}) : ${nearZero(b)} ? Math.expm1(${b} * Math.log(${a})) / ${b} : ${a} ** ${b}`,
     slopes: [
       (a, b, result) => `${nearZero(b)} ? (1 + ${b} * ${result}) / ${a} : ${b} * ${result} / ${a}`,
-      (a, b, result) => `${nearZero(b)} ? Math.log(${a}) ** 2 * ${termBend(`(${b} * Math.log(${a}))`)} : ${result} === 0 ? 0 : ${result} * Math.log(${a})`,
+      (a, b, result) =>
+        `${nearZero(b)} ? Math.log(${a}) ** 2 * ${termBend(`(${b} * Math.log(${a}))`)} : ${result} === 0 ? 0 : ${result} * Math.log(${a})`,
     ],
   },
   [code.powerMean]: {
     value: (a, b) =>
       `${b} === 0 ? Math.exp(${a}) : ${nearZero(b)} ? Math.exp(Math.log1p(${b} * ${a}) / ${b}) : ${a} ** (1 / ${b})`,
-    slopes: [(a, b, result) => `${result} / ((${nearZero(b)} ? 1 : 0) + ${b} * ${a})`, (a, b, result) => `${result} * (${nearZero(b)} ? ${a} ** 2 * ${meanBend(`(${a} * ${b})`)} : -Math.log(${a}) / ${b} ** 2)`],
+    slopes: [
+      (a, b, result) => `${result} / ((${nearZero(b)} ? 1 : 0) + ${b} * ${a})`,
+      (a, b, result) =>
+        `${result} * (${nearZero(b)} ? ${a} ** 2 * ${meanBend(`(${a} * ${b})`)} : -Math.log(${a}) / ${b} ** 2)`,
+    ],
   },
 };

@@ -2,6 +2,17 @@ export { hasCarbonPolicy } from './climate/carbon-prices.js';
 export { splitChange } from './climate/log-mean-divisia.js';
 export { climateOf, type Climate, type ClimateResults } from './climate/results.js';
 export { currencyOf } from './climate/table.js';
+export {
+  horizonFor,
+  onlyScenario,
+  scenarioNames,
+  withReference,
+  yearAmong,
+} from './comparing/experiment.js';
+export { attributionHeader, explain, type Question } from './comparing/explain.js';
+export { resultNamed } from './comparing/result.js';
+export { comparisonCsv, sideBySide } from './comparing/side-by-side.js';
+export { pairScenarios, sharedYears, type Side } from './comparing/sides.js';
 export { estimateFacts } from './distribution/estimates.js';
 export { distributionCsv, distributionHeader } from './distribution/gains.js';
 export { distributionOf } from './distribution/results.js';
@@ -14,6 +25,7 @@ export { sinceReform } from './output/since-reform.js';
 export { resultsCsv, summaryCsv } from './output/tables.js';
 export { welfareCsv, welfareLines } from './output/welfare.js';
 export { debtDrift, referenceOf, solve, solveAll, type Progress, type Solved } from './solve.js';
+export { baselineOf } from './study/baseline.js';
 export { checkHasNumeraire, checkNumeraire } from './study/numeraire.js';
 export { type Prepared } from './study/prepared.js';
 export { pickScenarios, scenariosOf, type DescribedScenario } from './study/scenarios.js';

@@ -30,7 +30,7 @@ import { prepare, type StudyFlags } from '../study/prepare.js';
 const mostLines = 5e6;
 
 /** An earlier run's file must not pass for the results of a run that has none. */
-function removeEarlier(file: string, header: string): void {
+export function removeEarlier(file: string, header: string): void {
   const isFile = statSync(file, { throwIfNoEntry: false })?.isFile();
   if (isFile && readFileSync(file, 'utf8').startsWith(header)) rmSync(file);
 }

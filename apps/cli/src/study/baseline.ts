@@ -1,13 +1,4 @@
-import {
-  checkScenario,
-  inputError,
-  projected,
-  within,
-  type Projection,
-  type Recipe,
-  type Scenario,
-  type System,
-} from '@econblocks/core';
+import { inputError, type Projection } from '@econblocks/core';
 import type { Study } from '@econblocks/study';
 import { readPathsCsv } from './paths-csv.js';
 import { fromHere } from './sources.js';
@@ -33,25 +24,4 @@ export function checkYears({ start, priceYear, years }: Dated, baseYear: number)
 export function readPaths({ baseline = {} }: Study, folder: string): Projection[] {
   const { paths = [], file } = baseline;
   return [...paths, ...(file === undefined ? [] : readPathsCsv(fromHere(folder, file)))];
-}
-
-/** The shocks and swaps that put the baseline on its paths, and then its policy. */
-export function baselineOf(
-  system: System,
-  study: Dated,
-  paths: readonly Projection[],
-  recipe: Recipe,
-): Scenario {
-  const { shocks = [], swaps = [] } = study.baseline ?? {};
-  const implied = within('baseline', () =>
-    projected(system, paths, recipe.instruments ?? {}, study.years),
-  );
-  const baseline = {
-    name: 'baseline',
-    priceYear: study.priceYear,
-    shocks: [...implied.shocks, ...shocks],
-    swaps: [...swaps, ...implied.swaps],
-  };
-  checkScenario(system, baseline);
-  return baseline;
 }

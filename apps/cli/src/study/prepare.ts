@@ -14,6 +14,7 @@ import { backbone, modelData } from '@econblocks/economy';
 import { library as bundledBlocks } from '@econblocks/models';
 import type { Dataset } from '@econblocks/sam';
 import {
+  baselineOf,
   checkHasNumeraire,
   checkNumeraire,
   earlierRunSchema,
@@ -25,7 +26,7 @@ import {
   type Prepared,
   type Study,
 } from '@econblocks/study';
-import { baselineOf, checkYears, readPaths } from './baseline.js';
+import { checkYears, readPaths } from './baseline.js';
 import { readDocument, type SourceFile } from './document.js';
 import { loadPlugin } from './modules.js';
 import { loadParameters } from './parameters.js';
@@ -168,7 +169,9 @@ export async function prepare(
     dataset,
     data,
     hash,
+    supplied,
     system,
+    paths,
     projection,
     scenarios,
     warnings,

@@ -164,7 +164,12 @@ export class BaseYear {
     const program = expansion.program();
     program.run(results);
     if (!quantity.declaration.calibratedTo) {
-      this.model.trial?.steps.push({ quantity, memory: expansion.memory, slots, by: { program, values: results } });
+      this.model.trial?.steps.push({
+        quantity,
+        memory: expansion.memory,
+        slots,
+        by: { program, values: results },
+      });
     }
     for (const [position, slot] of slots) values.set(position, results[slot]);
     return values;

@@ -25,7 +25,11 @@ export interface Outcome {
 /** For the slopes of an outcome in what it reads, as a share of each cell. */
 const relativeStep = 1e-5;
 
-function directSlopes(system: Expanded, runs: readonly SolvedRun[], outcome: Outcome): StateSlopes[] {
+function directSlopes(
+  system: Expanded,
+  runs: readonly SolvedRun[],
+  outcome: Outcome,
+): StateSlopes[] {
   const solutions = runs.map(({ solution }) => solution);
   const year = outcome.year - system.model.data.year;
   const slots = outcome.reads.flatMap((variable) => slotsOf(system, variable, undefined));
@@ -68,7 +72,8 @@ function sweepYears(
     const inValues = new Float64Array(stepper.values.length);
     inValues.set(slopes[year]);
     // A state leaves out the common shift of a swap, which solving finds again.
-    const trouble = (scenario.swaps?.length && stepper.newton.solve()) || stepper.newton.pullBack(inValues);
+    const trouble =
+      (scenario.swaps?.length && stepper.newton.solve()) || stepper.newton.pullBack(inValues);
     if (trouble) {
       throw solutionError(
         `"${scenario.name}" has no derivative in ${model.data.year + year}.`,
@@ -106,7 +111,11 @@ function sweepCalibration({ model, baseYear }: Expanded, base: BaseSlopes): void
  * A zero has no cell, so whatever would pass through one is missed: first shift the parameters off
  * their zeros and ties. Nothing passes through the trends.
  */
-export function derivativesOf(system: System, runs: readonly SolvedRun[], outcome: Outcome): ByParameter {
+export function derivativesOf(
+  system: System,
+  runs: readonly SolvedRun[],
+  outcome: Outcome,
+): ByParameter {
   const { layout, model, baseYear } = system.parts;
   const base = new BaseSlopes(system.parts);
   const slopes = directSlopes(system.parts, runs, outcome);

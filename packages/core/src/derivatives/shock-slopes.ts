@@ -71,7 +71,8 @@ export function reversedShock(
       reference.slopes[priced][deflator] -= inLogSize / reference.states[priced][deflator];
       reference.slopes[0][deflator] += inLogSize / reference.states[0][deflator];
     }
-    for (const slot of slots) given[slot] *= change === 'set' ? 0 : change === 'multiply' ? size : 1;
+    for (const slot of slots)
+      given[slot] *= change === 'set' ? 0 : change === 'multiply' ? size : 1;
     for (const slot of switches) given[slot] = 0;
   };
 }

@@ -34,7 +34,10 @@ export function amountIn(path: readonly (readonly [number, number])[], year: num
 }
 
 /** The formulas for what one unit of each cell is worth, and by the cell's slot, that of its worth. */
-export function expandWorth(system: Expanded, name: string): { expansion: Expansion; slots: Map<number, number> } {
+export function expandWorth(
+  system: Expanded,
+  name: string,
+): { expansion: Expansion; slots: Map<number, number> } {
   const expansion = new Expansion(system.baseYear.cellsOf);
   const slots = new Map<number, number>();
   for (const { variable, start } of variablesNamed(system, name)) {

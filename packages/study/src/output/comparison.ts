@@ -27,7 +27,7 @@ function joined(solution: Solution, wholes: ModelData['wholes']): Solution {
   return { ...solution, series };
 }
 
-function compare(
+export function compare(
   baseline: Solution,
   solution: Solution,
   variable: string,
@@ -49,7 +49,11 @@ function compare(
 }
 
 /** The variable values utility at base-year prices; a reference off the balanced path has others. */
-function asEquivalentVariation(series: Compared, baseline: Solution, solution: Solution): Compared {
+export function asEquivalentVariation(
+  series: Compared,
+  baseline: Solution,
+  solution: Solution,
+): Compared {
   const changes = welfareChanges(baseline, solution);
   const total = (part: 'equivalentVariation' | 'referenceSpending', year: number): number =>
     changes.reduce((sum, change) => sum + change[part][year], 0);

@@ -1,4 +1,12 @@
-import type { LibraryEntry, ModelData, Recipe, Scenario, System } from '@econblocks/core';
+import type {
+  LibraryEntry,
+  ModelData,
+  Projection,
+  Recipe,
+  Scenario,
+  SuppliedValue,
+  System,
+} from '@econblocks/core';
 import type { Dataset } from '@econblocks/sam';
 import type { DescribedScenario } from './scenarios.js';
 import type { Study } from './schema.js';
@@ -13,7 +21,11 @@ export interface Prepared {
   readonly dataset: Dataset;
   readonly data: ModelData;
   readonly hash: string;
+  /** The values of its files of parameters. */
+  readonly supplied?: readonly SuppliedValue[];
   readonly system: System;
+  /** Those that its baseline follows. */
+  readonly paths?: readonly Projection[];
   /** The shocks and swaps of the baseline. */
   readonly projection: Scenario;
   readonly scenarios: readonly DescribedScenario[];

@@ -1,0 +1,127 @@
+import { join } from 'node:path';
+import { inputError } from '@econblocks/core';
+import {
+  attributionRows,
+  attributionTitle,
+  renderComparison,
+  sideBySideRows,
+  type Comparison,
+} from '@econblocks/report';
+import { formatCsv } from '@econblocks/sam';
+import { writeFolder } from '@econblocks/sam/node';
+import {
+  attributionHeader,
+  comparisonCsv,
+  explain,
+  onlyScenario,
+  pairScenarios,
+  sharedYears,
+  sideBySide,
+} from '@econblocks/study';
+import { loadSides, solveSide } from '../study/sides.js';
+import { aligned, print, printWarnings, wrap } from '../output/terminal.js';
+import type { StudyFlags } from '../study/prepare.js';
+import { removeEarlier } from './run.js';
+
+interface Flags extends StudyFlags {
+  readonly year?: string;
+  readonly attribute?: boolean;
+  readonly result?: readonly string[];
+  readonly together?: readonly string[];
+  readonly runs?: number;
+  readonly seed?: number;
+  readonly out?: string;
+}
+
+const widestDifference = 36;
+const millisecondsBetweenReports = 10_000;
+
+function reporter(): (count: number) => void {
+  let lastReport = performance.now();
+  return (count) => {
+    if (performance.now() - lastReport < millisecondsBetweenReports) return;
+    lastReport = performance.now();
+    console.error(`Splitting: run ${count}`);
+  };
+}
+
+function checkFlags(count: number, flags: Flags): void {
+  const idle = (['result', 'together', 'runs', 'seed'] as const).find(
+    (name) => flags[name] !== undefined,
+  );
+  if (idle && !flags.attribute)
+    throw inputError(`--${idle} belongs to --attribute.`, 'Add that, or drop it.');
+  if (count === 1 && !flags.attribute) {
+    throw inputError(
+      'There is only one study to compare.',
+      'Name another, or split a scenario between its shocks with --attribute.',
+    );
+  }
+  if (count > 2 && flags.attribute)
+    throw inputError(
+      `--attribute takes one study or two, not ${count}.`,
+      'Take them two at a time.',
+    );
+}
+
+function printComparison(comparison: Comparison): void {
+  const { studies, facts, differences, scenarios, attribution } = comparison;
+  print(...facts.map(({ label, text }) => wrap(`${label}: ${text}`)));
+  const short = (text: string, column: number): string =>
+    column > 1 && text.length > widestDifference ? `${text.slice(0, widestDifference - 1)}…` : text;
+  if (differences.length > 1)
+    print('', 'What differs', ...aligned(differences.map((row) => row.map(short))));
+  else if (studies.length > 1) print('', 'Nothing differs.');
+  for (const scenario of scenarios) {
+    print(
+      '',
+      wrap(`${scenario.name}: ${scenario.description}`),
+      '',
+      ...aligned(sideBySideRows(comparison, scenario), 2),
+    );
+  }
+  if (!attribution) return;
+  for (const result of attribution.results) {
+    print(
+      '',
+      `${attribution.title}: ${attributionTitle(result)}`,
+      ...aligned(attributionRows(result), 1),
+    );
+  }
+  print('', ...attribution.notes.map((note) => wrap(note)));
+}
+
+export async function compare(sources: readonly string[], flags: Flags): Promise<void> {
+  const { attribute, out, result: results, together, runs, seed } = flags;
+  checkFlags(sources.length, flags);
+  const prepared = await loadSides(sources, flags);
+  const pairs = pairScenarios(prepared, flags.scenario);
+  if (attribute) onlyScenario(pairs.map(([name]) => name));
+  const years = sharedYears(prepared, flags.year);
+  const sides = prepared.map(solveSide);
+
+  const explained = attribute
+    ? explain(sides, pairs[0], { results, years, together, runs, seed, onRun: reporter() })
+    : undefined;
+  const { warnings, ...shown } = sideBySide(sides, pairs, years);
+  const comparison = {
+    ...shown,
+    warnings: [...warnings, ...(explained?.warnings ?? [])],
+    attribution: explained?.section,
+  };
+  // First, so that a long split is not lost to a folder that cannot be written.
+  printComparison(comparison);
+  printWarnings(comparison);
+  if (out === undefined) return;
+  const files = {
+    'comparison.csv': comparisonCsv(sides, pairs, years),
+    'differences.csv': formatCsv(
+      comparison.differences.map((row, at) => (at ? row : ['kind', 'name', ...row.slice(2)])),
+    ),
+    ...(explained && { 'attribution.csv': explained.csv }),
+    'comparison.html': renderComparison(comparison),
+  };
+  writeFolder(out, files, 'comparison.csv');
+  if (!explained) removeEarlier(join(out, 'attribution.csv'), attributionHeader);
+  print('', `The page is ${join(out, 'comparison.html')}`);
+}

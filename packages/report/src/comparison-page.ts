@@ -1,0 +1,70 @@
+import { attributionSection, type Attributed } from './attribution.js';
+import { disclosure } from './disclosure.js';
+import { htmlDocument } from './document.js';
+import { formatDeviation, unitSymbols } from './format.js';
+import { headlineYears } from './headline-years.js';
+import { overlaidChart, overlaidKey } from './line-chart.js';
+import { markup } from './markup.js';
+import { textTable } from './text-table.js';
+import type { Report, ReportSeries } from './types.js';
+
+interface SideBySide {
+  readonly name: string;
+  readonly description: string;
+  readonly results: readonly (Pick<ReportSeries, 'label' | 'unit'> & {
+    /** By study, then by year. Nothing for a study that lacks the result. */
+    readonly deviations: readonly (readonly number[] | undefined)[];
+  })[];
+}
+
+export interface Comparison extends Pick<Report, 'title' | 'facts' | 'warnings'> {
+  readonly studies: readonly string[];
+  readonly years: readonly number[];
+  /** Rows of text, with the headings first. */
+  readonly differences: readonly (readonly string[])[];
+  readonly scenarios: readonly SideBySide[];
+  readonly attribution?: {
+    readonly title: string;
+    readonly notes: readonly string[];
+    readonly results: readonly Attributed[];
+  };
+}
+
+/** A scenario as text, with its headings first. */
+export function sideBySideRows(
+  { studies, years }: Comparison,
+  { results }: SideBySide,
+): string[][] {
+  const positions = headlineYears(years);
+  const rows = results.flatMap(({ label, unit, deviations }) =>
+    studies.map((study, at) => [
+      at === 0 ? `${label} (${unitSymbols[unit]})` : '',
+      study,
+      ...positions.map((year) => formatDeviation(deviations[at]?.[year] ?? NaN)),
+    ]),
+  );
+  return [
+    ['Deviation from the baseline', '', ...positions.map((at) => String(years[at]))],
+    ...rows,
+  ];
+}
+
+export function renderComparison(comparison: Comparison): string {
+  const { studies, years, differences, scenarios, attribution } = comparison;
+  const explained =
+    !!attribution &&
+    markup`<h2>${attribution.title}</h2>${attribution.results.map(attributionSection)}
+<h3>How it was split</h3><ul class="note">${attribution.notes.map((note) => markup`<li>${note}</li>`)}</ul>`;
+  const results = scenarios.map(
+    (scenario) => markup`<h2>${scenario.name}</h2><p class="description">${scenario.description}</p>
+<p>${overlaidKey(studies)}</p>
+<div class="charts">${scenario.results.map((result) => overlaidChart(result, years))}</div>
+${disclosure('The figures', textTable(sideBySideRows(comparison, scenario), 2))}`,
+  );
+  const listed = differences.length > 1 ? textTable(differences) : markup`<p>Nothing does.</p>`;
+  return htmlDocument(comparison, [
+    explained,
+    results,
+    studies.length > 1 && markup`<h2>What differs</h2>${listed}`,
+  ]);
+}

@@ -1,0 +1,190 @@
+import { differencesOf, fingerprint, type Difference } from '@econblocks/analysis';
+import type { Solution } from '@econblocks/core';
+import { indicators } from '@econblocks/economy';
+import type { Comparison } from '@econblocks/report';
+import { formatCsv } from '@econblocks/sam';
+import { headline, type Compared } from '../output/comparison.js';
+import { factsOf } from '../output/facts.js';
+import { referenceOf, type Solved } from '../solve.js';
+import { inWords, pickScenarios } from '../study/scenarios.js';
+import type { Side } from './sides.js';
+
+/** A scenario's reference, and then its own solution. */
+export function solutionsOf(solved: Solved, scenario: string): [Solution, Solution] {
+  const solution = solved.solutions[solved.scenarios.findIndex(({ name }) => name === scenario)];
+  return [referenceOf(solved, solution), solution];
+}
+
+/** All that a study says about its baseline. Nothing for the balanced path. */
+export function writtenBaseline({
+  study,
+  paths: written = [],
+  recipe,
+}: Solved): object | undefined {
+  const { shocks, swaps } = study.baseline ?? {};
+  const paths = written.map((path) => ({
+    ...path,
+    by: path.by ?? recipe.instruments?.[path.variable],
+  }));
+  if (!paths.length && !shocks?.length && !swaps?.length) return undefined;
+  return {
+    paths: paths.length ? paths : undefined,
+    shocks,
+    swaps,
+    priceYear: shocks && study.priceYear,
+  };
+}
+
+/** The same for a scenario, with those that it refers to. */
+export function writtenScenario({ study }: Solved, name: string): object {
+  const { start, priceYear, balanceBudgetWith } = study;
+  const { [name]: own, ...others } = pickScenarios(study, [name]);
+  return { ...own, ...others, start, priceYear, balanceBudgetWith };
+}
+
+function studyDifferences(
+  sides: readonly Side[],
+  pairs: readonly (readonly string[])[],
+): Difference[] {
+  const rows = [
+    { kind: 'baseline', name: 'baseline', written: sides.map(({ run }) => writtenBaseline(run)) },
+    ...pairs.map((names) => ({
+      kind: 'scenario',
+      name: [...new Set(names)].join(', '),
+      written: sides.map(({ run }, at) => writtenScenario(run, names[at])),
+    })),
+  ];
+  return rows
+    .filter(({ written }) => new Set(written.map(fingerprint)).size > 1)
+    .map(({ kind, name, written }) => ({
+      kind,
+      name,
+      values: written.map((one) => (one ? inWords(one) : 'the balanced path')),
+    }));
+}
+
+/** A series of one run in the given years. */
+export function inYears(
+  values: readonly number[],
+  { years: own }: Solution,
+  years: readonly number[],
+): number[] {
+  return years.map((year) => values[year - own[0]]);
+}
+
+function headlines({ run }: Side, scenario: string, years: readonly number[]): Compared[] {
+  const cut = (values: readonly number[]): number[] => inYears(values, run.baseline, years);
+  return headline(...solutionsOf(run, scenario)).map(
+    ({ baseline, value, deviation, ...series }) => ({
+      ...series,
+      baseline: cut(baseline),
+      value: cut(value),
+      deviation: cut(deviation),
+    }),
+  );
+}
+
+function warningsOf(sides: readonly Side[]): string[] {
+  const own = sides.flatMap(({ label, run }) =>
+    run.warnings.map((warning) => `${label}: ${warning}`),
+  );
+  const differ = (of: (run: Solved) => unknown): boolean =>
+    new Set(sides.map(({ run }) => of(run))).size > 1;
+  const numeraireOf = ({ system }: Solved): unknown =>
+    system.blocks.find(({ slot }) => slot === 'closure')?.options.numeraire;
+  return [
+    ...own,
+    ...(differ(({ study, data }) => study.start ?? data.year + 1)
+      ? [
+          'shocks start in different years, and results are compared by calendar year. Give the studies one `start`.',
+        ]
+      : []),
+    ...(differ(numeraireOf)
+      ? [
+          'the studies do not share a numeraire, so compare their volumes and ratios, and not their prices.',
+        ]
+      : []),
+  ];
+}
+
+export function sideBySide(
+  sides: readonly Side[],
+  pairs: readonly (readonly string[])[],
+  years: readonly number[],
+): Comparison {
+  const studies = sides.map(({ label }) => label);
+  const differences = [
+    ...differencesOf(sides.map(({ run }) => run)),
+    ...studyDifferences(sides, pairs),
+  ];
+  const scenarios = pairs.map((names) => {
+    const all = sides.map((side, at) => headlines(side, names[at], years));
+    const described = sides.map(
+      ({ run }, at) => run.scenarios.find(({ name }) => name === names[at])?.description ?? '',
+    );
+    return {
+      name: [...new Set(names)].join(', '),
+      description:
+        new Set(described).size === 1
+          ? described[0]
+          : described.map((text, at) => `${studies[at]}: ${text}`).join('\n'),
+      results: indicators.flatMap(({ name, label }) => {
+        const found = all.map((own) => own.find((series) => series.name === name));
+        const some =
+          found.find((series) => series && series.label !== label) ?? found.find(Boolean);
+        return some
+          ? {
+              label: some.label,
+              unit: some.unit,
+              deviations: found.map((series) => series?.deviation),
+            }
+          : [];
+      }),
+    };
+  });
+  return {
+    title: new Intl.ListFormat('en-GB').format(studies),
+    facts: sides.map(({ label, run }) => ({
+      label,
+      text: factsOf(run)
+        .filter((fact) => fact.label !== 'Size')
+        .map((fact) => `${fact.label}: ${fact.text.trim().replace(/\.?$/, '.')}`)
+        .join(' '),
+    })),
+    warnings: warningsOf(sides),
+    studies,
+    years,
+    differences: [
+      ['Kind', 'Name', ...studies],
+      ...differences.map(({ kind, name, values }) => [kind, name, ...values]),
+    ],
+    scenarios,
+  };
+}
+
+export function comparisonCsv(
+  sides: readonly Side[],
+  pairs: readonly (readonly string[])[],
+  years: readonly number[],
+): string {
+  const rows = pairs.flatMap((names) =>
+    sides.flatMap((side, at) =>
+      headlines(side, names[at], years).flatMap(({ name, baseline, value, deviation, unit }) =>
+        years.map((year, i) => [
+          side.label,
+          names[at],
+          name,
+          year,
+          baseline[i],
+          value[i],
+          deviation[i],
+          unit,
+        ]),
+      ),
+    ),
+  );
+  return formatCsv([
+    ['study', 'scenario', 'variable', 'year', 'baseline', 'value', 'deviation', 'unit'],
+    ...rows,
+  ]);
+}
