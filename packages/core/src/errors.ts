@@ -46,6 +46,11 @@ export function innermost<Result>(place: string, action: () => Result): Result {
   }
 }
 
+/** `1 equation`, `4,638 equations`. */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** The first few items, and how many more there are. */
 export function listSome(items: readonly string[], most = 8): string {
   const shown = items.slice(0, most).join(', ');

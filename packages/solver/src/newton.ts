@@ -158,7 +158,7 @@ export class Newton {
         return { reason: 'undefined', rows: [row], columns: [] };
       }
       this.rowScale[row] = scale || 1;
-      this.rowSize[row] = current || 1;
+      this.rowSize[row] = current || Math.abs(values[residuals[row]]) || 1;
     }
     return undefined;
   }

@@ -6,6 +6,22 @@ export interface SparseMatrix {
   readonly entries: Float64Array;
 }
 
+export type Entry = readonly [row: number, column: number, value: number];
+
+/** No two entries may share a place. */
+export function matrixOf(size: number, entries: readonly Entry[]): SparseMatrix {
+  const sorted = entries.toSorted((a, b) => a[0] - b[0]);
+  const rowStart = new Int32Array(size + 1);
+  for (const [row] of sorted) rowStart[row + 1]++;
+  for (let row = 0; row < size; row++) rowStart[row + 1] += rowStart[row];
+  return {
+    size,
+    rowStart,
+    columns: Int32Array.from(sorted, (entry) => entry[1]),
+    entries: Float64Array.from(sorted, (entry) => entry[2]),
+  };
+}
+
 /** Lays lists end to end. */
 export function packed(lists: readonly (readonly number[])[]): {
   start: Int32Array;

@@ -1,6 +1,6 @@
 import { findRoot, readResiduals } from '@econblocks/solver';
 import { z } from 'zod';
-import { inputError, listSome, solutionError } from '../errors.js';
+import { counted, inputError, listSome, solutionError } from '../errors.js';
 import { strictObject, validate } from '../validate.js';
 
 const mostEquations = 500_000;
@@ -18,7 +18,9 @@ export type FlatSystem = z.output<typeof flatSchema>;
 function checkSize(content: unknown): void {
   for (const [key, list] of Object.entries(content ?? {})) {
     if (!Array.isArray(list) || list.length <= mostEquations) continue;
-    throw inputError(`${key}: there are ${list.length}, and the limit is ${mostEquations}.`);
+    throw inputError(
+      `${key}: there are ${counted(list.length, 'item')}, and the limit is ${mostEquations.toLocaleString('en')}.`,
+    );
   }
 }
 
@@ -41,7 +43,7 @@ export function solveFlat(content: unknown): number[] {
   }
   if (variables.length !== equations.length) {
     throw inputError(
-      `it has ${equations.length} equations for ${variables.length} variables.`,
+      `it has ${counted(equations.length, 'equation')} for ${counted(variables.length, 'variable')}.`,
       'Give as many of each.',
     );
   }

@@ -2,6 +2,7 @@ import { valueKernel } from '../kernels.js';
 import { Newton, type Problem, type Trouble } from '../newton.js';
 import { compile } from '../program.js';
 import { Assembler } from './assemble.js';
+import { lowerSquares } from './least-squares.js';
 import { parseResidual, type Mistake } from './parse.js';
 
 /** A root leaves no more than this, or else no more than the rounding of its equation's terms. */
@@ -9,6 +10,9 @@ const largestResidual = 1e-9;
 const rounding = 1e-14;
 /** Calls of Newton's method from one start, each of which goes on where the last stopped. */
 const mostRounds = 8;
+/** A larger system gets one try, since each further one takes as long again. */
+const mostRetried = 2000;
+const mostPolished = 200;
 
 /** The unknowns take the first slots of the problem's values. */
 export function readResiduals(
@@ -63,28 +67,32 @@ function iterate(newton: Newton): Trouble | undefined {
     trouble = newton.solve();
     if (trouble?.reason !== 'stalled' || before.every((value, at) => value === values[at])) break;
   }
-  if (trouble || !largeResidual(newton.problem)) return trouble;
+  if (trouble) return trouble;
+  // A small system is polished to the last digit, which a double root needs.
+  if (unknowns.length > mostPolished && !largeResidual(newton.problem)) return undefined;
   newton.solve(0);
   return largeResidual(newton.problem);
 }
 
 /**
- * Finds a root of a problem that was read from text. If the start leads nowhere, it tries starts
- * ever further from it. After a failure the values are those at which the first try stopped.
+ * Finds a root of a problem that was read from text. If the start leads nowhere, it tries least
+ * squares, then starts ever further away. After a failure the values are those at which the first try stopped.
  */
-export function findRoot(problem: Problem, tries = 12): Trouble | undefined {
+export function findRoot(problem: Problem, tries = 20): Trouble | undefined {
   const { values, unknowns, typical } = problem;
   const starts = values.slice(0, unknowns.length);
   const newton = new Newton(problem);
   const trouble = iterate(newton);
   if (!trouble) return undefined;
+  if (unknowns.length > mostRetried) return trouble;
   const stopped = values.slice();
   for (let attempt = 0; attempt < tries; attempt++) {
-    const reach = attempt && 2 ** (attempt / 2 - 4);
+    const reach = attempt < 2 ? 0 : 2 ** (attempt / 2 - 4);
     starts.forEach((start, at) => {
       typical[at] = Math.max(Math.abs(start), 1);
       values[at] = start + reach * typical[at] * Math.sin((at + 1) * (attempt + 1) ** 2);
     });
+    if (attempt % 4 === 1) lowerSquares(problem);
     if (!iterate(newton)) return undefined;
   }
   values.set(stopped);
