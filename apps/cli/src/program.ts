@@ -59,6 +59,13 @@ export function program(): Command {
   studyCommand(econblocks, 'sam', "print the model's SAM as CSV; rows receive")
     .option('--year <year>', 'by default, the last')
     .action(sam);
+  studyCommand(econblocks, 'explain', "split a variable's change between its equation's terms")
+    .requiredOption('--variable <name>', 'such as gdp, or "output[metals]"')
+    .option('--year <year>', 'by default, the last')
+    .option('--depth <count>', 'follow the largest term down so many equations', '1')
+    .option('--all', 'list every term')
+    .option('--json', 'print JSON')
+    .action(async (file, flags) => (await import('./commands/explain.js')).explain(file, flags));
   studyCommand(econblocks, 'export', "write a scenario's first shocked year, for another solver")
     .requiredOption('--out <file>', 'where the system goes')
     .action(async (file, flags) => (await import('./commands/export.js')).exportYear(file, flags));

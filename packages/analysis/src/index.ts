@@ -1,3 +1,4 @@
+export { explain, type Explanation, type Question, type Term } from './explain.js';
 export { bandsOf, type Band, type Rows } from './sweep/bands.js';
 export { designOf, levelCount, valueAt, type Design, type Draw } from './sweep/design.js';
 export { sobolIndices, type SobolIndices } from './sweep/sobol-indices.js';

@@ -55,5 +55,6 @@ export { projected, projectionSchema, type Projection } from './simulation/proje
 export { checkScenario, rewind, simulate } from './simulation/simulate.js';
 export type { Solution } from './simulation/solution.js';
 export { strictObject, validate } from './validate.js';
+export { changesOf, type CellChange, type Changes } from './diagnosis/changes.js';
 export { exportFlat } from './flat/export.js';
 export { solveFlat, type FlatSystem } from './flat/solve.js';

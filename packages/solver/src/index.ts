@@ -1,3 +1,4 @@
+export { meanSlopes } from './attribution.js';
 export { solveByContinuation, type Shortfall } from './continuation.js';
 export { Newton, type Problem, type Trouble } from './newton.js';
 export { code } from './operations.js';

@@ -13,7 +13,7 @@ export interface Row {
   /** The slot of the cell that the equation is paired with. */
   readonly unknown: number;
   readonly residual: number;
-  readonly source: Pick<Stated, 'owner' | 'place'>;
+  readonly source: Pick<Stated, 'owner' | 'place'> & { readonly text?: string };
 }
 
 export interface Equations {

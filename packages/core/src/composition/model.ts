@@ -52,6 +52,8 @@ export interface Stated {
 }
 
 export interface ModelEquation extends Stated, Relation {
+  /** As the block writes it. */
+  readonly text: string;
   readonly fallback: boolean;
   readonly variable: ModelVariable;
   readonly cell: Reference;

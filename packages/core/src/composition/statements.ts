@@ -65,7 +65,8 @@ export function readStatements(algebra: Algebra, owner: Component, names: Namesp
   const equations = Object.entries(algebra.equations ?? {}).map(([key, equation]) =>
     at(`equation ${key}`, (stated) => {
       const variable = variableNamed(parseTarget(key).name, names);
-      const relation = parseRelation(typeof equation === 'string' ? equation : equation.holds);
+      const text = typeof equation === 'string' ? equation : equation.holds;
+      const relation = { ...parseRelation(text), text };
       const fallback = typeof equation !== 'string' && equation.fallback === true;
       return { ...stated, ...cellsMeant(key, variable), ...relation, variable, fallback };
     }),

@@ -1,0 +1,18 @@
+import type { Program, Term } from './program.js';
+
+/** The terms that add to a slot, and those of the sums that they read, outermost first. */
+export function termsBehind({ families }: Program, slot: number): Term[] {
+  const depthOf = new Map([[slot, 0]]);
+  const terms: Term[] = [];
+  for (const { formula, inputs, targets } of families.toReversed()) {
+    const arity = inputs.length / targets.length;
+    targets.forEach((target, cell) => {
+      const depth = depthOf.get(target);
+      if (depth === undefined) return;
+      const own = [...inputs.subarray(cell * arity, (cell + 1) * arity)];
+      for (const input of own) depthOf.set(input, depth + 1);
+      terms.push({ formula, inputs: own, target, depth });
+    });
+  }
+  return terms;
+}
