@@ -12,7 +12,8 @@ function reader(decimal: string, group: string): (text: string) => number | unde
   const pattern = new RegExp(`^[+-]?${digits}(?:e[+-]?\\d+)?$`, 'i');
   const separators = new RegExp(`[${group}\\s'’]`, 'g');
   return (text) => {
-    const signed = text.replace(/^\u2212/, '-').replace(/^\((\d.*)\)$/, '-$1');
+    if (text.length > 400) return undefined;
+    const signed = text.replace(/^[\u2212\u2013]/, '-').replace(/^\(([\d.,].*)\)$/, '-$1');
     if (!pattern.test(signed)) return undefined;
     const value = Number(signed.replace(separators, '').replace(decimal, '.'));
     return Number.isFinite(value) ? value + 0 : undefined;
@@ -22,26 +23,29 @@ function reader(decimal: string, group: string): (text: string) => number | unde
 const withPoint = reader('.', ',');
 const withComma = reader(',', '.');
 
+export const isNumeral = (text: string): boolean =>
+  withPoint(text) !== undefined || withComma(text) !== undefined;
+
 /** Reads all the numbers of a file with one decimal mark, and never guesses which it is. */
 export function parseNumbers(
   cells: readonly NumberCell[],
   delimiter: string,
   file: string,
 ): number[] {
-  const read = cells.map((cell) => ({
-    ...cell,
-    point: withPoint(cell.text),
-    comma: withComma(cell.text),
-  }));
-  const unreadable = read.find(({ point, comma }) => point === undefined && comma === undefined);
+  const [points, commas] = [withPoint, withComma].map((read) =>
+    cells.map(({ text }) => read(text)),
+  );
+  const unreadable = cells.find((_, at) => points[at] === undefined && commas[at] === undefined);
   if (unreadable) {
     throw inputError(
-      `${file}: ${unreadable.place} holds "${unreadable.text}", which is not a number.`,
-      'Write a plain number such as 1234.5, with no unit or formula.',
+      `${file}: ${unreadable.place} holds "${unreadable.text.slice(0, 80)}", which is not a number.`,
+      unreadable.text.startsWith('=')
+        ? 'The formula has no saved result. Open the file in a spreadsheet, and save it again.'
+        : 'Write a plain number such as 1234.5, with no unit or formula.',
     );
   }
-  const needsPoint = read.find(({ comma }) => comma === undefined);
-  const needsComma = read.find(({ point }) => point === undefined);
+  const needsPoint = cells.find((_, at) => commas[at] === undefined);
+  const needsComma = cells.find((_, at) => points[at] === undefined);
   if (needsPoint && needsComma) {
     throw inputError(
       `${file}: the numbers mix decimal points and decimal commas.`,
@@ -49,14 +53,14 @@ export function parseNumbers(
       'Use one decimal mark throughout.',
     );
   }
-  const doubtful = read.find(
-    ({ text, point, comma }) => point !== comma && (delimiter !== ',' || text.includes(',')),
+  const doubt = cells.findIndex(
+    ({ text }, at) => points[at] !== commas[at] && (delimiter !== ',' || text.includes(',')),
   );
-  if (doubtful && !needsPoint && !needsComma) {
+  if (doubt >= 0 && !needsPoint && !needsComma) {
     throw inputError(
-      `${file}: ${doubtful.place} holds "${doubtful.text}", which may be ${doubtful.point} or ${doubtful.comma}.`,
+      `${file}: ${cells[doubt].place} holds "${cells[doubt].text}", which may be ${points[doubt]} or ${commas[doubt]}.`,
       'Save the file with commas between cells, decimal points and no thousands separators.',
     );
   }
-  return read.map(({ point, comma }) => (needsComma ? comma : point) ?? NaN);
+  return (needsComma ? commas : points).map((value) => value ?? NaN);
 }

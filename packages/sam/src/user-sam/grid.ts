@@ -1,0 +1,59 @@
+import { cellAddress, cellText } from '../csv.js';
+import { isNumeral, parseNumbers } from '../numbers.js';
+
+/** A sheet or a CSV file. */
+export interface Grid {
+  readonly file: string;
+  readonly rows: readonly (readonly unknown[])[];
+  /** Absent for a workbook. */
+  readonly delimiter?: string;
+}
+
+export function textIn(cell: unknown): string {
+  if (cell instanceof Date) return cell.toISOString().slice(0, 10);
+  return typeof cell === 'string' ? cell : String(cell ?? '');
+}
+
+/** A name as it is shown, and as it is matched. */
+export const nameIn = (cell: unknown): string => cellText(textIn(cell)).replace(/\s+/g, ' ').trim();
+export const keyOf = (name: string): string => name.toLowerCase().replace(/[\s_‐-―-]+/g, '-');
+
+/** A dash stands for zero. */
+export const isBlank = (cell: unknown): boolean =>
+  cell === null || cell === undefined || (typeof cell === 'string' && /^[-‐-―−]*$/.test(cell));
+
+export const isNumber = (cell: unknown): boolean =>
+  typeof cell === 'number' || (typeof cell === 'string' && cell !== '' && isNumeral(cell));
+
+/** A cell that holds a number as text. Its place is spelt out only for a message. */
+class Typed {
+  constructor(
+    readonly text: string,
+    readonly at: number,
+    private readonly placeOf: (at: number) => string,
+  ) {}
+
+  get place(): string {
+    return this.placeOf(this.at);
+  }
+}
+
+/** The numbers at `count` places, read with one decimal mark. A blank cell is zero. */
+export function numbersIn(
+  { file, rows, delimiter = ';' }: Grid,
+  count: number,
+  locate: (at: number) => readonly [row: number, column: number],
+  describe: (at: number) => string,
+): Float64Array {
+  const placeOf = (at: number): string => `cell ${cellAddress(...locate(at))} (${describe(at)})`;
+  const values = new Float64Array(count);
+  const typed: Typed[] = [];
+  for (let at = 0; at < count; at++) {
+    const [row, column] = locate(at);
+    const cell = rows[row]?.[column];
+    if (typeof cell === 'number') values[at] = cell + 0;
+    else if (cell !== '0' && !isBlank(cell)) typed.push(new Typed(textIn(cell), at, placeOf));
+  }
+  parseNumbers(typed, delimiter, file).forEach((value, one) => (values[typed[one].at] = value));
+  return values;
+}

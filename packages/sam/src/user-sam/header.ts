@@ -1,0 +1,69 @@
+import { isBlank, isNumber, keyOf, nameIn, type Grid } from './grid.js';
+import { namesTotal } from './reading.js';
+
+/** The row that names the columns, and the column that names the rows. */
+export interface Corner {
+  readonly top: number;
+  readonly left: number;
+}
+
+const mostTitleRows = 200;
+const mostLabelColumns = 30;
+/** A header has at most this many levels. */
+const levels = 3;
+
+/** The names along a line. A name that is merged across two levels is in the outer one only. */
+export function namesAlong(line: readonly unknown[], outer: readonly unknown[] = []): string[] {
+  const inherits = !line.some(isNumber);
+  return Array.from({ length: Math.max(line.length, outer.length) }, (_, at) =>
+    nameIn(isBlank(line[at]) && inherits && !isNumber(outer[at]) ? outer[at] : line[at]),
+  );
+}
+
+export const columnIn = (rows: Grid['rows'], column: number): unknown[] =>
+  rows.map((row) => row[column]);
+
+/** How many names to the right of a corner come again below it. */
+function matcher({ rows }: Grid, numbered: boolean): (corner: Corner) => number {
+  const keysOf = (names: string[]): string[] =>
+    names.map((name) => (isNumber(name) === numbered && !isBlank(name) ? keyOf(name) : ''));
+  const near = rows.slice(0, 5000);
+  const below: Map<string, number>[] = [];
+  const across: string[][] = [];
+  return ({ top, left }) => {
+    below[left] ??= new Map(
+      keysOf(namesAlong(columnIn(near, left), columnIn(near, left - 1))).map((key, at) => [
+        key,
+        at,
+      ]),
+    );
+    across[top] ??= keysOf(namesAlong(rows[top]?.slice(0, 5000) ?? [], rows[top - 1]?.slice(0, 5000)));
+    const matched = across[top].filter(
+      (key, at) => at > left && key && (below[left].get(key) ?? 0) > top && !namesTotal(key),
+    );
+    return numbered ? new Set(matched).size : matched.length;
+  };
+}
+
+/** The first corner whose names match well. Accounts may be numbered instead of named. */
+export function findCorner(grid: Grid): Corner | undefined {
+  const tops = [...grid.rows.slice(0, mostTitleRows).keys()];
+  const corners = tops.flatMap((top) =>
+    [...grid.rows[top].slice(0, mostLabelColumns).keys()].map((left) => ({ top, left })),
+  );
+  for (const numbered of [false, true]) {
+    const scoreOf = matcher(grid, numbered);
+    const scored = corners.map((corner) => ({ ...corner, score: scoreOf(corner) }));
+    const best = Math.max(0, ...scored.map(({ score }) => score));
+    const first = scored.find(({ score }) => score > 0 && score >= best / 3);
+    if (!first || (numbered && best < 3)) continue;
+    const band = scored.filter(({ top }) => top >= first.top && top < first.top + levels);
+    const { top, left, score } = band.reduce((one, other) =>
+      other.score > one.score ? other : one,
+    );
+    const width = grid.rows[top].filter((cell, at) => at > left && !isBlank(cell)).length;
+    const isNumbered = !numbered && score < width / 3 && grid.rows[top].some(isNumber);
+    if (!isNumbered && (!numbered || score >= 0.6 * width)) return { top, left };
+  }
+  return undefined;
+}

@@ -1,0 +1,107 @@
+import { inputError } from '@econblocks/core';
+import { cellAddress } from '../csv.js';
+import { checkLimit } from '../limits.js';
+import { isBlank, isNumber, keyOf, nameIn, numbersIn, textIn, type Grid } from './grid.js';
+import { located, namesTotal, type SamReading } from './reading.js';
+
+/** Where a list of payments starts, and its columns: who receives, who pays, and how much. */
+interface List {
+  readonly start: number;
+  readonly columns: readonly number[];
+  readonly isHeaded: boolean;
+}
+
+const headings = [
+  /^(rows?|to|receiv\w*|recipient|payee|destination|ligne|i|r)(-?(account|name|label|code))?$/,
+  /^(col(umn)?s?|from|pay(er|ing|s)|spender|source|origin|colonne|j|c)(-?(account|name|label|code))?$/,
+  /^(values?|val|amount|flow|payment|obs-value|valeur|montant)\b/,
+];
+
+const isWord = (cell: unknown): boolean => !isBlank(cell) && !isNumber(cell);
+
+export function findList({ rows }: Grid): List | undefined {
+  const near = rows.slice(0, 200);
+  for (const [at, row] of near.entries()) {
+    const keys = row.slice(0, 30).map((cell) => keyOf(nameIn(cell)));
+    const columns = headings.map((heading) => keys.findIndex((key) => heading.test(key)));
+    const next = rows.slice(at + 1, at + 10).find((line) => !isBlank(line[columns[2]]));
+    // A square SAM may have accounts of these names, but then has numbers under them.
+    const hasNames = columns.slice(0, 2).every((column) => isWord(next?.[column]));
+    const isNarrow = keys.filter(Boolean).length === 3;
+    if (columns.every((column) => column >= 0) && (hasNames || isNarrow)) {
+      return { start: at + 1, columns, isHeaded: true };
+    }
+  }
+  const filled = near.map((row) => [...row.keys()].filter((at) => !isBlank(row[at])));
+  const isPayment = filled.map(
+    (columns, at) =>
+      columns.length === 3 && columns.every((one, k) => isNumber(near[at][one]) === (k === 2)),
+  );
+  const start = isPayment.indexOf(true);
+  const isList = start >= 0 && filled.every((columns) => columns.length <= 3);
+  return isList ? { start, columns: filled[start], isHeaded: false } : undefined;
+}
+
+/** Reads a SAM with one payment to a line. Accounts take the order in which they first receive. */
+export function readList(grid: Grid, { start, columns, isHeaded }: List): SamReading {
+  const { rows, file } = grid;
+  const [to, from, amount] = columns;
+  const width = Math.max(rows[start - 1]?.length ?? 0, rows[start]?.length ?? 0);
+  const nameAt = (line: number, column: number): string => nameIn(rows[line][column]);
+  const lines = [...rows.keys()].slice(start).filter((line) => {
+    const names = [nameAt(line, to), nameAt(line, from)];
+    if (names.some((name) => /tota/i.test(name) && namesTotal(keyOf(name)))) return false;
+    const isNote = names.includes('') && !isNumber(rows[line][amount]);
+    if (isNote) return false;
+    const isShifted = rows[line].length > width && !rows[line].slice(width).every(isBlank);
+    if (!names.includes('') && !isShifted) return true;
+    throw inputError(
+      `${file}: row ${line + 1} has "${textIn(rows[line][amount])}", but ${isShifted ? 'more cells than the first' : 'does not name two accounts'}.`,
+      'Give each row the account that receives, the one that pays, and one amount.',
+    );
+  });
+
+  const accounts: string[] = [];
+  const positions = new Map<string, number>();
+  const [payees, payers] = [to, from].map((column) =>
+    lines.map((line) => {
+      const name = nameAt(line, column);
+      const known = positions.get(keyOf(name));
+      if (known !== undefined) return known;
+      checkLimit('accounts', accounts.push(name), file);
+      positions.set(keyOf(name), accounts.length - 1);
+      return accounts.length - 1;
+    }),
+  );
+  const values = numbersIn(
+    grid,
+    lines.length,
+    (at) => [lines[at], amount],
+    (at) => `paid by "${accounts[payers[at]]}" to "${accounts[payees[at]]}"`,
+  );
+  const cells = accounts.map(() => accounts.map(() => 0));
+  const listedAt = accounts.map(() => new Int32Array(accounts.length).fill(-1));
+  lines.forEach((line, at) => {
+    const [row, column] = [payees[at], payers[at]];
+    if (listedAt[row][column] >= 0) {
+      throw inputError(
+        `${file}: rows ${listedAt[row][column] + 1} and ${line + 1} both give what "${accounts[column]}" pays "${accounts[row]}".`,
+        'Keep one, or add them up. The file must hold one year of one economy.',
+      );
+    }
+    listedAt[row][column] = line;
+    cells[row][column] = values[at];
+  });
+  const letter = (column: number): string => cellAddress(0, column).slice(0, -1);
+  return {
+    sam: located({ accounts, cells }, (row, column) =>
+      listedAt[row][column] < 0 ? undefined : cellAddress(listedAt[row][column], amount),
+    ),
+    notes: [
+      `A list of ${lines.length} payments. Column ${letter(to)} receives and column ${letter(from)} pays.`,
+      ...(isHeaded ? [] : ['If it is the other way round, head the columns: from, to, value.']),
+    ],
+    wrongTotals: [],
+    captions: new Map(),
+  };
+}

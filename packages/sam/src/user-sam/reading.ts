@@ -1,0 +1,34 @@
+import { cellAddress } from '../csv.js';
+import type { Sam } from '../dataset.js';
+
+/** A SAM, and what was made of the file around it. */
+export interface SamReading {
+  readonly sam: Sam;
+  /** The layout that was found, and what was left out. */
+  readonly notes: readonly string[];
+  /** Totals in the file that its cells do not sum to. */
+  readonly wrongTotals: readonly string[];
+  /** By account: other words that the file has for it, such as its group. */
+  readonly captions: ReadonlyMap<string, string>;
+}
+
+type Locate = (row: number, column: number) => string | undefined;
+
+const addresses = new WeakMap<Sam, Locate>();
+
+export function located(sam: Sam, locate: Locate): Sam {
+  addresses.set(sam, locate);
+  return sam;
+}
+
+/** Where a cell is in the file that the SAM was read from, or else in the one it would write. */
+export function addressOf(sam: Sam, row: number, column: number): string {
+  const locate = addresses.get(sam);
+  return locate ? (locate(row, column) ?? 'not listed') : cellAddress(row + 1, column + 1);
+}
+
+const total = '(?:(?:sub)?-?(?:totals?|totaal|totale|totaux)|tot|sum|summe|gesamt|insgesamt)';
+const totalName = new RegExp(`^(?:(?:grand|row|col|column)-?)?${total}\\b|[-:]${total}$|^σ$`);
+
+/** Whether a name's key says that its line sums others. */
+export const namesTotal = (key: string): boolean => totalName.test(key);

@@ -1,0 +1,40 @@
+import { largest, show, sum } from '../arithmetic.js';
+import type { Line } from './lines.js';
+
+/** The values of a line, at each account across it. Blank totals are NaN. */
+export type ValuesOf = (line: Line) => readonly number[];
+
+/** Totals are often taken before the cells are rounded. */
+function differs(stated: number, parts: readonly number[]): boolean {
+  const whole = parts.every(Number.isInteger) && parts.filter(Boolean).length > 2;
+  return Math.abs(stated - sum(parts)) > Math.max(0.01 * largest(parts), whole ? 1 : 0);
+}
+
+/** Whether a line is the sum of a run of the accounts next to it. */
+export function sumsNeighbours(line: Line, accounts: readonly Line[], valuesOf: ValuesOf): boolean {
+  const stated = valuesOf(line);
+  const before = accounts.filter(({ index }) => index < line.index).reverse();
+  return [before, accounts.filter(({ index }) => index > line.index)].some((run) => {
+    const sums = stated.map(() => 0);
+    return run.some((account) => {
+      valuesOf(account).forEach((value, at) => (sums[at] += value));
+      return sums.every((value, at) => Math.abs((stated[at] || 0) - value) <= 0.01 * largest([value]));
+    });
+  });
+}
+
+/** What is wrong with a line of totals, if anything. */
+export function faultOfTotal(
+  total: Line,
+  accounts: readonly Line[],
+  across: readonly Line[],
+  valuesOf: ValuesOf,
+): string[] {
+  const [stated, values] = [valuesOf(total), accounts.map(valuesOf)];
+  const partsAt = (at: number): number[] => values.map((line) => line[at]);
+  const wrong = stated.findIndex((value, at) => differs(value, partsAt(at)));
+  if (wrong < 0 || sumsNeighbours(total, accounts, valuesOf)) return [];
+  return [
+    `"${total.name}" (cell ${total.address}) gives ${show(stated[wrong])} for "${across[wrong].name}", whose cells sum to ${show(sum(partsAt(wrong)))}.`,
+  ];
+}
