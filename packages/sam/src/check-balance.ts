@@ -13,8 +13,10 @@ interface Account {
 const mostShown = 6;
 
 export function accountTotals({ cells }: Sam): Account[] {
+  const spending = new Float64Array(cells.length);
+  for (const row of cells) row.forEach((cell, column) => (spending[column] += cell));
   return cells.map((row, index) => {
-    const [receives, spends] = [sum(row), sum(cells.map((other) => other[index]))];
+    const [receives, spends] = [sum(row), spending[index]];
     return { index, receives, spends, gap: receives - spends };
   });
 }
@@ -66,7 +68,57 @@ function suspects(sam: Sam, off: readonly Account[], tolerance: number): string[
   });
 }
 
-export function checkBalance(sam: Sam, file: string): void {
+/** The unit of the last decimal place that any cell is written to; 0 at full precision. */
+function lastPlaceOf({ cells }: Sam): number {
+  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
+  const scale = [1, 10, 100, 1e3, 1e4, 1e5, 1e6].find((times) =>
+    cells.every((row) => row.every((cell) => isWhole(cell * times))),
+  );
+  return scale ? 1 / scale : 0;
+}
+
+/** Whether rounding the cells could have made every gap, and none is above 0.1% of its account. */
+function gapsAreRounding(sam: Sam): boolean {
+  const { cells } = sam;
+  const [place, tolerance] = [lastPlaceOf(sam), toleranceOf(sam)];
+  return accountTotals(sam).every(({ index, gap }) => {
+    const own = [...cells[index], ...cells.map((row) => row[index])].filter(Boolean);
+    const size = sum(own.map(Math.abs)) / 2;
+    const rounding = Math.max((own.length * place) / 2, 1e-6 * size);
+    // A small account may also be off by 0.001% of the largest.
+    return Math.abs(gap) <= tolerance + Math.min(rounding, Math.max(1e-3 * size, 1e5 * tolerance));
+  });
+}
+
+export interface Balance {
+  readonly state: 'balanced' | 'rounded' | 'unbalanced';
+  /** The sum of all cells. */
+  readonly total: number;
+  readonly negativeCells: number;
+  readonly largestGap: number;
+  /** The accounts that are out of balance, worst first. */
+  readonly gaps: readonly (Omit<Account, 'index'> & { readonly account: string })[];
+}
+
+export function balanceOf(sam: Sam): Balance {
+  checkShape(sam);
+  const [totals, tolerance] = [accountTotals(sam), toleranceOf(sam)];
+  const gaps = totals
+    .filter(({ gap }) => Math.abs(gap) > tolerance)
+    .sort((one, other) => Math.abs(other.gap) - Math.abs(one.gap))
+    .map(({ index, ...rest }) => ({ account: sam.accounts[index], ...rest }));
+  return {
+    state: gaps.length === 0 ? 'balanced' : gapsAreRounding(sam) ? 'rounded' : 'unbalanced',
+    total: sum(totals.map(({ receives }) => receives)),
+    negativeCells: sum(sam.cells.map((row) => row.filter((cell) => cell < 0).length)),
+    largestGap: largest(totals.map(({ gap }) => gap)),
+    gaps,
+  };
+}
+
+const quoted = (word: string): string => (/^[\w./\\:-]+$/.test(word) ? word : JSON.stringify(word));
+
+export function checkBalance(sam: Sam, file: string, sheet?: string): void {
   const tolerance = toleranceOf(sam);
   const off = accountTotals(sam)
     .filter(({ gap }) => Math.abs(gap) > tolerance)
@@ -82,6 +134,6 @@ export function checkBalance(sam: Sam, file: string): void {
       ),
     off.length > mostShown ? `${off.length - mostShown} more accounts have smaller gaps.` : '',
     ...suspects(sam, off, tolerance),
-    `To balance it automatically: econblocks data balance ${/\s/.test(file) ? `"${file}"` : file} --out NEW.csv`,
+    `To balance it automatically: econblocks data balance ${quoted(file)}${sheet === undefined ? '' : ` --sheet ${quoted(sheet)}`} --out NEW.csv`,
   );
 }

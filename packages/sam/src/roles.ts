@@ -46,9 +46,14 @@ export function investmentAccountOf(industry: string): string {
   return `investment-${memberName(industry)}`;
 }
 
-export function checkRoles(accounts: readonly string[], roles: Roles): void {
-  const roleOf = new Map<string, Role>();
-  for (const role of allRoles) {
+/** Each account must be listed once, and nothing else. */
+export function checkListed(
+  accounts: readonly string[],
+  roles: Readonly<Partial<Record<string, readonly string[]>>>,
+  known: readonly string[],
+): void {
+  const roleOf = new Map<string, string>();
+  for (const role of known) {
     for (const account of roles[role] ?? []) {
       if (!accounts.includes(account)) {
         throw inputError(
@@ -66,6 +71,17 @@ export function checkRoles(accounts: readonly string[], roles: Roles): void {
       roleOf.set(account, role);
     }
   }
+  const idle = accounts.filter((account) => !roleOf.has(account));
+  if (idle.length > 0) {
+    throw inputError(
+      `no role is given for ${listSome(idle.map((account) => `"${account}"`))}.`,
+      `List each account under one of these roles: ${known.join(', ')}.`,
+    );
+  }
+}
+
+export function checkRoles(accounts: readonly string[], roles: Roles): void {
+  checkListed(accounts, roles, allRoles);
   for (const role of singleRoles) {
     const named = roles[role] ?? [];
     if (named.length > 1) {
@@ -74,12 +90,5 @@ export function checkRoles(accounts: readonly string[], roles: Roles): void {
         'Merge them in the SAM, or give the others another role.',
       );
     }
-  }
-  const idle = accounts.filter((account) => !roleOf.has(account));
-  if (idle.length > 0) {
-    throw inputError(
-      `no role is given for ${listSome(idle.map((account) => `"${account}"`))}.`,
-      `List each account under one of these roles: ${allRoles.join(', ')}.`,
-    );
   }
 }

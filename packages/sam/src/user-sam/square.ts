@@ -77,12 +77,12 @@ function valuesIn(grid: Grid, down: Side, across: Side): (row: Line, column: Lin
 export function readSquare(grid: Grid, corner: Corner): SamReading | undefined {
   const { file } = grid;
   const { down, across, end } = sidesOf(grid, corner);
+  checkUnique(down.accounts, 'row', file);
+  checkUnique(across.accounts, 'column', file);
   if (down.lone.length + across.lone.length > 0) {
     throw mismatch([...down.lone, ...down.apart], [...across.lone, ...across.apart], file);
   }
   if (down.accounts.length === 0) return undefined;
-  checkUnique(down.accounts, 'row', file);
-  checkUnique(across.accounts, 'column', file);
   checkLimit('accounts', Math.max(down.accounts.length, down.totals.length, across.totals.length), file);
   checkLengths(grid, down.accounts, across.accounts);
   const valueAt = valuesIn(grid, down, across);

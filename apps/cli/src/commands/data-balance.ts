@@ -1,0 +1,73 @@
+import { inputError, suggest, within } from '@econblocks/core';
+import { addressOf, balanceSam, formatSam, type Sam } from '@econblocks/sam';
+import { readUserSam } from '@econblocks/sam/node';
+import { writeNewFile } from '../output/new-file.js';
+import { printable } from '../output/terminal.js';
+
+const mostShown = 5;
+
+type Marks = (row: number, column: number) => boolean;
+
+/** `ROW,COLUMN`, where `*` is any account, or an address in the file. Names may hold commas. */
+function marked(sam: Sam, mark: string): Marks {
+  const { accounts } = sam;
+  const words = mark.split(',');
+  for (const cut of [...words.keys()].slice(1)) {
+    const names = [words.slice(0, cut), words.slice(cut)].map((part) => part.join(',').trim());
+    if (!names.every((name) => name === '*' || accounts.includes(name))) continue;
+    const [to, from] = names.map((name) => accounts.indexOf(name));
+    return (row, column) => (to < 0 || row === to) && (from < 0 || column === from);
+  }
+  for (const to of words.length === 1 ? accounts.keys() : []) {
+    const from = accounts.findIndex((_, at) => addressOf(sam, to, at) === mark.toUpperCase());
+    if (from >= 0) return (row, column) => row === to && column === from;
+  }
+  const unknown = words.map((word) => word.trim()).find((name) => !['*', ...accounts].includes(name));
+  throw inputError(
+    `--fix: "${mark}" is not a cell of the SAM.`,
+    'Give ROW,COLUMN by name, with * for all, or an address such as H14.',
+    unknown !== undefined && words.length > 1 ? suggest(unknown, accounts) : '',
+  );
+}
+
+/** The cells that moved most by `size`, largest first. */
+function largestChanges(before: Sam, after: Sam, size: (old: number, now: number) => number): string[] {
+  let top: { row: number; column: number; change: number }[] = [];
+  before.cells.forEach((cells, row) =>
+    cells.forEach((old, column) => {
+      const change = old && Math.abs(size(old, after.cells[row][column]));
+      if (change <= (top[mostShown - 1]?.change ?? 0)) return;
+      top = [...top, { row, column, change }].sort((a, b) => b.change - a.change).slice(0, mostShown);
+    }),
+  );
+  return top.map(({ row, column }) => {
+    const [old, now] = [before, after].map(({ cells }) => cells[row][column]);
+    const [from, to] = [old, now].map((value) => Number(value.toPrecision(7)));
+    const percent = Number((100 * (now / old - 1)).toPrecision(2));
+    return `  row "${before.accounts[row]}", column "${before.accounts[column]}" (cell ${addressOf(before, row, column)}): ${from} to ${to} (${percent > 0 ? '+' : ''}${percent}%)`;
+  });
+}
+
+export function balance(file: string, flags: { out?: string; sheet?: string; fix?: string[] }): void {
+  const { out, sheet, fix = [] } = flags;
+  if (out !== undefined && /\.xls\w?$/i.test(out)) {
+    throw inputError(`--out: the balanced SAM is CSV, not a workbook.`, 'End its name in .csv.');
+  }
+  const { sam: read, wrongTotals } = readUserSam(file, sheet);
+  const marks = fix.map((mark) => marked(read, mark));
+  const isFixed: Marks = (row, column) => marks.some((mark) => mark(row, column));
+  const { sam, largestChange } = within(file, () => balanceSam(read, isFixed));
+  if (out === undefined) process.stdout.write(formatSam(sam));
+  else writeNewFile(out, formatSam(sam));
+  const changes = [
+    `Balanced. The largest change to a cell is ${Number(largestChange.toPrecision(4))}.`,
+    ...largestChanges(read, sam, (old, now) => now - old),
+    'The largest changes in percent:',
+    ...largestChanges(read, sam, (old, now) => now / old - 1),
+  ];
+  const lines = [
+    ...wrongTotals.map((fault) => `The file's totals were not used: ${fault}`),
+    ...(largestChange > 0 ? changes : ['It balances already. No cell has changed.']),
+  ];
+  console.error(printable(lines.join('\n')));
+}

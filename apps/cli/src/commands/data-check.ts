@@ -1,0 +1,39 @@
+import { inputError, listSome, within } from '@econblocks/core';
+import { balanceOf, checkBalance } from '@econblocks/sam';
+import { readUserSam } from '@econblocks/sam/node';
+import { print, wrap } from '../output/terminal.js';
+
+const short = (value: number, digits: number): number => Number(value.toPrecision(digits));
+
+/** Says what was read, then fails unless a study could use it. */
+export function checkData(file: string, flags: { sheet?: string; json?: boolean }): void {
+  const { sam, sheet, notes, wrongTotals } = readUserSam(file, flags.sheet);
+  const { state, total, largestGap, negativeCells, gaps } = within(file, () => balanceOf(sam));
+  const accounts = sam.accounts.length;
+  if (flags.json) {
+    const facts = { file, sheet, accounts, total, largestGap, balanced: state === 'balanced' };
+    const details = { state, negativeCells, names: sam.accounts, gaps, notes, wrongTotals };
+    print(JSON.stringify({ ...facts, ...details }, null, 2));
+  } else {
+    const verdicts = {
+      balanced: ['It balances.'],
+      rounded: [
+        `It balances but for rounding, which a study closes. The largest gap is ${short(largestGap, 3)}, in "${gaps[0]?.account}".`,
+      ],
+      unbalanced: [],
+    };
+    const lines = [
+      `${file}${sheet === undefined ? '' : `, sheet "${sheet}"`}: ${accounts} accounts, whose cells sum to ${short(total, 10)}.`,
+      `Accounts: ${listSome(sam.accounts, 120)}.`,
+      ...notes,
+      ...(negativeCells > 0 ? [`Negative cells: ${negativeCells}.`] : []),
+      ...wrongTotals,
+      ...verdicts[state],
+    ];
+    print(...lines.map((line) => wrap(line)));
+  }
+  if (state === 'unbalanced') within(file, () => checkBalance(sam, file, flags.sheet));
+  if (wrongTotals.length > 0) {
+    throw inputError(`${file}: ${wrongTotals[0]}`, 'Correct the cells, or delete the totals.');
+  }
+}

@@ -1,0 +1,118 @@
+import { inputError, listSome } from '@econblocks/core';
+import type { Role, Roles, Sam } from '../dataset.js';
+import { Layout } from './layout.js';
+import { Ledger } from './ledger.js';
+import { routeOf, type Route } from './routes.js';
+import { castOf, transposed, type Cast, type Part, type UserRoles } from './user-roles.js';
+
+/** One cell of the user's SAM. */
+export interface Payment {
+  readonly payee: string;
+  readonly payer: string;
+  readonly amount: number;
+  readonly route: Route | undefined;
+}
+
+/** A user's SAM in the accounts that models have, and the way back. */
+export interface Fit {
+  readonly sam: Sam;
+  readonly roles: Roles;
+  /** The accounts among `labour` that are other factors. */
+  readonly land: readonly string[];
+  /** What was merged or read in a way that the user should know of. */
+  readonly notes: readonly string[];
+  readonly accounts: readonly string[];
+  readonly payments: readonly Payment[];
+  readonly layout: Layout;
+}
+
+type Cell = Omit<Payment, 'route'>;
+
+const quoted = (names: Iterable<string>): string => listSome([...names].map((name) => `"${name}"`));
+
+function cellsOf({ accounts, cells }: Sam): Cell[] {
+  return cells.flatMap((row, i) =>
+    row.flatMap((amount, j) => (amount ? { payee: accounts[i], payer: accounts[j], amount } : [])),
+  );
+}
+
+function between(cells: readonly Cell[], { partOf }: Cast, to: Part[], from: Part[]): Cell[] {
+  const among = (parts: Part[], account: string): boolean =>
+    parts.some((part) => part === partOf.get(account));
+  return cells.filter(({ payee, payer }) => among(to, payee) && among(from, payer));
+}
+
+function checkDirection(cells: readonly Cell[], cast: Cast, { columnsReceive }: UserRoles): void {
+  const producers: Part[] = ['industries', 'sectors'];
+  if (between(cells, cast, ['labour'], producers).length > 0) return;
+  if (between(cells, cast, producers, ['labour']).length === 0) return;
+  throw inputError(
+    'labour pays the industries, so rows and columns seem to be the other way round.',
+    `${columnsReceive ? 'Remove' : 'Add'} this line among the roles: columnsReceive: true`,
+  );
+}
+
+function notesOn(payments: readonly Payment[], layout: Layout, { partOf }: Cast): string[] {
+  const merges = [...layout.members].flatMap(([place, members]) => {
+    if (members.length < 2) return [];
+    const hasLand = members.some((member) => partOf.get(member) === 'land');
+    return `${quoted(members)} act as one account, "${layout.roleOf.get(place)}".${hasLand ? ' This model has no market for land and other factors, so their rents count as surplus.' : ''}`;
+  });
+  const readings = new Map<string, string[]>();
+  for (const { payee, payer, route } of payments) {
+    if (!route?.reading) continue;
+    if (!readings.has(route.reading)) readings.set(route.reading, []);
+    readings.get(route.reading)?.push(`"${payer}" to "${payee}"`);
+  }
+  const read = [...readings].map(([as, some]) => `read as ${as}: ${listSome(some, 3)}.`);
+  return [...merges, ...read];
+}
+
+/** Without an account for imports by user, what households pay abroad is ambiguous. */
+function noteOnTransfers(cells: readonly Cell[], cast: Cast, roles: UserRoles): string[] {
+  const payers = between(cells, cast, ['world'], ['households']).map(({ payer }) => payer);
+  if (payers.length === 0 || roles.directImports) return [];
+  return [
+    `what ${quoted(payers)} pay${payers.length > 1 ? '' : 's'} the world is read as a transfer. If it is imports, add to the roles: directImports: [${payers.join(', ')}]`,
+  ];
+}
+
+/** Fits a balanced SAM to the accounts of a dataset. `pricesLand` gives other factors a market. */
+export function fitSam(given: Sam, userRoles: UserRoles, pricesLand: boolean): Fit {
+  const cast = castOf(given, userRoles);
+  const cells = cellsOf(userRoles.columnsReceive ? transposed(given) : given);
+  checkDirection(cells, cast, userRoles);
+  const isRent = ({ payee }: Cell): boolean => cast.partOf.get(payee) === 'land';
+  const hasMarket = pricesLand && cells.filter(isRent).every(({ amount }) => amount > 0);
+  const layout = new Layout(cast, hasMarket);
+  const context = {
+    layout,
+    importers: new Set(cast.importers.map((account) => layout.placeOf(account))),
+    hasCommuters: between(cells, cast, ['world'], ['labour']).length > 0,
+  };
+  const payments = cells.map((cell) => ({
+    ...cell,
+    route: routeOf(layout.placeOf(cell.payee), layout.placeOf(cell.payer), context),
+  }));
+
+  const settlements = [...layout.roleOf.keys()].map((one) => [one, layout.settlesWith(one)] as const);
+  const kept = given.accounts.filter((account) => layout.roleOf.has(account));
+  const ledger = new Ledger([...kept, ...layout.hostOf.keys()]);
+  for (const { route, amount } of payments) {
+    if (route) ledger.add(route.payee, route.payer, route.sign * amount);
+  }
+  for (const [account, other] of settlements) {
+    if (other !== undefined) ledger.settle(account, other, layout.isFunded(account));
+  }
+  const roles: Partial<Record<Role, string[]>> = {};
+  for (const [account, role] of layout.roleOf) (roles[role] ??= []).push(account);
+  return {
+    sam: { accounts: ledger.accounts, cells: ledger.cells },
+    roles,
+    land: hasMarket ? kept.filter((account) => cast.partOf.get(account) === 'land') : [],
+    notes: [...notesOn(payments, layout, cast), ...noteOnTransfers(cells, cast, userRoles)],
+    accounts: given.accounts,
+    payments,
+    layout,
+  };
+}

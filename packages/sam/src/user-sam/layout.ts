@@ -1,0 +1,74 @@
+import { singleRoles, type Role } from '../dataset.js';
+import type { Cast, Part } from './user-roles.js';
+
+export const taxRoles: readonly Part[] = [
+  ...(['vat', 'productTaxes', 'productSubsidies', 'tariffs'] as const),
+  ...(['productionTaxes', 'employerContributions', 'incomeTaxes'] as const),
+];
+
+/** The model's accounts for a user's: some are merged, and a few are added. */
+export class Layout {
+  /** The model's accounts and their roles. */
+  readonly roleOf = new Map<string, Role>();
+  /** Each account that was added, and the user's account that it is part of. */
+  readonly hostOf = new Map<string, string>();
+  /** By the account that stands for them, the user's accounts that it holds. */
+  readonly members = new Map<string, string[]>();
+  private readonly places = new Map<string, string>();
+  private readonly firsts = new Map<Role, string>();
+
+  /** With `pricesLand`, land has a market like labour's. Without, its rent is surplus. */
+  constructor({ partOf }: Cast, pricesLand: boolean) {
+    const hasSaving = [...partOf.values()].includes('saving');
+    const merged = new Set<Role>([...singleRoles, 'government']);
+    if (!hasSaving) merged.add('investment');
+    for (const [account, part] of partOf) {
+      const role = part !== 'land' ? part : pricesLand ? 'labour' : 'capital';
+      const place = (merged.has(role) ? this.first(role) : undefined) ?? account;
+      if (!this.firsts.has(role)) this.firsts.set(role, place);
+      this.places.set(account, place);
+      this.roleOf.set(place, role);
+      this.members.set(place, [...(this.members.get(place) ?? []), account]);
+    }
+  }
+
+  placeOf(account: string): string {
+    return this.places.get(account) ?? account;
+  }
+
+  first(role: Role): string | undefined {
+    return this.firsts.get(role);
+  }
+
+  /** The account that saving goes to. */
+  get pool(): string | undefined {
+    return this.first('saving') ?? this.first('investment');
+  }
+
+  /** Without an account of its own, the government is a part of the first tax. */
+  government(): string {
+    const tax = taxRoles.flatMap((role) => this.first(role as Role) ?? [])[0];
+    return this.first('government') ?? this.added('(government)', 'government', tax);
+  }
+
+  added(name: string, role: Role, host: string): string {
+    if (this.places.has(name)) return this.added(`${name}*`, role, host);
+    this.roleOf.set(name, role);
+    this.hostOf.set(name, host);
+    return name;
+  }
+
+  /** The account with which one of the model's settles: it only passes money on. */
+  settlesWith(account: string): string | undefined {
+    const role = this.roleOf.get(account);
+    if (role === undefined || role === 'government') return undefined;
+    if (taxRoles.includes(role)) return this.government();
+    const isFunded = (role === 'investment' || role === 'inventories') && account !== this.pool;
+    return isFunded ? this.pool : this.hostOf.get(account);
+  }
+
+  /** Whether it is paid by that account, as opposed to paying it. */
+  isFunded(account: string): boolean {
+    return ['investment', 'inventories', 'sectors', 'firms'].includes(this.roleOf.get(account) ?? '');
+  }
+}

@@ -1,0 +1,83 @@
+import { sum } from '../arithmetic.js';
+import type { Sam } from '../dataset.js';
+import type { Fit, Payment } from './fit.js';
+import { taxRoles } from './layout.js';
+import { Ledger } from './ledger.js';
+
+const keyOf = (payee: string, payer: string): string => JSON.stringify([payee, payer]);
+
+/** A cell of the model moves the user's cells in it in proportion to their size. */
+function shareOut(solved: Sam, { payments, layout }: Fit, ledger: Ledger): void {
+  const held = new Map<string, Payment[]>();
+  for (const payment of payments) {
+    const { route, payee, payer, amount } = payment;
+    if (!route) ledger.add(payee, payer, amount);
+    else {
+      const key = keyOf(route.payee, route.payer);
+      held.set(key, [...(held.get(key) ?? []), payment]);
+    }
+  }
+  const ownName = (account: string): string => layout.hostOf.get(account) ?? account;
+  solved.cells.forEach((row, i) =>
+    row.forEach((value, j) => {
+      const [to, from] = [solved.accounts[i], solved.accounts[j]];
+      const parts = held.get(keyOf(to, from));
+      const passesOn = layout.settlesWith(to) === from || layout.settlesWith(from) === to;
+      const isWithin = ownName(to) === ownName(from);
+      if (!parts && !passesOn && !isWithin) ledger.add(ownName(to), ownName(from), value);
+      if (!parts) return;
+      const change = value - sum(parts.map(({ amount, route }) => amount * (route?.sign ?? 1)));
+      const size = sum(parts.map(({ amount }) => Math.abs(amount)));
+      for (const { payee, payer, amount, route } of parts) {
+        const sign = route?.sign ?? 1;
+        const moved = amount + (sign * change * Math.abs(amount)) / size;
+        ledger.add(payee, payer, parts.length === 1 ? sign * value : moved);
+      }
+    }),
+  );
+}
+
+/** Balances accounts that the model has as one, leaving what the others receive from them all. */
+function settleTogether(members: readonly string[], ledger: Ledger): void {
+  const [first, ...rest] = members;
+  for (const member of rest) {
+    const isFunded = ledger.paid(member, first) !== 0;
+    if (isFunded || ledger.paid(first, member) !== 0) ledger.settle(member, first, isFunded);
+  }
+  const active = members.filter((member) => ledger.gapOf(member) !== 0);
+  const payees = ledger.accounts.filter((account) => !members.includes(account));
+  const common = payees.filter((payee) => active.every((one) => ledger.paid(payee, one) !== 0));
+  const chosen = common.length > 0 ? common : payees;
+  const weights = chosen.map((payee) => sum(active.map((one) => Math.abs(ledger.paid(payee, one)))));
+  const whole = sum(weights);
+  for (const member of whole > 0 ? active : []) {
+    const gap = ledger.gapOf(member);
+    chosen.forEach((payee, at) => ledger.add(payee, member, (gap * weights[at]) / whole));
+  }
+}
+
+/** A model's SAM in the user's own accounts, followed by any that a scenario opened. */
+export function inOwnAccounts(solved: Sam, fit: Fit): Sam {
+  const { layout } = fit;
+  const opened = solved.accounts.filter((account) => !layout.roleOf.has(account));
+  const ledger = new Ledger([...new Set([...fit.accounts, ...opened])]);
+  shareOut(solved, fit, ledger);
+  const groups: string[][] = [];
+  const taxes: string[] = [];
+  for (const [place, members] of layout.members) {
+    const partners = layout.members.get(layout.settlesWith(place) ?? '');
+    const isFunded = layout.isFunded(place);
+    const isTax = taxRoles.some((role) => role === layout.roleOf.get(place));
+    if (!partners && isTax) taxes.push(...members);
+    else if (!partners) groups.push(members);
+    for (const member of partners ? members : []) {
+      const isLinked = (other: string): boolean =>
+        ledger.paid(other, member) !== 0 || ledger.paid(member, other) !== 0;
+      const other = partners?.find(isLinked) ?? partners?.[0] ?? member;
+      const onlyReceives = ledger.paid(other, member) === 0 && ledger.paid(member, other) !== 0;
+      ledger.settle(member, other, isFunded || onlyReceives);
+    }
+  }
+  for (const members of [...groups, taxes]) if (members.length > 1) settleTogether(members, ledger);
+  return { accounts: ledger.accounts, cells: ledger.cells };
+}

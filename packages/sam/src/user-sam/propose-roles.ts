@@ -1,0 +1,149 @@
+import { sum } from '../arithmetic.js';
+import type { Sam } from '../dataset.js';
+import { namedRole, type Named } from './role-names.js';
+import { isEmptyAccount, transposed, userRoles, type UserRole, type UserRoles } from './user-roles.js';
+
+export interface Proposal {
+  readonly roles: UserRoles;
+  /** By account, why its role is in doubt. */
+  readonly unsure: ReadonlyMap<string, string>;
+}
+
+const factors: Named[] = ['labour', 'capital', 'land', 'otherFactors'];
+const institutions: Named[] = ['households', 'enterprises', 'government', 'world'];
+const taxes: Named[] = ['tax', 'tariffs', 'vat', 'salesTaxes', 'employerContributions'];
+const producers: Named[] = ['sectors', 'industries'];
+
+/** The roles found so far, and how money moves between them. `undefined` is no role yet. */
+class Guesses {
+  readonly unsure = new Map<string, string>();
+
+  constructor(
+    readonly sam: Sam,
+    readonly roles: (Named | undefined)[],
+  ) {}
+
+  having(...roles: (Named | undefined)[]): number[] {
+    return [...this.roles.keys()].filter(
+      (at) => roles.includes(this.roles[at]) && !isEmptyAccount(this.sam, at),
+    );
+  }
+
+  private share(amounts: readonly number[], roles: readonly (Named | undefined)[]): number {
+    const part = sum(amounts.filter((_, at) => roles.includes(this.roles[at])).map(Math.abs));
+    return part && part / sum(amounts.map(Math.abs));
+  }
+
+  /** The share of an account's payments that go to these roles. */
+  pays(account: number, ...roles: (Named | undefined)[]): number {
+    return this.share(this.sam.cells.map((row) => row[account]), roles);
+  }
+
+  gets(account: number, ...roles: (Named | undefined)[]): number {
+    return this.share(this.sam.cells[account], roles);
+  }
+
+  /** Gives a role to every account of `from` that passes the test. */
+  give(role: Named, test: (account: number) => boolean, doubt?: string, from?: Named): void {
+    for (const account of this.having(from).filter(test)) {
+      this.roles[account] = role;
+      if (doubt) this.unsure.set(this.sam.accounts[account], doubt);
+    }
+  }
+}
+
+/** Factors are paid by producers and pay few accounts. The largest such account is taken as labour. */
+function guessFactors(guesses: Guesses): void {
+  const { cells } = guesses.sam;
+  const payees = (at: number): number => cells.filter((row) => row[at] !== 0).length;
+  const rank = (at: number): number => payees(at) - Math.min(0.5, cells[at].filter(Boolean).length / 4);
+  for (const role of ['labour', 'capital'] as const) {
+    if (guesses.having(role).length > 0) continue;
+    const [likely] = guesses
+      .having(undefined)
+      .filter((at) => cells[at][at] === 0 && guesses.pays(at, 'government', ...factors) < 0.5)
+      .filter((at) => guesses.gets(at, ...institutions, ...factors) < 0.1)
+      .sort((one, other) => rank(one) - rank(other) || sum(cells[other]) - sum(cells[one]));
+    guesses.give(role, (at) => at === likely, `no name says which account is ${role}`);
+  }
+}
+
+function guessByPayments(guesses: Guesses): void {
+  guessFactors(guesses);
+  const employs = (at: number): boolean => guesses.pays(at, ...factors) > 0;
+  // What pays factors and lives on sales is a producer, whatever it is called.
+  for (const named of [...factors, 'households', 'enterprises', 'margins'] as const) {
+    const earns = (at: number): boolean => guesses.gets(at, ...factors) > 0;
+    guesses.give('sectors', (at) => employs(at) && !earns(at), undefined, named);
+  }
+  guesses.give('sectors', (at) => employs(at) && guesses.gets(at, ...factors) === 0);
+  const buys = (at: number): boolean => guesses.pays(at, 'sectors', undefined) > 0;
+  const earns = (at: number): boolean => guesses.gets(at, ...factors) > 0.3;
+  guesses.give('households', (at) => earns(at) && buys(at), 'it earns factor income and buys products');
+  guesses.give('enterprises', earns, 'it earns factor income and buys nothing');
+  guesses.give('tax', (at) => guesses.pays(at, 'government') === 1, 'it only pays the government');
+  guesses.give(
+    'otherFactors',
+    (at) => guesses.gets(at, 'sectors') > 0.9 && guesses.pays(at, 'households', 'enterprises') > 0.5,
+    'producers pay it, and it pays households or firms',
+  );
+
+  const sectors = guesses.having('sectors');
+  const sellsThroughProducts = (at: number): boolean =>
+    guesses.gets(at, undefined) > 0 && guesses.gets(at, 'sectors') === 0;
+  const buysProducts = sectors.some((at) => guesses.pays(at, undefined) > 0);
+  if (buysProducts && sectors.filter(sellsThroughProducts).length > sectors.length / 2) {
+    guesses.give('industries', () => true, undefined, 'sectors');
+    guesses.give('products', (at) => guesses.pays(at, 'industries', 'world') > 0);
+    const isMargin = (at: number): boolean =>
+      guesses.gets(at, 'products') === 1 && guesses.pays(at, 'products') === 1;
+    guesses.give('margins', isMargin, 'only products pay it, and it buys only products');
+  }
+  const goods = guesses.having('products').length > 0 ? 'products' : 'sectors';
+  guesses.give(goods, (at) => guesses.pays(at, 'world') > 0.5, 'it is imported, and not made');
+  const lacks = (role: Named): boolean => guesses.having(role).length === 0;
+  const lastResorts: [Named, (at: number) => boolean, string][] = [
+    ['world', (at) => guesses.gets(at, goods) > 0.5 && guesses.pays(at, goods) > 0, 'products pay it, and it buys products'],
+    ['government', (at) => guesses.gets(at, ...taxes) > 0 || guesses.pays(at, undefined, 'investment', 'households') > 0 && guesses.pays(at, goods) > 0, 'it is paid taxes, and spends or saves them'],
+    ['investment', (at) => guesses.pays(at, goods) > 0.5, 'it only buys products'],
+  ];
+  for (const [role, test, doubt] of lastResorts) if (lacks(role)) guesses.give(role, test, doubt);
+  guesses.give('tax', (at) => guesses.pays(at, 'government') === 1, 'it only pays the government');
+  guesses.give(goods, () => true, 'neither its name nor its payments tell');
+}
+
+function guessTaxes(guesses: Guesses): void {
+  const byPayer: [UserRole, Named[]][] = [
+    ['directTaxes', [...institutions, ...factors]],
+    ['salesTaxes', ['products']],
+    ['productionTaxes', producers],
+  ];
+  for (const [role, payers] of byPayer) {
+    guesses.give(role, (at) => guesses.gets(at, ...payers) > 0.5, undefined, 'tax');
+  }
+  guesses.give('productionTaxes', () => true, 'several kinds of account pay this tax', 'tax');
+}
+
+/** Roles from the names of the accounts, the file's other words for them, and who pays whom. */
+export function proposeRoles(given: Sam, captions?: ReadonlyMap<string, string>): Proposal {
+  const named = given.accounts.map((name) => namedRole(name) ?? namedRole(captions?.get(name) ?? ''));
+  const asGiven = new Guesses(given, named);
+  const toHouseholds = (direction: 'pays' | 'gets'): number =>
+    sum(asGiven.having('labour').map((at) => asGiven[direction](at, 'households')));
+  const columnsReceive = toHouseholds('gets') > toHouseholds('pays');
+  const guesses = columnsReceive ? new Guesses(transposed(given), named) : asGiven;
+  guessByPayments(guesses);
+  guessTaxes(guesses);
+  if (guesses.having('investment').length === 0) guesses.give('investment', () => true, undefined, 'saving');
+  const roles = userRoles
+    .map((role) => [role, guesses.having(role).map((at) => given.accounts[at])] as const)
+    .filter(([, accounts]) => accounts.length > 0);
+  for (const at of guesses.having('households').filter((one) => guesses.pays(one, 'world') > 0)) {
+    const doubt = 'what it pays the world counts as a transfer; if it is imports, list it under directImports too';
+    if (!guesses.unsure.has(given.accounts[at])) guesses.unsure.set(given.accounts[at], doubt);
+  }
+  return {
+    roles: { ...Object.fromEntries(roles), ...(columnsReceive && { columnsReceive }) },
+    unsure: guesses.unsure,
+  };
+}

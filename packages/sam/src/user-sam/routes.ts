@@ -1,0 +1,100 @@
+import type { Role } from '../dataset.js';
+import { taxRoles, type Layout } from './layout.js';
+
+/** The cell of the model's SAM that holds one of the user's. */
+export interface Route {
+  readonly payee: string;
+  readonly payer: string;
+  readonly sign: 1 | -1;
+  /** What the user should be told that it is read as. */
+  readonly reading?: string;
+}
+
+export interface Context {
+  readonly layout: Layout;
+  readonly importers: ReadonlySet<string>;
+  readonly hasCommuters: boolean;
+}
+
+const onProducts = ['productTaxes', 'vat', 'productSubsidies', 'tariffs'] as const;
+const onProduction = ['productionTaxes', 'employerContributions'] as const;
+
+/** The taxes that each kind of account can pay. It pays any other as the first. */
+const taxesOf: Readonly<Partial<Record<Role, readonly Role[]>>> = {
+  products: onProducts,
+  industries: onProduction,
+  sectors: [...onProduction, ...onProducts],
+  households: ['incomeTaxes'],
+  firms: ['incomeTaxes'],
+  labour: [],
+  capital: [],
+  world: [],
+};
+
+const taxNames: Readonly<Partial<Record<Role, string>>> = {
+  productTaxes: 'taxes on products',
+  productionTaxes: 'taxes on production',
+  incomeTaxes: 'direct taxes',
+};
+
+const institutions = ['households', 'firms', 'government', 'world'];
+const producers = ['products', 'industries', 'sectors'];
+
+function taxRoute(payee: string, payer: string, { layout, hasCommuters }: Context): Route {
+  const [to, from] = [payee, payer].map((account) => layout.roleOf.get(account) as Role);
+  const allowed = taxesOf[from];
+  const isCommuterTax = from === 'world' && hasCommuters && to === 'incomeTaxes';
+  if (!allowed || allowed.includes(to) || isCommuterTax) return { payee, payer, sign: 1 };
+  const [usual] = allowed as readonly (Role | undefined)[];
+  const account = (usual && layout.first(usual)) ?? layout.government();
+  const reading = usual ? taxNames[usual] : "the government's share of that income";
+  return { payee: account, payer, sign: 1, ...(account !== payee && { reading }) };
+}
+
+function reversed(route: Route | undefined, reading: string): Route | undefined {
+  return route && { ...route, sign: -1, reading };
+}
+
+/** Where a payment between two of the model's accounts goes. Nowhere, if it only passes money on. */
+export function routeOf(payee: string, payer: string, context: Context): Route | undefined {
+  const { layout, importers } = context;
+  const [to, from] = [payee, payer].map((account) => layout.roleOf.get(account) as Role);
+  const redirected = (account: string, reading: string): Route => ({ payee: account, payer, sign: 1, reading });
+  const isPublic = (role: Role): boolean => role === 'government' || taxRoles.includes(role);
+  const accumulates = (role: Role): boolean => ['saving', 'investment', 'inventories'].includes(role);
+
+  if (payee === payer && !['sectors', 'industries', 'products', 'households', 'firms'].includes(to)) return undefined;
+  if ((isPublic(to) && isPublic(from)) || (accumulates(to) && accumulates(from))) return undefined;
+  if (taxRoles.includes(to)) return taxRoute(payee, payer, context);
+  if (to === 'government' && producers.includes(from)) return taxRoute(payee, payer, context);
+  if (isPublic(from) && (from === 'government' ? to === 'industries' : producers.includes(to))) {
+    return reversed(taxRoute(payer, payee, context), 'subsidies');
+  }
+  if (taxRoles.includes(from)) {
+    return { payee, payer: layout.government(), sign: 1, reading: "the government's spending" };
+  }
+
+  const onlyBuys = ['industries', 'margins'].includes(from) || (accumulates(from) && payer !== layout.pool);
+  if (to === 'world' && (onlyBuys || importers.has(payer))) {
+    return redirected(layout.added('direct imports', 'products', payee), 'imports of one further product');
+  }
+  if (payer === layout.pool && institutions.includes(to)) {
+    return reversed({ payee: payer, payer: payee, sign: 1 }, 'negative saving');
+  }
+  if (to === 'industries' && from !== 'products') {
+    const product = layout.added(`${payee} (direct)`, 'products', payee);
+    return redirected(product, "purchases of a product that is the industry's alone");
+  }
+  if (to === 'labour' && (from === 'households' || from === 'government')) {
+    const sector = layout.added(`${payer} (services)`, 'sectors', payer);
+    return { payee, payer: sector, sign: 1, reading: 'the wages of a sector that serves the payer' };
+  }
+  if (accumulates(to) && layout.pool !== undefined) {
+    if (from === 'capital') {
+      const firm = layout.added('retained earnings', 'firms', payer);
+      return { payee: layout.pool, payer: firm, sign: 1, reading: "firms' saving" };
+    }
+    if (institutions.includes(from) && payee !== layout.pool) return redirected(layout.pool, 'saving');
+  }
+  return { payee, payer, sign: 1 };
+}

@@ -1,0 +1,79 @@
+import { inputError, strictObject, suggest } from '@econblocks/core';
+import { z } from 'zod';
+import type { Role, Sam } from '../dataset.js';
+import { allRoles, checkListed } from '../roles.js';
+import { keyOf, nameIn } from './grid.js';
+
+/** Other names for the roles of a dataset. */
+const synonyms = {
+  activities: 'industries',
+  commodities: 'products',
+  otherFactors: 'land',
+  enterprises: 'firms',
+  directTaxes: 'incomeTaxes',
+  salesTaxes: 'productTaxes',
+  stocks: 'inventories',
+} as const;
+
+/** `land` is any factor but labour and capital. */
+export type Part = Role | 'land';
+export type UserRole = Part | keyof typeof synonyms;
+
+export const userRoles = [...allRoles, 'land', ...Object.keys(synonyms)] as readonly UserRole[];
+
+/** The roles of a user's SAM. Any of them may have several accounts, or none. */
+export type UserRoles = Readonly<Partial<Record<UserRole, readonly string[]>>> & {
+  /** The accounts whose payments to the world are imports, not transfers or lending. */
+  readonly directImports?: readonly string[];
+  /** The file has receipts in its columns. */
+  readonly columnsReceive?: boolean;
+};
+
+const accountList = z.array(z.union([z.string().min(1), z.number().transform(String)])).optional();
+
+export const userRolesSchema = strictObject({
+  ...Object.fromEntries([...userRoles, 'directImports'].map((role) => [role, accountList])),
+  columnsReceive: z.boolean().optional(),
+}) as z.ZodType<UserRoles>;
+
+export const transposed = ({ accounts, cells }: Sam): Sam => ({
+  accounts,
+  cells: cells.map((row, i) => row.map((_, j) => cells[j][i])),
+});
+
+export const isEmptyAccount = ({ cells }: Sam, at: number): boolean =>
+  cells[at].every((cell, other) => cell === 0 && cells[other][at] === 0);
+
+/** Who does what. An account without any payment needs no role. */
+export interface Cast {
+  readonly partOf: ReadonlyMap<string, Part>;
+  readonly importers: readonly string[];
+}
+
+export function castOf(sam: Sam, roles: UserRoles): Cast {
+  const byKey = new Map(sam.accounts.map((account) => [keyOf(account), account]));
+  const spelt = (names: readonly string[] = []): string[] =>
+    names.map((name) =>
+      sam.accounts.includes(name) ? name : (byKey.get(keyOf(nameIn(name))) ?? name),
+    );
+  const lists = Object.fromEntries(userRoles.map((role) => [role, spelt(roles[role])]));
+  const listed = new Set(Object.values(lists).flat());
+  const needed = sam.accounts.filter((one, at) => listed.has(one) || !isEmptyAccount(sam, at));
+  checkListed(needed, lists, userRoles);
+
+  const importers = spelt(roles.directImports);
+  const unknown = importers.find((name) => !listed.has(name));
+  if (unknown !== undefined) {
+    throw inputError(
+      `"directImports" names "${unknown}", which is not an account of the SAM.`,
+      suggest(unknown, listed),
+    );
+  }
+  const partFor = (role: UserRole): Part => {
+    // Without an investment account, the one that collects saving also spends it.
+    if (role === 'saving' && lists.investment.length === 0) return 'investment';
+    return role in synonyms ? synonyms[role as keyof typeof synonyms] : (role as Part);
+  };
+  const parts = userRoles.flatMap((role) => lists[role].map((one) => [one, partFor(role)] as const));
+  return { partOf: new Map(parts), importers };
+}
