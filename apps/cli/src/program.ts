@@ -2,7 +2,10 @@ import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError } from 'commander';
 import { abatement, defaultPrices } from './commands/abatement.js';
 import { check } from './commands/check.js';
-import { balance, importData, splitData, updateData } from './commands/data.js';
+import { balance } from './commands/data-balance.js';
+import { checkData } from './commands/data-check.js';
+import { dataRoles } from './commands/data-roles.js';
+import { importData, splitData, updateData } from './commands/data.js';
 import { describe } from './commands/describe.js';
 import { estimate } from './commands/estimate.js';
 import { init, schema } from './commands/init.js';
@@ -144,6 +147,8 @@ export function program(): Command {
     .command('init')
     .description('write a commented study, and print it')
     .argument('[file]', 'a new file', 'study.yaml')
+    .option('--model <name>', 'with --data: start a country variant of this recipe')
+    .option('--data <name>', 'its dataset, or a SAM')
     .action(init);
   econblocks
     .command('schema')
@@ -188,10 +193,24 @@ export function program(): Command {
     .option('--regions <file>', 'a CSV file of regional tables, or belgium')
     .option('--households <file>', 'a CSV file of a budget survey, or deciles')
     .action(splitData);
-  data
-    .command('balance')
-    .description('balance a SAM, keeping its zeros and signs')
-    .argument('<file>')
+  const samCommand = (name: string, description: string): Command =>
+    data
+      .command(name)
+      .description(description)
+      .argument('<file>', 'a SAM in CSV or a workbook')
+      .option('--sheet <name>', 'if the workbook leaves it in doubt');
+  samCommand('check', 'say what was read from a SAM, and where it is out of balance')
+    .option('--json', 'print JSON')
+    .action(checkData);
+  samCommand('roles', "propose roles for a SAM's accounts, and print them")
+    .option('--out <file>', 'also write them to a new file')
+    .action(dataRoles);
+  samCommand('balance', 'balance a SAM, keeping its zeros and signs')
+    .option(
+      '--fix <row,column>',
+      'a cell to keep, by names or address; * is any account',
+      (one, others?: string[]) => [...(others ?? []), one],
+    )
     .option('--out <file>', 'a new file; by default, standard output')
     .action(balance);
   return econblocks;

@@ -18,5 +18,5 @@ export const priceLevel: Variable = {
 export const numeraireEquation = `index(priceLevel) =
       if(numeraire is 'gdpDeflator', index(gdpDeflator))
       + if(numeraire is 'cpi', index(cpi))
-      + if(numeraire is 'wage', index(sum(l, i: base(employment[l, i]) * wage[l])))
+      + if(numeraire is 'wage', index(sum(l, i where not data.isLand[l]: base(employment[l, i]) * wage[l])))
       + if(numeraire is 'exchangeRate', index(exchangeRate * worldPriceLevel))`;

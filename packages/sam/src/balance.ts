@@ -17,7 +17,11 @@ export function moveNegativeCells({ accounts, cells }: Sam): Sam {
   };
 }
 
-function reachedFrom(start: number, count: number, leads: (i: number, j: number) => boolean): Set<number> {
+function reachedFrom(
+  start: number,
+  count: number,
+  leads: (i: number, j: number) => boolean,
+): Set<number> {
   const reached = new Set([start]);
   for (const i of reached) for (let j = 0; j < count; j++) if (leads(i, j)) reached.add(j);
   return reached;

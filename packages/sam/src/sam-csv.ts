@@ -14,7 +14,8 @@ export const holdsSam = (grid: Grid): boolean => Boolean(findList(grid) ?? findC
 
 /** Where no names match, the first row of words over numbers, so that a message can list them. */
 function likelyCorner({ rows }: Grid): Corner | undefined {
-  const top = rows.findIndex((row) => row.some(isNumber) && row.some((cell) => !isNumber(cell))) - 1;
+  const top =
+    rows.findIndex((row) => row.some(isNumber) && row.some((cell) => !isNumber(cell))) - 1;
   const left = rows[top + 1]?.findIndex((cell) => !isBlank(cell));
   return top >= 0 && !isNumber(rows[top + 1][left]) ? { top, left } : undefined;
 }

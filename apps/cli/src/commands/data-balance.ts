@@ -22,7 +22,9 @@ function marked(sam: Sam, mark: string): Marks {
     const from = accounts.findIndex((_, at) => addressOf(sam, to, at) === mark.toUpperCase());
     if (from >= 0) return (row, column) => row === to && column === from;
   }
-  const unknown = words.map((word) => word.trim()).find((name) => !['*', ...accounts].includes(name));
+  const unknown = words
+    .map((word) => word.trim())
+    .find((name) => !['*', ...accounts].includes(name));
   throw inputError(
     `--fix: "${mark}" is not a cell of the SAM.`,
     'Give ROW,COLUMN by name, with * for all, or an address such as H14.',
@@ -31,13 +33,19 @@ function marked(sam: Sam, mark: string): Marks {
 }
 
 /** The cells that moved most by `size`, largest first. */
-function largestChanges(before: Sam, after: Sam, size: (old: number, now: number) => number): string[] {
+function largestChanges(
+  before: Sam,
+  after: Sam,
+  size: (old: number, now: number) => number,
+): string[] {
   let top: { row: number; column: number; change: number }[] = [];
   before.cells.forEach((cells, row) =>
     cells.forEach((old, column) => {
       const change = old && Math.abs(size(old, after.cells[row][column]));
       if (change <= (top[mostShown - 1]?.change ?? 0)) return;
-      top = [...top, { row, column, change }].sort((a, b) => b.change - a.change).slice(0, mostShown);
+      top = [...top, { row, column, change }]
+        .sort((a, b) => b.change - a.change)
+        .slice(0, mostShown);
     }),
   );
   return top.map(({ row, column }) => {
@@ -48,7 +56,10 @@ function largestChanges(before: Sam, after: Sam, size: (old: number, now: number
   });
 }
 
-export function balance(file: string, flags: { out?: string; sheet?: string; fix?: string[] }): void {
+export function balance(
+  file: string,
+  flags: { out?: string; sheet?: string; fix?: string[] },
+): void {
   const { out, sheet, fix = [] } = flags;
   if (out !== undefined && /\.xls\w?$/i.test(out)) {
     throw inputError(`--out: the balanced SAM is CSV, not a workbook.`, 'End its name in .csv.');

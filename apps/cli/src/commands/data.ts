@@ -1,10 +1,8 @@
 import { basename, resolve } from 'node:path';
-import { inputError, within } from '@econblocks/core';
-import { balanceSam, formatSam } from '@econblocks/sam';
+import { inputError } from '@econblocks/core';
 import {
   bundledDatasets,
   importDataset,
-  readSam,
   splitDataset,
   updateDataset,
   writeDataset,
@@ -13,7 +11,6 @@ import {
   type UpdateOptions,
 } from '@econblocks/sam/node';
 import { estimateFacts } from '@econblocks/study';
-import { writeNewFile } from '../output/new-file.js';
 import { print, wrap } from '../output/terminal.js';
 import { checkDataName, loadData } from '../study/sources.js';
 
@@ -58,15 +55,5 @@ export function splitData(name: string, flags: SplitOptions & { out: string }): 
     wrap(dataset.description),
     ...estimateFacts(dataset).map(({ text }) => wrap(text)),
     `Wrote the dataset to ${out}`,
-  );
-}
-
-export function balance(file: string, { out }: { out?: string }): void {
-  const read = readSam(file);
-  const { sam, largestChange } = within(file, () => balanceSam(read));
-  if (out === undefined) process.stdout.write(formatSam(sam));
-  else writeNewFile(out, formatSam(sam));
-  console.error(
-    `Balanced. The largest change to a cell is ${Number(largestChange.toPrecision(4))}.`,
   );
 }

@@ -2,6 +2,7 @@ import { studySchema } from '@econblocks/study';
 import { z } from 'zod';
 import { writeNewFile } from '../output/new-file.js';
 import { print } from '../output/terminal.js';
+import { initVariant } from './init-variant.js';
 
 const template = `# A study. Run it: econblocks run study.yaml --out results
 version: 1
@@ -28,7 +29,8 @@ scenarios:
       - { fix: publicBalanceRatio, free: employerContributionRate } # the revenue cuts labour costs
 `;
 
-export function init(file: string): void {
+export async function init(file: string, flags: { model?: string; data?: string }): Promise<void> {
+  if (flags.model !== undefined || flags.data !== undefined) return initVariant(file, flags);
   writeNewFile(file, template);
   print(template.trimEnd());
   console.error(`Wrote this study to ${file}`);

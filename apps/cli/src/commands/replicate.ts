@@ -4,7 +4,8 @@ import { replications, type Replication } from '@econblocks/models';
 import { formatDeviation } from '@econblocks/report';
 import { aligned, print, wrap } from '../output/terminal.js';
 import { figuresByExperiment, figuresOf, trace, type Figure, type Trace } from '../replication.js';
-import { loadData, loadRecipe } from '../study/sources.js';
+import { loadRecipe } from '../study/recipes.js';
+import { loadData } from '../study/sources.js';
 
 type Row = Figure & Partial<Trace>;
 

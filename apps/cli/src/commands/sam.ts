@@ -1,5 +1,5 @@
 import { inputError } from '@econblocks/core';
-import { formatSam } from '@econblocks/sam';
+import { formatSam, inOwnAccounts } from '@econblocks/sam';
 import { solve } from '@econblocks/study';
 import { progressLines } from '../output/progress.js';
 import { printWarnings } from '../output/terminal.js';
@@ -14,10 +14,9 @@ export async function sam(
   if (scenario.length > 1) throw inputError('--scenario: a SAM shows one scenario.', 'Name one.');
   const prepared = await prepare(file, { ...flags, scenario });
   const solved = solve(endingIn(prepared, flags.year), progressLines());
-  process.stdout.write(
-    formatSam(
-      (solved.solutions.find((one) => one.scenario === scenario[0]) ?? solved.baseline).sam(),
-    ),
-  );
+  const matrix = (
+    solved.solutions.find((one) => one.scenario === scenario[0]) ?? solved.baseline
+  ).sam();
+  process.stdout.write(formatSam(prepared.fit ? inOwnAccounts(matrix, prepared.fit) : matrix));
   printWarnings(solved);
 }

@@ -1,7 +1,7 @@
 import { relative, resolve, sep } from 'node:path';
 import { checksOf, type Solved, type Study } from '@econblocks/study';
 import { isPath, versionOf } from '../study/modules.js';
-import { isBundled, withSplitFiles } from '../study/sources.js';
+import { withDataFiles, withSplitFiles } from '../study/sources.js';
 
 /** The study, with its paths leading from the folder of the results. */
 function movedStudy({ study, folder }: Solved, out: string): Study {
@@ -13,12 +13,7 @@ function movedStudy({ study, folder }: Solved, out: string): Study {
     ...study,
     $schema: undefined,
     model: ifPath(model),
-    data:
-      typeof data !== 'string'
-        ? { ...data, sam: moved(data.sam) }
-        : isBundled(data)
-          ? data
-          : moved(data),
+    data: withDataFiles(data, moved),
     tables:
       tables &&
       Object.fromEntries(Object.entries(tables).map(([name, file]) => [name, moved(file)])),

@@ -25,12 +25,14 @@ import {
   type DescribedScenario,
   type Prepared,
   type Study,
+  type WrittenStudy,
 } from '@econblocks/study';
 import { checkYears, readPaths } from './baseline.js';
 import { readDocument, type SourceFile } from './document.js';
-import { loadPlugin } from './modules.js';
+import { isPath, loadPlugin } from './modules.js';
 import { loadParameters } from './parameters.js';
-import { checkDataName, checkModelName, loadData, loadRecipe } from './sources.js';
+import { checkModelName, loadRecipe, pricesLand, withFilesOf } from './recipes.js';
+import { checkDataName, loadSource } from './sources.js';
 
 export interface StudyFlags {
   readonly model?: string;
@@ -48,9 +50,9 @@ const defaultYears = 30;
 function readStudy(
   file: string | undefined,
   { model, data }: StudyFlags,
-): { study: Study; earlierHash?: string } & Pick<SourceFile, 'locating'> {
+): { study: WrittenStudy; earlierHash?: string } & Pick<SourceFile, 'locating'> {
   if (file === undefined) {
-    if (model && data)
+    if (model && (data || isPath(model)))
       return { study: { version: 1, model, data }, locating: (action) => action() };
     throw inputError(
       'Name a study file, or give both --model and --data.',
@@ -111,17 +113,16 @@ export async function prepare(
   flags: StudyFlags,
   instead?: Study['scenarios'],
 ): Promise<Prepared> {
-  const { study: written, earlierHash, locating } = readStudy(file, flags);
+  const { study: given, earlierHash, locating } = readStudy(file, flags);
   const folder = file === undefined ? '.' : dirname(file);
   const askedYears =
     flags.years === undefined
       ? undefined
       : validate(yearsSchema, Number(flags.years), () => '--years');
-  locating(() => {
-    checkModelName(written.model, folder);
-    checkDataName(written.data, folder);
-  });
-  const recipe = await loadRecipe(written.model, folder);
+  locating(() => checkModelName(given.model, folder));
+  const recipe = await loadRecipe(given.model, folder);
+  const written = locating(() => withFilesOf(recipe, given));
+  locating(() => checkDataName(written.data, folder));
   const { contents, supplied } = loadParameters(written, folder, flags.replacing);
   const study = {
     ...written,
@@ -135,7 +136,7 @@ export async function prepare(
   const library = [...bundledBlocks, ...plugins.flat()];
 
   const warnings: string[] = [];
-  const dataset = loadData(study, folder, warnings);
+  const { dataset, fit } = loadSource(study, folder, warnings, pricesLand(study, recipe));
   const hash = hashOf(dataset);
   if (earlierHash && earlierHash !== hash) {
     warnings.push(`the dataset has changed since ${file} was written, so the results may differ.`);
@@ -167,6 +168,7 @@ export async function prepare(
     recipe,
     library,
     dataset,
+    fit,
     data,
     hash,
     supplied,

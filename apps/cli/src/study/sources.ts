@@ -1,45 +1,25 @@
 import { existsSync } from 'node:fs';
-import { basename, join, relative, resolve } from 'node:path';
-import { inputError, suggest, validate, within, type Recipe } from '@econblocks/core';
-import { recipes } from '@econblocks/models';
-import { checkDataset, datasetFromSam, type Dataset } from '@econblocks/sam';
+import { join, relative, resolve } from 'node:path';
+import { inputError, suggest } from '@econblocks/core';
+import type { Dataset, Fit } from '@econblocks/sam';
 import {
   bundledDatasets,
   bundledSplits,
   readDataset,
-  readSam,
+  readSamDataset,
   splitDataset,
   withTables,
+  type SamSource,
   type SplitOptions,
 } from '@econblocks/sam/node';
-import { recipeSchema, type Study } from '@econblocks/study';
-import { readDocument } from './document.js';
-import { isPath, loadModule, versionOf } from './modules.js';
+import type { Study } from '@econblocks/study';
+import { isPath } from './modules.js';
 
 /** A study's path as the user can type it from the current folder. */
 export function fromHere(folder: string, path: string): string {
   const absolute = resolve(folder, path);
   const near = relative('.', absolute) || '.';
   return near.startsWith('..') ? absolute : near;
-}
-
-/** Throws unless the model is bundled, a path, or an installed package. */
-export function checkModelName(model: string, folder: string): void {
-  const names = recipes.map(({ name }) => name);
-  if (names.includes(model) || isPath(model) || versionOf(model, folder)) return;
-  if (existsSync(join(folder, 'node_modules', model))) return;
-  throw inputError(`model: there is no recipe "${model}".`, suggest(model, names));
-}
-
-export async function loadRecipe(model: string, folder: string): Promise<Recipe> {
-  const bundled = recipes.find(({ name }) => name === model);
-  if (bundled) return bundled;
-  if (/\.(ya?ml|json)$/.test(model)) {
-    const { content, locating } = readDocument(fromHere(folder, model));
-    return locating(() => validate(recipeSchema, content));
-  }
-  const exported = await loadModule(model, folder);
-  return within(`${model}: default export`, () => validate(recipeSchema, exported.default));
 }
 
 export function isBundled(data: string): boolean {
@@ -59,16 +39,49 @@ export function checkDataName(data: Study['data'], folder: string): void {
   );
 }
 
-export function loadData(
-  { data, tables = {}, split }: Pick<Study, 'data' | 'tables' | 'split'>,
+type DataKeys = Pick<Study, 'data' | 'tables' | 'split'>;
+
+/** For a user's SAM that is not split, `fit` leads back to its own accounts. */
+export function loadSource(
+  { data, tables = {}, split }: DataKeys,
   folder: string,
   warnings: string[],
-): Dataset {
-  const files = Object.entries(tables).map(
-    ([name, file]) => [name, fromHere(folder, file)] as const,
-  );
-  const dataset = withTables(loadDataset(data, folder, warnings), Object.fromEntries(files));
-  return splitDataset(dataset, withSplitFiles(split, (file) => fromHere(folder, file)) ?? {});
+  pricesLand = false,
+): { dataset: Dataset; fit?: Fit } {
+  const found = (file: string): string => fromHere(folder, file);
+  const files = Object.entries(tables).map(([name, file]) => [name, found(file)] as const);
+  const own =
+    typeof data === 'string'
+      ? { dataset: loadFolder(data, folder, warnings) }
+      : loadSam(
+          { ...withSamFiles(data, found), pricesLand: pricesLand && !split && !tables.employment },
+          warnings,
+        );
+  const whole = withTables(own.dataset, Object.fromEntries(files));
+  return split
+    ? { dataset: splitDataset(whole, withSplitFiles(split, found) ?? {}) }
+    : { ...own, dataset: whole };
+}
+
+export function loadData(keys: DataKeys, folder: string, warnings: string[]): Dataset {
+  return loadSource(keys, folder, warnings).dataset;
+}
+
+function withSamFiles(
+  data: Exclude<Study['data'], string>,
+  change: (file: string) => string,
+): typeof data {
+  const { sam, roles } = data;
+  return { ...data, sam: change(sam), roles: typeof roles === 'string' ? change(roles) : roles };
+}
+
+/** Changes the paths of the data's files, and leaves a bundled name alone. */
+export function withDataFiles(
+  data: Study['data'],
+  change: (file: string) => string,
+): Study['data'] {
+  if (typeof data !== 'string') return withSamFiles(data, change);
+  return isBundled(data) ? data : change(data);
 }
 
 /** Changes the paths of a split's files, and leaves the bundled names alone. */
@@ -83,18 +96,20 @@ export function withSplitFiles(
   return split && { regions: located('regions'), households: located('households') };
 }
 
-function loadDataset(data: Study['data'], folder: string, warnings: string[]): Dataset {
-  if (typeof data !== 'string') {
-    const file = fromHere(folder, data.sam);
-    const notes = Object.fromEntries(
-      Object.entries(data.tags ?? {}).map(([account, tags]) => [account, { tags }]),
+function loadSam(source: SamSource, warnings: string[]): { dataset: Dataset; fit: Fit } {
+  const { warnings: own, ...loaded } = readSamDataset(source);
+  warnings.push(...own);
+  return loaded;
+}
+
+export const isSamFile = (path: string): boolean => /\.(csv|tsv|txt|xls[xm]?)$/i.test(path);
+
+function loadFolder(data: string, folder: string, warnings: string[]): Dataset {
+  if (isSamFile(data)) {
+    throw inputError(
+      `${data}: a SAM needs roles for its accounts.`,
+      'Write `data: { sam: FILE, roles: roles.yaml }` in a study, or start one: econblocks init --model textbook --data FILE',
     );
-    const dataset = {
-      ...datasetFromSam({ ...data, name: basename(file), sam: readSam(file) }),
-      notes,
-    };
-    checkDataset(dataset, file);
-    return dataset;
   }
   const bundled = bundledDatasets().find(({ name }) => name === data);
   const local = resolve(folder, data);

@@ -113,6 +113,11 @@ function checkFilling(
   }
 }
 
+/** A recipe, then those that it extends. */
+export function lineage(recipe: Recipe): Recipe[] {
+  return [recipe, ...(recipe.base ? lineage(recipe.base) : [])];
+}
+
 /** Lays a study's choices over its recipe's, slot by slot. */
 export function choose(
   backbone: Backbone,
@@ -122,18 +127,27 @@ export function choose(
   data: ModelData,
 ): Selection {
   const slots = knownSlots(backbone, library);
-  const ofRecipe = within(`the recipe ${recipe.name}`, () =>
-    read(recipe.blocks ?? {}, 'recipe', slots, library),
+  const layOver = (
+    under: readonly Chosen[],
+    blocks: Choices,
+    author: Layer['author'],
+  ): Chosen[][] => {
+    const own = read(blocks, author, slots, library).map((chosen) => {
+      const same = under.findLast(({ entry }) => entry === chosen.entry);
+      return { ...chosen, layers: [...chosen.layers, ...(same?.layers ?? [])] };
+    });
+    const overridden = new Set([
+      ...Object.keys(blocks),
+      ...own.flatMap(({ entry }) => slotNames(entry.block)),
+    ]);
+    return [under.filter((chosen) => !chosen.slots.some(({ name }) => overridden.has(name))), own];
+  };
+  const ofRecipe = lineage(recipe).reduceRight<Chosen[]>(
+    (under, { name, blocks = {} }) =>
+      within(`the recipe ${name}`, () => layOver(under, blocks, 'recipe').flat()),
+    [],
   );
-  const ofStudy = read(study.blocks ?? {}, 'study', slots, library).map((chosen) => {
-    const same = ofRecipe.findLast(({ entry }) => entry === chosen.entry);
-    return { ...chosen, layers: [...chosen.layers, ...(same?.layers ?? [])] };
-  });
-  const overridden = new Set([
-    ...Object.keys(study.blocks ?? {}),
-    ...ofStudy.flatMap(({ entry }) => slotNames(entry.block)),
-  ]);
-  const kept = ofRecipe.filter((chosen) => !chosen.slots.some(({ name }) => overridden.has(name)));
+  const [kept, ofStudy] = layOver(ofRecipe, study.blocks ?? {}, 'study');
 
   let chosen = [...kept, ...ofStudy];
   const leftOut: { block: Block; reason: string }[] = [];

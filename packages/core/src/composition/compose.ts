@@ -2,7 +2,7 @@ import { IndexSet, Members } from '../algebra/sets.js';
 import type { Algebra, Backbone, Slot } from '../block.js';
 import type { ModelData } from '../data.js';
 import { inputError, within } from '../errors.js';
-import { choose, type Chosen } from './choose.js';
+import { choose, lineage, type Chosen } from './choose.js';
 import { collectedFlows } from './collected.js';
 import { withDynamics } from './dynamics.js';
 import type { Component, Model, ModelEquation } from './model.js';
@@ -45,7 +45,7 @@ function sharedNames(data: ModelData, chosen: readonly Chosen[]): Namespace {
 function backbonePages({ backbone, recipe, overrides }: Ingredients, names: Namespace): Page[] {
   const layers = [
     { author: 'study', options: overrides?.economy ?? {} },
-    { author: 'recipe', options: recipe.economy ?? {} },
+    ...lineage(recipe).map(({ economy = {} }) => ({ author: 'recipe', options: economy }) as const),
   ] as const;
   within(backbone.name, () => readOptions(undefined, backbone.parts, layers));
   const owner = {

@@ -17,6 +17,8 @@ export interface Settings {
 export interface Recipe extends Settings {
   readonly name: string;
   readonly description: string;
+  /** The recipe that this one changes, as a study would. */
+  readonly base?: Recipe;
   /** The horizon of a study that gives none. */
   readonly years?: number;
   /** For each result that a baseline may be given a path for, the exogenous variable that meets it. */

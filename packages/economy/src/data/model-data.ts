@@ -119,6 +119,9 @@ export function modelData(dataset: Dataset): ModelData {
     isDwellings: tabulate(['industries'], (i) =>
       Number(tags.industries.get(i)?.includes('nace:68')),
     ),
+    isLand: tabulate(['labourTypes'], (l) =>
+      Number(dataset.notes[l]?.tags?.includes('non-labour') ?? 0),
+    ),
     currencyUnit: tabulate([], () => dataset.unit),
   };
   reader.refuseUnread();

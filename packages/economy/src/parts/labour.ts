@@ -39,11 +39,11 @@ export const labour: Algebra = {
       base: '1',
     },
     'pay[l, i]': { meaning: "pay of a worker, without employers' contributions", ...perWorker },
-    'employerContributionRate[l, i] where employment[l, i]': {
+    'employerContributionRate[l, i] where employment[l, i] and not data.isLand[l]': {
       meaning: "rate of employers' social contributions, on wages",
       kind: 'rate',
       role: 'exogenous',
-      base: 'data.employerContributions[i] / sum(j in labourTypes: data.wages[j, i])',
+      base: 'data.employerContributions[i] / sum(j in labourTypes where not data.isLand[j]: data.wages[j, i])',
       worth: wageBill,
     },
     'payrollLevyRate[l, i]': {

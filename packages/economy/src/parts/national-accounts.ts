@@ -54,11 +54,12 @@ export const nationalAccounts: Algebra = {
     realDisposableIncome: 'realDisposableIncome = sum(h: disposableIncome[h]) / cpi',
     welfare: 'welfare = sum(h: equivalentSpending[h])',
     totalCommuters: 'totalCommuters = sum(l: commuters[l])',
-    totalEmployment: 'totalEmployment = sum(l, i: headcount[l, i])',
-    totalHours: 'totalHours = sum(l, i: employment[l, i])',
+    totalEmployment: 'totalEmployment = sum(l, i where not data.isLand[l]: headcount[l, i])',
+    totalHours: 'totalHours = sum(l, i where not data.isLand[l]: employment[l, i])',
     totalUnemploymentRate:
       'totalUnemploymentRate = sum(l: unemploymentRate[l] * labourForce[l]) / sum(l: labourForce[l])',
-    unitLabourCost: 'unitLabourCost = sum(l, i: labourCost[l, i] * employment[l, i]) / gdp',
+    unitLabourCost:
+      'unitLabourCost = sum(l, i where not data.isLand[l]: labourCost[l, i] * employment[l, i]) / gdp',
     publicBalanceRatio: 'publicBalanceRatio = sum(g: netLending[g]) / gdpValue',
     primaryBalanceRatio: 'primaryBalanceRatio = sum(g: netLending[g] - netInterest[g]) / gdpValue',
     publicDebtRatio: 'publicDebtRatio = -sum(g: netAssets[g]) / gdpValue',

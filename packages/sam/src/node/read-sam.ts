@@ -29,7 +29,8 @@ function chooseSheet(sheets: readonly Sheet[], name: string | undefined, file: s
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   const likely = filled.length > 1 ? filled.filter(holdsSam) : sheets.slice(0, 1);
   const isCandidate = (sheet: Sheet): boolean => /sam/i.test(sheet.name) || reads(sheet);
-  const fitting = filled.length === 1 ? filled : likely.length > 1 ? likely.filter(isCandidate) : likely;
+  const fitting =
+    filled.length === 1 ? filled : likely.length > 1 ? likely.filter(isCandidate) : likely;
   if (fitting.length === 1) return fitting[0];
   throw inputError(
     `${file}: ${fitting.length > 1 ? 'several sheets may hold' : 'no sheet clearly holds'} a SAM.`,
@@ -45,7 +46,10 @@ export function readUserSam(file: string, sheet?: string): SamReading & { sheet?
   const bytes = readBytes(file);
   if (!isWorkbook(bytes)) {
     if (sheet === undefined) return samIn({ file, ...parseCsv(textOf(bytes, file), file) });
-    throw inputError(`${file}: this is not a workbook, so it has no sheet "${sheet}".`, 'Name none.');
+    throw inputError(
+      `${file}: this is not a workbook, so it has no sheet "${sheet}".`,
+      'Name none.',
+    );
   }
   const sheets = parseWorkbook(bytes, file).map(({ sheet: name, data: rows }) => ({
     name,

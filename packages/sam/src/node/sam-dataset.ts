@@ -24,26 +24,42 @@ export interface SamSource extends Partial<Pick<Dataset, 'year' | 'currency' | '
 }
 
 /** A checked dataset from a user's SAM and its roles, with what the user should be told. */
-export function readSamDataset(source: SamSource): { dataset: Dataset; fit: Fit; warnings: string[] } {
+export function readSamDataset(source: SamSource): {
+  dataset: Dataset;
+  fit: Fit;
+  warnings: string[];
+} {
   const { sam: file, sheet, tags = {}, pricesLand = false } = source;
   const given = trustedSam(readUserSam(file, sheet), file);
-  const roles = typeof source.roles === 'string' ? readYaml(source.roles, userRolesSchema) : source.roles;
+  const roles =
+    typeof source.roles === 'string' ? readYaml(source.roles, userRolesSchema) : source.roles;
   const warnings: string[] = [];
   const balanced = within(file, () => {
     const { state } = balanceOf(given);
     if (state !== 'rounded') checkBalance(given, file, sheet);
     if (state === 'balanced') return given;
     const { sam, largestChange } = balanceSam(given);
-    warnings.push(`gaps that come from rounding were closed. No cell moved by more than ${show(largestChange, 2)}.`);
+    warnings.push(
+      `gaps that come from rounding were closed. No cell moved by more than ${show(largestChange, 2)}.`,
+    );
     return sam;
   });
-  const fit = within(typeof source.roles === 'string' ? source.roles : file, () => fitSam(balanced, roles, pricesLand));
-  const notes = new Map<string, AccountNote>(Object.entries(tags).map(([account, own]) => [account, { tags: own }]));
-  for (const land of fit.land) notes.set(land, { tags: [...(notes.get(land)?.tags ?? []), 'non-labour'] });
+  const fit = within(typeof source.roles === 'string' ? source.roles : file, () =>
+    fitSam(balanced, roles, pricesLand),
+  );
+  const notes = new Map<string, AccountNote>(
+    Object.entries(tags).map(([account, own]) => [account, { tags: own }]),
+  );
+  for (const land of fit.land)
+    notes.set(land, { tags: [...(notes.get(land)?.tags ?? []), 'non-labour'] });
   const dataset = {
     ...datasetFromSam({ ...source, name: basename(file), sam: fit.sam, roles: fit.roles }),
     notes: Object.fromEntries(notes),
   };
   checkDataset(dataset, file);
-  return { dataset, fit, warnings: [...warnings, ...fit.notes].map((text) => `${basename(file)}: ${text}`) };
+  return {
+    dataset,
+    fit,
+    warnings: [...warnings, ...fit.notes].map((text) => `${basename(file)}: ${text}`),
+  };
 }

@@ -95,7 +95,9 @@ export function fitSam(given: Sam, userRoles: UserRoles, pricesLand: boolean): F
     route: routeOf(layout.placeOf(cell.payee), layout.placeOf(cell.payer), context),
   }));
 
-  const settlements = [...layout.roleOf.keys()].map((one) => [one, layout.settlesWith(one)] as const);
+  const settlements = [...layout.roleOf.keys()].map(
+    (one) => [one, layout.settlesWith(one)] as const,
+  );
   const kept = given.accounts.filter((account) => layout.roleOf.has(account));
   const ledger = new Ledger([...kept, ...layout.hostOf.keys()]);
   for (const { route, amount } of payments) {

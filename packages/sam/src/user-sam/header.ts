@@ -37,7 +37,9 @@ function matcher({ rows }: Grid, numbered: boolean): (corner: Corner) => number 
         at,
       ]),
     );
-    across[top] ??= keysOf(namesAlong(rows[top]?.slice(0, 5000) ?? [], rows[top - 1]?.slice(0, 5000)));
+    across[top] ??= keysOf(
+      namesAlong(rows[top]?.slice(0, 5000) ?? [], rows[top - 1]?.slice(0, 5000)),
+    );
     const matched = across[top].filter(
       (key, at) => at > left && key && (below[left].get(key) ?? 0) > top && !namesTotal(key),
     );

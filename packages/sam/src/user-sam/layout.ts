@@ -69,6 +69,8 @@ export class Layout {
 
   /** Whether it is paid by that account, as opposed to paying it. */
   isFunded(account: string): boolean {
-    return ['investment', 'inventories', 'sectors', 'firms'].includes(this.roleOf.get(account) ?? '');
+    return ['investment', 'inventories', 'sectors', 'firms'].includes(
+      this.roleOf.get(account) ?? '',
+    );
   }
 }

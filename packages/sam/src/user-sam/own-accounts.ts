@@ -48,7 +48,9 @@ function settleTogether(members: readonly string[], ledger: Ledger): void {
   const payees = ledger.accounts.filter((account) => !members.includes(account));
   const common = payees.filter((payee) => active.every((one) => ledger.paid(payee, one) !== 0));
   const chosen = common.length > 0 ? common : payees;
-  const weights = chosen.map((payee) => sum(active.map((one) => Math.abs(ledger.paid(payee, one)))));
+  const weights = chosen.map((payee) =>
+    sum(active.map((one) => Math.abs(ledger.paid(payee, one)))),
+  );
   const whole = sum(weights);
   for (const member of whole > 0 ? active : []) {
     const gap = ledger.gapOf(member);

@@ -1,7 +1,13 @@
 import { sum } from '../arithmetic.js';
 import type { Sam } from '../dataset.js';
 import { namedRole, type Named } from './role-names.js';
-import { isEmptyAccount, transposed, userRoles, type UserRole, type UserRoles } from './user-roles.js';
+import {
+  isEmptyAccount,
+  transposed,
+  userRoles,
+  type UserRole,
+  type UserRoles,
+} from './user-roles.js';
 
 export interface Proposal {
   readonly roles: UserRoles;
@@ -36,7 +42,10 @@ class Guesses {
 
   /** The share of an account's payments that go to these roles. */
   pays(account: number, ...roles: (Named | undefined)[]): number {
-    return this.share(this.sam.cells.map((row) => row[account]), roles);
+    return this.share(
+      this.sam.cells.map((row) => row[account]),
+      roles,
+    );
   }
 
   gets(account: number, ...roles: (Named | undefined)[]): number {
@@ -56,7 +65,8 @@ class Guesses {
 function guessFactors(guesses: Guesses): void {
   const { cells } = guesses.sam;
   const payees = (at: number): number => cells.filter((row) => row[at] !== 0).length;
-  const rank = (at: number): number => payees(at) - Math.min(0.5, cells[at].filter(Boolean).length / 4);
+  const rank = (at: number): number =>
+    payees(at) - Math.min(0.5, cells[at].filter(Boolean).length / 4);
   for (const role of ['labour', 'capital'] as const) {
     if (guesses.having(role).length > 0) continue;
     const [likely] = guesses
@@ -79,12 +89,17 @@ function guessByPayments(guesses: Guesses): void {
   guesses.give('sectors', (at) => employs(at) && guesses.gets(at, ...factors) === 0);
   const buys = (at: number): boolean => guesses.pays(at, 'sectors', undefined) > 0;
   const earns = (at: number): boolean => guesses.gets(at, ...factors) > 0.3;
-  guesses.give('households', (at) => earns(at) && buys(at), 'it earns factor income and buys products');
+  guesses.give(
+    'households',
+    (at) => earns(at) && buys(at),
+    'it earns factor income and buys products',
+  );
   guesses.give('enterprises', earns, 'it earns factor income and buys nothing');
   guesses.give('tax', (at) => guesses.pays(at, 'government') === 1, 'it only pays the government');
   guesses.give(
     'otherFactors',
-    (at) => guesses.gets(at, 'sectors') > 0.9 && guesses.pays(at, 'households', 'enterprises') > 0.5,
+    (at) =>
+      guesses.gets(at, 'sectors') > 0.9 && guesses.pays(at, 'households', 'enterprises') > 0.5,
     'producers pay it, and it pays households or firms',
   );
 
@@ -103,8 +118,19 @@ function guessByPayments(guesses: Guesses): void {
   guesses.give(goods, (at) => guesses.pays(at, 'world') > 0.5, 'it is imported, and not made');
   const lacks = (role: Named): boolean => guesses.having(role).length === 0;
   const lastResorts: [Named, (at: number) => boolean, string][] = [
-    ['world', (at) => guesses.gets(at, goods) > 0.5 && guesses.pays(at, goods) > 0, 'products pay it, and it buys products'],
-    ['government', (at) => guesses.gets(at, ...taxes) > 0 || guesses.pays(at, undefined, 'investment', 'households') > 0 && guesses.pays(at, goods) > 0, 'it is paid taxes, and spends or saves them'],
+    [
+      'world',
+      (at) => guesses.gets(at, goods) > 0.5 && guesses.pays(at, goods) > 0,
+      'products pay it, and it buys products',
+    ],
+    [
+      'government',
+      (at) =>
+        guesses.gets(at, ...taxes) > 0 ||
+        (guesses.pays(at, undefined, 'investment', 'households') > 0 &&
+          guesses.pays(at, goods) > 0),
+      'it is paid taxes, and spends or saves them',
+    ],
     ['investment', (at) => guesses.pays(at, goods) > 0.5, 'it only buys products'],
   ];
   for (const [role, test, doubt] of lastResorts) if (lacks(role)) guesses.give(role, test, doubt);
@@ -126,7 +152,9 @@ function guessTaxes(guesses: Guesses): void {
 
 /** Roles from the names of the accounts, the file's other words for them, and who pays whom. */
 export function proposeRoles(given: Sam, captions?: ReadonlyMap<string, string>): Proposal {
-  const named = given.accounts.map((name) => namedRole(name) ?? namedRole(captions?.get(name) ?? ''));
+  const named = given.accounts.map(
+    (name) => namedRole(name) ?? namedRole(captions?.get(name) ?? ''),
+  );
   const asGiven = new Guesses(given, named);
   const toHouseholds = (direction: 'pays' | 'gets'): number =>
     sum(asGiven.having('labour').map((at) => asGiven[direction](at, 'households')));
@@ -134,12 +162,14 @@ export function proposeRoles(given: Sam, captions?: ReadonlyMap<string, string>)
   const guesses = columnsReceive ? new Guesses(transposed(given), named) : asGiven;
   guessByPayments(guesses);
   guessTaxes(guesses);
-  if (guesses.having('investment').length === 0) guesses.give('investment', () => true, undefined, 'saving');
+  if (guesses.having('investment').length === 0)
+    guesses.give('investment', () => true, undefined, 'saving');
   const roles = userRoles
     .map((role) => [role, guesses.having(role).map((at) => given.accounts[at])] as const)
     .filter(([, accounts]) => accounts.length > 0);
   for (const at of guesses.having('households').filter((one) => guesses.pays(one, 'world') > 0)) {
-    const doubt = 'what it pays the world counts as a transfer; if it is imports, list it under directImports too';
+    const doubt =
+      'what it pays the world counts as a transfer; if it is imports, list it under directImports too';
     if (!guesses.unsure.has(given.accounts[at])) guesses.unsure.set(given.accounts[at], doubt);
   }
   return {

@@ -5,20 +5,35 @@ export type Named = UserRole | 'tax';
 
 /** Tried in order, on a name's words in lower case without accents or digits. */
 const patterns: readonly (readonly [Named, RegExp])[] = [
-  ['tariffs', /tariff?s?\b|\b(import|customs) (dut|tax)|\b(trf|tar|mtax|mtx|imptax|tm|duties|customs)\b|douane|arancel/],
+  [
+    'tariffs',
+    /tariff?s?\b|\b(import|customs) (dut|tax)|\b(trf|tar|mtax|mtx|imptax|tm|duties|customs)\b|douane|arancel/,
+  ],
   ['vat', /\b(vat|tva|iva|btw|gst|vtax)\b|value added tax/],
   ['employerContributions', /contribution|cotisation|payroll|\bssc\b/],
-  ['salesTaxes', /\b(sales|product|products|commodity|consumption) tax|tax(es)?( less subsidies)? on products|excise|\b(stax|stx|ctax|comtax|saltax)\b/],
+  [
+    'salesTaxes',
+    /\b(sales|product|products|commodity|consumption) tax|tax(es)?( less subsidies)? on products|excise|\b(stax|stx|ctax|comtax|saltax)\b/,
+  ],
   ['tax', /tax(es)?\b|^tax(?!i)|subsid|impot|impuesto|\b(\w?tx|idt|td|ti)\b/],
   ['margins', /margin|marge|transaction costs|^trc\w?\b|^trnsc/],
   ['stocks', /inventor|\b(stocks?|d?stk|dstock|vstk)\b/],
-  ['investment', /invest|inversion|accumul|capital (account|formation)|^(inv|i|s i|si|i s|gfcf|fbcf|acc|sav inv|kap acc)$/],
+  [
+    'investment',
+    /invest|inversion|accumul|capital (account|formation)|^(inv|i|s i|si|i s|gfcf|fbcf|acc|sav inv|kap acc)$/,
+  ],
   ['saving', /\bsavings?\b|epargne|ahorro|^(sav|s)$/],
-  ['world', /rest of (the )?world|reste du monde|resto del mundo|foreign|abroad|external|^(the )?(world|row|rdm|ext|w|imports?|exports?)\b/],
+  [
+    'world',
+    /rest of (the )?world|reste du monde|resto del mundo|foreign|abroad|external|^(the )?(world|row|rdm|ext|w|imports?|exports?)\b/,
+  ],
   ['households', /household|menage|hogar|consumers?\b|\b(hh\w*|hoh|hhd|h|hou|npish)\b/],
   ['enterprises', /enterprise|entreprise|empresa|corporat|compan(y|ies)|^(ent|entr|corp|firms?)$/],
   ['government', /government|gouvernement|gobierno|\b(gov|govt|gvt|g|state|etat)\b/],
-  ['labour', /labou?r\b|wage|salar|travail|trabajo|compensation|skilled|workers|\b(f?lab\w{0,4}|l)\b/],
+  [
+    'labour',
+    /labou?r\b|wage|salar|travail|trabajo|compensation|skilled|workers|\b(f?lab\w{0,4}|l)\b/,
+  ],
   ['land', /\b(f?land|f?lnd|terres?|tierra)\b/],
   ['otherFactors', /mixed income|natural res|\b(fmix|ntr|natres|resources?|rents?)\b/],
   ['capital', /capital|surplus|\b(f?cap|k|kap|gos)\b/],

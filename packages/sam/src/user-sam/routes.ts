@@ -59,11 +59,18 @@ function reversed(route: Route | undefined, reading: string): Route | undefined 
 export function routeOf(payee: string, payer: string, context: Context): Route | undefined {
   const { layout, importers } = context;
   const [to, from] = [payee, payer].map((account) => layout.roleOf.get(account) as Role);
-  const redirected = (account: string, reading: string): Route => ({ payee: account, payer, sign: 1, reading });
+  const redirected = (account: string, reading: string): Route => ({
+    payee: account,
+    payer,
+    sign: 1,
+    reading,
+  });
   const isPublic = (role: Role): boolean => role === 'government' || taxRoles.includes(role);
-  const accumulates = (role: Role): boolean => ['saving', 'investment', 'inventories'].includes(role);
+  const accumulates = (role: Role): boolean =>
+    ['saving', 'investment', 'inventories'].includes(role);
 
-  if (payee === payer && !['sectors', 'industries', 'products', 'households', 'firms'].includes(to)) return undefined;
+  if (payee === payer && !['sectors', 'industries', 'products', 'households', 'firms'].includes(to))
+    return undefined;
   if ((isPublic(to) && isPublic(from)) || (accumulates(to) && accumulates(from))) return undefined;
   if (taxRoles.includes(to)) return taxRoute(payee, payer, context);
   if (to === 'government' && producers.includes(from)) return taxRoute(payee, payer, context);
@@ -74,9 +81,13 @@ export function routeOf(payee: string, payer: string, context: Context): Route |
     return { payee, payer: layout.government(), sign: 1, reading: "the government's spending" };
   }
 
-  const onlyBuys = ['industries', 'margins'].includes(from) || (accumulates(from) && payer !== layout.pool);
+  const onlyBuys =
+    ['industries', 'margins'].includes(from) || (accumulates(from) && payer !== layout.pool);
   if (to === 'world' && (onlyBuys || importers.has(payer))) {
-    return redirected(layout.added('direct imports', 'products', payee), 'imports of one further product');
+    return redirected(
+      layout.added('direct imports', 'products', payee),
+      'imports of one further product',
+    );
   }
   if (payer === layout.pool && institutions.includes(to)) {
     return reversed({ payee: payer, payer: payee, sign: 1 }, 'negative saving');
@@ -87,14 +98,20 @@ export function routeOf(payee: string, payer: string, context: Context): Route |
   }
   if (to === 'labour' && (from === 'households' || from === 'government')) {
     const sector = layout.added(`${payer} (services)`, 'sectors', payer);
-    return { payee, payer: sector, sign: 1, reading: 'the wages of a sector that serves the payer' };
+    return {
+      payee,
+      payer: sector,
+      sign: 1,
+      reading: 'the wages of a sector that serves the payer',
+    };
   }
   if (accumulates(to) && layout.pool !== undefined) {
     if (from === 'capital') {
       const firm = layout.added('retained earnings', 'firms', payer);
       return { payee: layout.pool, payer: firm, sign: 1, reading: "firms' saving" };
     }
-    if (institutions.includes(from) && payee !== layout.pool) return redirected(layout.pool, 'saving');
+    if (institutions.includes(from) && payee !== layout.pool)
+      return redirected(layout.pool, 'saving');
   }
   return { payee, payer, sign: 1 };
 }

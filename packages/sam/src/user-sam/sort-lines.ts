@@ -49,7 +49,8 @@ export function sortLines(
       if (key && holdsNumbers(line, shared)) side.ignored.push(line);
     } else if (isTotal) {
       side.totals.push(line);
-      afterTotal = index > last && !lines.some((next) => next.index > index && plainTotal.test(next.key));
+      afterTotal =
+        index > last && !lines.some((next) => next.index > index && plainTotal.test(next.key));
     } else if (isShared(line)) {
       if (!afterGap) side.accounts.push(line);
       else if (holdsNumbers(line, shared)) side.apart.push(line);

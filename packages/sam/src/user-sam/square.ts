@@ -83,7 +83,11 @@ export function readSquare(grid: Grid, corner: Corner): SamReading | undefined {
     throw mismatch([...down.lone, ...down.apart], [...across.lone, ...across.apart], file);
   }
   if (down.accounts.length === 0) return undefined;
-  checkLimit('accounts', Math.max(down.accounts.length, down.totals.length, across.totals.length), file);
+  checkLimit(
+    'accounts',
+    Math.max(down.accounts.length, down.totals.length, across.totals.length),
+    file,
+  );
   checkLengths(grid, down.accounts, across.accounts);
   const valueAt = valuesIn(grid, down, across);
   const ofRow = (row: Line): number[] => across.accounts.map((column) => valueAt(row, column));

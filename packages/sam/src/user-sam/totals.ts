@@ -18,7 +18,9 @@ export function sumsNeighbours(line: Line, accounts: readonly Line[], valuesOf: 
     const sums = stated.map(() => 0);
     return run.some((account) => {
       valuesOf(account).forEach((value, at) => (sums[at] += value));
-      return sums.every((value, at) => Math.abs((stated[at] || 0) - value) <= 0.01 * largest([value]));
+      return sums.every(
+        (value, at) => Math.abs((stated[at] || 0) - value) <= 0.01 * largest([value]),
+      );
     });
   });
 }

@@ -74,6 +74,8 @@ export function castOf(sam: Sam, roles: UserRoles): Cast {
     if (role === 'saving' && lists.investment.length === 0) return 'investment';
     return role in synonyms ? synonyms[role as keyof typeof synonyms] : (role as Part);
   };
-  const parts = userRoles.flatMap((role) => lists[role].map((one) => [one, partFor(role)] as const));
+  const parts = userRoles.flatMap((role) =>
+    lists[role].map((one) => [one, partFor(role)] as const),
+  );
   return { partOf: new Map(parts), importers };
 }

@@ -8,9 +8,15 @@ import {
 } from '@econblocks/core';
 import { movesWithPriceLevel } from '@econblocks/economy';
 
-function closureOf({ blocks }: Settings): Readonly<Record<string, unknown>> {
+function closureOf({
+  blocks,
+  base,
+}: Settings & Pick<Recipe, 'base'>): Readonly<Record<string, unknown>> {
   const [choice] = [blocks?.closure ?? []].flat();
-  return typeof choice === 'string' ? { use: choice } : (choice ?? {});
+  const own: Record<string, unknown> =
+    typeof choice === 'string' ? { use: choice } : (choice ?? {});
+  const under = base ? closureOf(base) : {};
+  return own.use === undefined || own.use === under.use ? { ...under, ...own } : own;
 }
 
 function refusal(): Error {

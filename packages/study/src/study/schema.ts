@@ -7,7 +7,7 @@ import {
   swapSchema,
 } from '@econblocks/core';
 import { estimatesSchema, specificationSchema } from '@econblocks/estimation';
-import { rolesSchema } from '@econblocks/sam';
+import { userRolesSchema } from '@econblocks/sam';
 import { z } from 'zod';
 
 export const yearsSchema = z.int().min(1).max(500);
@@ -27,8 +27,14 @@ const scenario = strictObject({
 });
 
 const samWithRoles = strictObject({
-  sam: z.string().describe('a square CSV file in which rows receive'),
-  roles: rolesSchema,
+  sam: z.string().describe('a CSV file or a workbook, square or a list of payments'),
+  sheet: z
+    .union([z.string(), z.number().transform(String)])
+    .optional()
+    .describe('if the workbook leaves it in doubt'),
+  roles: z
+    .union([z.string().min(1), userRolesSchema])
+    .describe('or the file that `econblocks data roles` writes'),
   year: z.int().min(0).optional().describe('the base year'),
   currency: z.string().optional(),
   tags: z
@@ -46,7 +52,10 @@ export const studySchema = strictObject({
     error: 'expected 1, the only format that this release reads',
   }),
   model: z.string().describe('a recipe: bundled, a file or a package'),
-  data: z.union([z.string(), samWithRoles]).describe('a bundled dataset, a folder, or a SAM'),
+  data: z
+    .union([z.string(), samWithRoles])
+    .optional()
+    .describe("a bundled dataset, a folder, or a SAM; by default, the recipe's"),
   tables: z
     .record(z.string(), z.string().min(1))
     .optional()
@@ -92,12 +101,19 @@ export const studySchema = strictObject({
   scenarios: z.record(z.string(), scenario).optional(),
 });
 
-export type Study = z.output<typeof studySchema>;
+/** As it is written, a study may leave its data to the recipe. */
+export type WrittenStudy = z.output<typeof studySchema>;
+export type Study = WrittenStudy & { data: NonNullable<WrittenStudy['data']> };
 
 export const recipeSchema = strictObject({
   version: z.literal(1).optional(),
-  name: z.string(),
-  description: z.string().default(''),
+  name: z.string().optional(),
+  extends: z.string().optional(),
+  description: z.string().optional(),
+  data: studySchema.shape.data,
+  tables: studySchema.shape.tables,
+  plugins: studySchema.shape.plugins,
+  parameters: z.union([z.string().min(1), z.array(z.string().min(1))]).optional(),
   years: yearsSchema.optional(),
   instruments: z.record(z.string(), z.string()).optional(),
   ...settingsShape,

@@ -1,0 +1,79 @@
+import { existsSync, rmSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { inputError } from '@econblocks/core';
+import { writeNewFile } from '../output/new-file.js';
+import { print } from '../output/terminal.js';
+import { isPath } from '../study/modules.js';
+import { checkModelName, loadRecipe } from '../study/recipes.js';
+import { checkDataName, isBundled, isSamFile, loadData } from '../study/sources.js';
+import { proposedRoles } from './data-roles.js';
+
+const scalar = (text: string): string =>
+  /^[a-z./][\w./-]*$/i.test(text) ? text : JSON.stringify(text);
+const stem = (path: string): string => basename(resolve(path)).replace(/\.\w+$/, '');
+
+const variantOf = (
+  model: string,
+  data: string,
+): string => `# A country variant. It holds only what differs from the recipe that it extends.
+extends: ${scalar(model)} # econblocks list models
+${data}
+
+# blocks: # slot by slot; options that you leave out keep the recipe's values
+#   imports: { use: armington, elasticity: { default: 2 } }
+# economy: { productivityGrowth: 0.02 } # econblocks describe economy
+`;
+
+const studyOf = (
+  variant: string,
+): string => `# A study. Run it: econblocks run study.yaml --out results
+version: 1
+model: ${scalar(`./${variant}`)} # the variant names the data
+
+scenarios:
+  vat: { use: vat, size: 1 } # econblocks list scenarios
+`;
+
+function writeAllOrNone(files: readonly (readonly [string, string])[]): void {
+  const written: string[] = [];
+  try {
+    for (const [file, text] of files) {
+      writeNewFile(file, text);
+      written.push(file);
+    }
+  } catch (error) {
+    for (const file of written) rmSync(file);
+    throw error;
+  }
+}
+
+/** Writes a variant of a recipe, a study that uses it, and roles for a SAM that has none beside it. */
+export async function initVariant(
+  file: string,
+  { model, data }: { model?: string; data?: string },
+): Promise<void> {
+  if (!model || !data) {
+    throw inputError('A country variant needs both --model and --data.', 'Give both, or neither.');
+  }
+  checkModelName(model, '.', '--model');
+  await loadRecipe(model, '.');
+  const folder = dirname(file);
+  const near = (path: string): string => `./${relative(folder, path).split(sep).join('/')}`;
+  const roles = join(folder, 'roles.yaml');
+  const files: [string, string][] = [];
+  let source = `data: ${scalar(isBundled(data) ? data : near(data))}`;
+  if (isSamFile(data)) {
+    const proposal = proposedRoles(data);
+    if (!existsSync(roles)) files.push([roles, proposal]);
+    source = `data:\n  sam: ${scalar(near(data))}\n  roles: ./roles.yaml\n  # year: 2020`;
+  } else {
+    checkDataName(data, '.');
+    loadData({ data }, '.', []);
+  }
+  const variant = `${stem(model)}-${stem(data)}.yaml`;
+  files.push([join(folder, variant), variantOf(isPath(model) ? near(model) : model, source)]);
+  files.push([file, studyOf(variant)]);
+  writeAllOrNone(files);
+  print(studyOf(variant).trimEnd());
+  console.error(`Wrote ${files.map(([name]) => name).join(', ')}`);
+}

@@ -1,0 +1,115 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, join, resolve } from 'node:path';
+import {
+  inputError,
+  suggest,
+  validate,
+  within,
+  type Recipe,
+  type Settings,
+} from '@econblocks/core';
+import { recipes } from '@econblocks/models';
+import { readDocument, type SourceFile } from './document.js';
+import { isPath, loadModule, versionOf } from './modules.js';
+import { recipeSchema, type Study, type WrittenStudy } from './schema.js';
+import { fromHere, withDataFiles } from './sources.js';
+
+/** A recipe, with the files that it brings. Their paths are absolute. */
+export type Variant = Recipe & Partial<Pick<Study, 'data' | 'tables' | 'plugins' | 'parameters'>>;
+
+/** Throws unless the model is bundled, a path, or an installed package. */
+export function checkModelName(model: string, folder: string, key = 'model'): void {
+  const names = recipes.map(({ name }) => name);
+  if (names.includes(model) || isPath(model) || versionOf(model, folder)) return;
+  if (existsSync(join(folder, 'node_modules', model))) return;
+  throw inputError(`${key}: there is no recipe "${model}".`, suggest(model, names));
+}
+
+function packageFolder(name: string, folder: string): string {
+  const places = createRequire(resolve(folder, 'study')).resolve.paths(name) ?? [];
+  return places.map((place) => join(place, name)).find((place) => existsSync(place)) ?? folder;
+}
+
+async function readRecipe(model: string, folder: string): Promise<SourceFile> {
+  if (/\.(ya?ml|json)$/.test(model)) return readDocument(fromHere(folder, model));
+  const exported = await loadModule(model, folder);
+  return {
+    content: exported.default,
+    locating: (action) => within(`${model}: default export`, action),
+  };
+}
+
+/** `chain` holds the recipes that extend this one. */
+export async function loadRecipe(
+  model: string,
+  folder: string,
+  chain: readonly string[] = [],
+): Promise<Variant> {
+  const bundled = recipes.find(({ name }) => name === model);
+  if (bundled) return bundled;
+  const place = isPath(model) ? resolve(folder, model) : model;
+  if (chain.includes(place)) {
+    const circle = [...chain, place].map((one) => basename(one)).join(' extends ');
+    throw inputError(`${model}: this recipe extends itself: ${circle}.`, 'Break the loop.');
+  }
+  const { content, locating } = await readRecipe(model, folder);
+  const { extends: parent, ...own } = locating(() => validate(recipeSchema, content));
+  const home = isPath(model) ? dirname(place) : packageFolder(model, folder);
+  if (parent !== undefined) locating(() => checkModelName(parent, home, 'extends'));
+  const base = parent === undefined ? undefined : await loadRecipe(parent, home, [...chain, place]);
+  const found = (path: string): string => resolve(home, path);
+  const tables = Object.entries(own.tables ?? {}).map(
+    ([name, file]) => [name, found(file)] as const,
+  );
+  const files = {
+    data: own.data && withDataFiles(own.data, found),
+    tables: own.tables && Object.fromEntries(tables),
+    plugins: own.plugins?.map((name) => (isPath(name) ? found(name) : name)),
+    parameters: own.parameters && [own.parameters].flat().map(found),
+  };
+  return {
+    ...own,
+    ...laidOver(files, base),
+    name: own.name ?? basename(model).replace(/\.\w+$/, ''),
+    description: own.description ?? base?.description ?? '',
+    years: own.years ?? base?.years,
+    instruments: { ...base?.instruments, ...own.instruments },
+    base,
+  };
+}
+
+type Files = Pick<Variant, 'data' | 'tables' | 'plugins' | 'parameters'>;
+
+/** The files of a study or a variant, with its recipe's. Tables go with the data that they describe. */
+function laidOver(own: Files, base: Files = {}): Files {
+  const tables = own.data === undefined ? base.tables : undefined;
+  return {
+    data: own.data ?? base.data,
+    tables: tables ? { ...tables, ...own.tables } : own.tables,
+    plugins: base.plugins ? [...new Set([...base.plugins, ...(own.plugins ?? [])])] : own.plugins,
+    parameters: base.parameters ? [base.parameters, own.parameters ?? []].flat() : own.parameters,
+  };
+}
+
+export function withFilesOf(recipe: Variant, study: WrittenStudy): Study {
+  const { data, ...files } = laidOver(study, recipe);
+  if (data !== undefined) return { ...study, ...files, data };
+  throw inputError(
+    `data: this is missing, and the recipe ${recipe.name} names none.`,
+    'Name a dataset, a folder or a SAM: econblocks list datasets',
+  );
+}
+
+/** Land can have a price of its own where factors are in fixed supply and fully used. */
+export function pricesLand(study: Settings, recipe: Recipe): boolean {
+  const blocksIn = (slot: string, settings?: Settings & { base?: Recipe }): unknown[] => {
+    const given = settings?.blocks?.[slot];
+    if (settings && given === undefined) return blocksIn(slot, settings.base);
+    return [given ?? []].flat().map((choice) => (typeof choice === 'string' ? choice : choice.use));
+  };
+  const needed = { technology: 'nested-ces', labourSupply: 'fixed', wages: 'full-employment' };
+  return Object.entries(needed).every(
+    ([slot, block]) => blocksIn(slot, { ...study, base: recipe }).join() === block,
+  );
+}
