@@ -98,6 +98,8 @@ export interface Dataset {
   readonly currency: string;
   /** Units of currency in one unit of the SAM: 1e6 for millions. */
   readonly unit: number;
+  /** Stands in for the table `unemployment`, in a user's SAM that has none. */
+  readonly unemploymentRate?: number;
   readonly sam: Sam;
   /** The last part that covers a cell gives its origin. */
   readonly samParts: readonly SamPart[];

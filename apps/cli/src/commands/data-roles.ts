@@ -1,22 +1,25 @@
 import { proposeRoles } from '@econblocks/sam';
 import { readUserSam } from '@econblocks/sam/node';
-import { Document, isSeq } from 'yaml';
+import { stringify } from 'yaml';
 import { writeNewFile } from '../output/new-file.js';
 import { print, printable } from '../output/terminal.js';
+
+/** Ten names to a line, each quoted if YAML needs it. */
+function listOf(names: readonly string[]): string {
+  const options = { collectionStyle: 'flow', flowCollectionPadding: false, lineWidth: 0 } as const;
+  const lines = Array.from({ length: Math.ceil(names.length / 10) }, (_, line) =>
+    stringify(names.slice(10 * line, 10 * line + 10), options).trim().slice(1, -1),
+  );
+  return `[${lines.join(',\n  ')}]`;
+}
 
 /** The roles that a SAM seems to have, as a commented YAML file. */
 export function proposedRoles(file: string, sheet?: string): string {
   const { sam, captions } = readUserSam(file, sheet);
   const { roles, unsure } = proposeRoles(sam, captions);
-  const document = new Document(roles);
-  for (const role of Object.keys(roles)) {
-    const list = document.get(role);
-    if (isSeq(list)) list.flow = true;
-  }
-  const doubts = [...unsure].map(([account, why]) => printable(`Unsure of "${account}": ${why}.`));
-  const comments = ['Proposed from names and payments. Check each role.', ...doubts];
-  document.commentBefore = comments.map((line) => ` ${line}`).join('\n');
-  return document.toString({ flowCollectionPadding: false, lineWidth: 100 });
+  const doubts = [...unsure].map(([account, why]) => `# Unsure of "${account}": ${why}.`);
+  const lines = Object.entries(roles).map(([role, value]) => `${role}: ${typeof value === 'boolean' ? value : listOf(value)}`);
+  return `${['# Proposed from names and payments. Check each role.', ...doubts.map(printable), ...lines].join('\n')}\n`;
 }
 
 export function dataRoles(file: string, { sheet, out }: { sheet?: string; out?: string }): void {

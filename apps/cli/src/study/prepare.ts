@@ -29,9 +29,10 @@ import {
 } from '@econblocks/study';
 import { checkYears, readPaths } from './baseline.js';
 import { readDocument, type SourceFile } from './document.js';
+import { factorMarketsOf } from './factor-markets.js';
 import { isPath, loadPlugin } from './modules.js';
 import { loadParameters } from './parameters.js';
-import { checkModelName, loadRecipe, pricesLand, withFilesOf } from './recipes.js';
+import { checkModelName, loadRecipe, withFilesOf } from './recipes.js';
 import { checkDataName, loadSource } from './sources.js';
 
 export interface StudyFlags {
@@ -136,7 +137,7 @@ export async function prepare(
   const library = [...bundledBlocks, ...plugins.flat()];
 
   const warnings: string[] = [];
-  const { dataset, fit } = loadSource(study, folder, warnings, pricesLand(study, recipe));
+  const { dataset, fit } = loadSource(study, folder, warnings, factorMarketsOf(study, recipe));
   const hash = hashOf(dataset);
   if (earlierHash && earlierHash !== hash) {
     warnings.push(`the dataset has changed since ${file} was written, so the results may differ.`);

@@ -7,7 +7,6 @@ import {
   validate,
   within,
   type Recipe,
-  type Settings,
 } from '@econblocks/core';
 import { recipes } from '@econblocks/models';
 import { readDocument, type SourceFile } from './document.js';
@@ -98,18 +97,5 @@ export function withFilesOf(recipe: Variant, study: WrittenStudy): Study {
   throw inputError(
     `data: this is missing, and the recipe ${recipe.name} names none.`,
     'Name a dataset, a folder or a SAM: econblocks list datasets',
-  );
-}
-
-/** Land can have a price of its own where factors are in fixed supply and fully used. */
-export function pricesLand(study: Settings, recipe: Recipe): boolean {
-  const blocksIn = (slot: string, settings?: Settings & { base?: Recipe }): unknown[] => {
-    const given = settings?.blocks?.[slot];
-    if (settings && given === undefined) return blocksIn(slot, settings.base);
-    return [given ?? []].flat().map((choice) => (typeof choice === 'string' ? choice : choice.use));
-  };
-  const needed = { technology: 'nested-ces', labourSupply: 'fixed', wages: 'full-employment' };
-  return Object.entries(needed).every(
-    ([slot, block]) => blocksIn(slot, { ...study, base: recipe }).join() === block,
   );
 }

@@ -46,17 +46,14 @@ export function loadSource(
   { data, tables = {}, split }: DataKeys,
   folder: string,
   warnings: string[],
-  pricesLand = false,
+  markets?: FactorMarkets,
 ): { dataset: Dataset; fit?: Fit } {
   const found = (file: string): string => fromHere(folder, file);
   const files = Object.entries(tables).map(([name, file]) => [name, found(file)] as const);
-  const own =
-    typeof data === 'string'
-      ? { dataset: loadFolder(data, folder, warnings) }
-      : loadSam(
-          { ...withSamFiles(data, found), pricesLand: pricesLand && !split && !tables.employment },
-          warnings,
-        );
+  const own = typeof data === 'string' ? { dataset: loadFolder(data, folder, warnings) } : loadSam(withSamFiles(data, found), {
+    pricesLand: Boolean(markets?.pricesLand) && !split && !tables.employment,
+    hasUnemployment: Boolean(markets?.hasUnemployment) && !tables.unemployment,
+  }, warnings);
   const whole = withTables(own.dataset, Object.fromEntries(files));
   return split
     ? { dataset: splitDataset(whole, withSplitFiles(split, found) ?? {}) }
@@ -96,9 +93,23 @@ export function withSplitFiles(
   return split && { regions: located('regions'), households: located('households') };
 }
 
-function loadSam(source: SamSource, warnings: string[]): { dataset: Dataset; fit: Fit } {
-  const { warnings: own, ...loaded } = readSamDataset(source);
+const assumedUnemployment = 0.08;
+
+function loadSam(source: SamSource, { pricesLand, hasUnemployment }: FactorMarkets, warnings: string[]): { dataset: Dataset; fit: Fit } {
+  const { warnings: own, ...loaded } = readSamDataset({
+    ...source,
+    pricesLand,
+    unemploymentRate: hasUnemployment ? (source.unemploymentRate ?? assumedUnemployment) : undefined,
+  });
   warnings.push(...own);
+  if (hasUnemployment && source.unemploymentRate === undefined) {
+    warnings.push(
+      `the unemployment rate is assumed to be ${100 * assumedUnemployment}%, and wages depend on it. Give the true one under \`data\`, as in \`unemploymentRate: 0.05\`.`,
+    );
+  }
+  if (!hasUnemployment && source.unemploymentRate !== undefined) {
+    warnings.push('`unemploymentRate` is not used: the model has full employment, or the study has a table of unemployment.');
+  }
   return loaded;
 }
 

@@ -3,6 +3,8 @@ import { difference, sumOver, type SamReader, type Tabulate, type Values } from 
 import { exportUser, reExportUser, type Sets } from './sets.js';
 import type { TaxAccounts } from './tax-accounts.js';
 
+const mostBurden = 0.9;
+
 function remembered(value: (key: string) => number): (key: string) => number {
   const known = new Map<string, number>();
   return (key) => {
@@ -24,15 +26,6 @@ export function productTables(
   const spending: Values = (p, u) => reader.paid(reader.account('industries', u) ?? u, product(p));
   const paysTo = (account?: string) => (p: string) => reader.paid(product(p), account);
 
-  /** In proportion to spending by the usual payers, or by everyone if those buy none. */
-  const spread = (total: (p: string) => number, payers: readonly string[]): Values => {
-    const byPayers = remembered((p) => sumOver(payers, (u) => spending(p, u)));
-    const byAll = remembered((p) => sumOver([...sets.residentUsers, world], (u) => spending(p, u)));
-    return (p, u) => {
-      if (byPayers(p) && !payers.includes(u)) return 0;
-      return total(p) && (total(p) * spending(p, u)) / (byPayers(p) || byAll(p));
-    };
-  };
   const taxed = sets.residentUsers.filter(
     (u) => ![...sets.margins, ...sets.inventories].includes(u),
   );
@@ -43,6 +36,23 @@ export function productTables(
         ? 0
         : paysTo(taxAccounts.productTaxes)(p),
     productSubsidies: (p: string) => -paysTo(taxAccounts.productSubsidies)(p),
+  };
+  const boughtBy = (p: string, users: readonly string[]): number => sumOver(users, (u) => spending(p, u));
+  /** The share of a household's spending that would be taxes and margins, if only the usual payers bore them. */
+  const burden = remembered((p) => {
+    const share = (total: number, payers: readonly string[]): number =>
+      total > 0 && boughtBy(p, payers) > 0 ? total / boughtBy(p, payers) : 0;
+    const allMargins = sumOver(sets.margins, (m) => paysTo(m)(p));
+    return share(totals.vat(p), sets.households) + share(totals.productTaxes(p), taxed) + share(allMargins, [...taxed, world]);
+  });
+  /** In proportion to spending by the usual payers, or by everyone if those buy too little to bear it. */
+  const spread = (total: (p: string) => number, payers: readonly string[]): Values => {
+    const byPayers = remembered((p) => (burden(p) < mostBurden ? boughtBy(p, payers) : 0));
+    const byAll = remembered((p) => boughtBy(p, [...sets.residentUsers, world]));
+    return (p, u) => {
+      if (byPayers(p) && !payers.includes(u)) return 0;
+      return total(p) && (total(p) * spending(p, u)) / (byPayers(p) || byAll(p));
+    };
   };
   const [vat, taxes, subsidies] = Object.entries(totals).map(
     ([name, total]) =>
@@ -63,9 +73,10 @@ export function productTables(
     reader.table('importedUse') ??
     ((p, u) => {
       const supply = imports(p) + tariffs(p);
-      const excess = supply && Math.max(0, difference(supply, atHome(p)));
-      if (u === world) return excess;
-      return excess ? basic(p, u) : supply && (supply * basic(p, u)) / atHome(p);
+      // Imports beyond home use show re-exports. The world then buys the same mix as everyone.
+      const abroad = supply && difference(supply, atHome(p)) > 0 ? basic(p, world) : 0;
+      if (u === world && !abroad) return 0;
+      return supply && (supply * basic(p, u)) / (atHome(p) + abroad);
     });
   const domestic: Values = (p, u) => difference(basic(p, u), imported(p, u));
 

@@ -12,7 +12,7 @@ import { userRolesSchema, type UserRoles } from '../user-sam/user-roles.js';
 import { readUserSam } from './read-sam.js';
 import { readYaml } from './read-yaml.js';
 
-export interface SamSource extends Partial<Pick<Dataset, 'year' | 'currency' | 'unit'>> {
+export interface SamSource extends Partial<Pick<Dataset, 'year' | 'currency' | 'unit' | 'unemploymentRate'>> {
   /** A CSV file or a workbook. */
   readonly sam: string;
   readonly sheet?: string;
@@ -54,6 +54,7 @@ export function readSamDataset(source: SamSource): {
     notes.set(land, { tags: [...(notes.get(land)?.tags ?? []), 'non-labour'] });
   const dataset = {
     ...datasetFromSam({ ...source, name: basename(file), sam: fit.sam, roles: fit.roles }),
+    unemploymentRate: source.unemploymentRate,
     notes: Object.fromEntries(notes),
   };
   checkDataset(dataset, file);

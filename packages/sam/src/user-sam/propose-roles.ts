@@ -79,6 +79,11 @@ function guessFactors(guesses: Guesses): void {
 }
 
 function guessByPayments(guesses: Guesses): void {
+  // "Firms" may head the producers, which earn no factor income and buy from each other.
+  const produces = (at: number): boolean =>
+    guesses.gets(at, ...factors) === 0 &&
+    guesses.pays(at, 'households', 'government', 'saving', 'investment', ...taxes) < 0.5;
+  guesses.give('sectors', produces, undefined, 'enterprises');
   guessFactors(guesses);
   const employs = (at: number): boolean => guesses.pays(at, ...factors) > 0;
   // What pays factors and lives on sales is a producer, whatever it is called.
@@ -116,6 +121,8 @@ function guessByPayments(guesses: Guesses): void {
   }
   const goods = guesses.having('products').length > 0 ? 'products' : 'sectors';
   guesses.give(goods, (at) => guesses.pays(at, 'world') > 0.5, 'it is imported, and not made');
+  const trades = (at: number): boolean => guesses.gets(at, 'sectors') > 0 && guesses.pays(at, 'sectors') === 1;
+  if (goods === 'sectors') guesses.give(goods, trades, 'it only trades with sectors, and pays no factor');
   const lacks = (role: Named): boolean => guesses.having(role).length === 0;
   const lastResorts: [Named, (at: number) => boolean, string][] = [
     [

@@ -19,7 +19,14 @@ const synonyms = {
 export type Part = Role | 'land';
 export type UserRole = Part | keyof typeof synonyms;
 
-export const userRoles = [...allRoles, 'land', ...Object.keys(synonyms)] as readonly UserRole[];
+export const userRoles = [
+  ...new Set([
+    ...['sectors', 'industries', 'products', 'margins', 'labour', 'capital', 'land', 'otherFactors'],
+    ...['households', 'enterprises', 'government', 'world', 'saving', 'investment', 'stocks'],
+    ...allRoles,
+    ...Object.keys(synonyms),
+  ]),
+] as readonly UserRole[];
 
 /** The roles of a user's SAM. Any of them may have several accounts, or none. */
 export type UserRoles = Readonly<Partial<Record<UserRole, readonly string[]>>> & {
