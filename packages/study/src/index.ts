@@ -26,6 +26,7 @@ export { resultsCsv, summaryCsv } from './output/tables.js';
 export { welfareCsv, welfareLines } from './output/welfare.js';
 export { debtDrift, referenceOf, solve, solveAll, type Progress, type Solved } from './solve.js';
 export { baselineOf } from './study/baseline.js';
+export { factorMarketsOf } from './study/factor-markets.js';
 export { checkHasNumeraire, checkNumeraire } from './study/numeraire.js';
 export { type Prepared } from './study/prepared.js';
 export { pickScenarios, scenariosOf, type DescribedScenario } from './study/scenarios.js';
@@ -35,4 +36,5 @@ export {
   studySchema,
   yearsSchema,
   type Study,
+  type WrittenStudy,
 } from './study/schema.js';

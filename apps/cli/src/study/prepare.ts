@@ -18,6 +18,7 @@ import {
   checkHasNumeraire,
   checkNumeraire,
   earlierRunSchema,
+  factorMarketsOf,
   pickScenarios,
   scenariosOf,
   studySchema,
@@ -29,7 +30,6 @@ import {
 } from '@econblocks/study';
 import { checkYears, readPaths } from './baseline.js';
 import { readDocument, type SourceFile } from './document.js';
-import { factorMarketsOf } from './factor-markets.js';
 import { isPath, loadPlugin } from './modules.js';
 import { loadParameters } from './parameters.js';
 import { checkModelName, loadRecipe, withFilesOf } from './recipes.js';

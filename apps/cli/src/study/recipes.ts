@@ -9,9 +9,9 @@ import {
   type Recipe,
 } from '@econblocks/core';
 import { recipes } from '@econblocks/models';
+import { recipeSchema, type Study, type WrittenStudy } from '@econblocks/study';
 import { readDocument, type SourceFile } from './document.js';
 import { isPath, loadModule, versionOf } from './modules.js';
-import { recipeSchema, type Study, type WrittenStudy } from './schema.js';
 import { fromHere, withDataFiles } from './sources.js';
 
 /** A recipe, with the files that it brings. Their paths are absolute. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { inputError, suggest } from '@econblocks/core';
-import type { Dataset, Fit } from '@econblocks/sam';
+import type { Dataset, FactorMarkets, Fit } from '@econblocks/sam';
 import {
   bundledDatasets,
   bundledSplits,
@@ -9,7 +9,6 @@ import {
   readSamDataset,
   splitDataset,
   withTables,
-  type SamSource,
   type SplitOptions,
 } from '@econblocks/sam/node';
 import type { Study } from '@econblocks/study';
@@ -50,10 +49,11 @@ export function loadSource(
 ): { dataset: Dataset; fit?: Fit } {
   const found = (file: string): string => fromHere(folder, file);
   const files = Object.entries(tables).map(([name, file]) => [name, found(file)] as const);
-  const own = typeof data === 'string' ? { dataset: loadFolder(data, folder, warnings) } : loadSam(withSamFiles(data, found), {
+  const { warnings: told = [], ...own } = typeof data === 'string' ? { dataset: loadFolder(data, folder, warnings) } : readSamDataset(withSamFiles(data, found), {
     pricesLand: Boolean(markets?.pricesLand) && !split && !tables.employment,
     hasUnemployment: Boolean(markets?.hasUnemployment) && !tables.unemployment,
-  }, warnings);
+  });
+  warnings.push(...told);
   const whole = withTables(own.dataset, Object.fromEntries(files));
   return split
     ? { dataset: splitDataset(whole, withSplitFiles(split, found) ?? {}) }
@@ -91,26 +91,6 @@ export function withSplitFiles(
     return given === undefined || given === bundledSplits[option] ? given : change(given);
   };
   return split && { regions: located('regions'), households: located('households') };
-}
-
-const assumedUnemployment = 0.08;
-
-function loadSam(source: SamSource, { pricesLand, hasUnemployment }: FactorMarkets, warnings: string[]): { dataset: Dataset; fit: Fit } {
-  const { warnings: own, ...loaded } = readSamDataset({
-    ...source,
-    pricesLand,
-    unemploymentRate: hasUnemployment ? (source.unemploymentRate ?? assumedUnemployment) : undefined,
-  });
-  warnings.push(...own);
-  if (hasUnemployment && source.unemploymentRate === undefined) {
-    warnings.push(
-      `the unemployment rate is assumed to be ${100 * assumedUnemployment}%, and wages depend on it. Give the true one under \`data\`, as in \`unemploymentRate: 0.05\`.`,
-    );
-  }
-  if (!hasUnemployment && source.unemploymentRate !== undefined) {
-    warnings.push('`unemploymentRate` is not used: the model has full employment, or the study has a table of unemployment.');
-  }
-  return loaded;
 }
 
 export const isSamFile = (path: string): boolean => /\.(csv|tsv|txt|xls[xm]?)$/i.test(path);

@@ -11,7 +11,7 @@ import { settingsOf, type Settings } from '../importer/wiod/settings.js';
 import { dataFolder } from './dataset-folder.js';
 import { refuseOptions, type Imported, type ImportJob } from './import-job.js';
 import { readAmecoChapters } from './read-sources.js';
-import { decode } from './read-text.js';
+import { decode } from '../text.js';
 import { readYaml } from './read-yaml.js';
 
 type Job = Omit<ImportJob, 'workbook'>;

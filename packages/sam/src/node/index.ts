@@ -1,8 +1,7 @@
 export { bundledDatasets, readDataset, readSam, writeDataset } from './dataset-folder.js';
 export { importDataset } from './import-dataset.js';
 export type { ImportOptions } from './import-job.js';
-export { readUserSam } from './read-sam.js';
-export { readSamDataset, type SamSource } from './sam-dataset.js';
+export { readSamDataset, readUserSam } from './read-sam.js';
 export { readSeries } from './read-series.js';
 export { readYamlText } from './read-yaml.js';
 export { readText } from './read-text.js';

@@ -1,61 +1,20 @@
-import { inputError, isFailure, listSome, suggest } from '@econblocks/core';
-import { parseCsv } from '../csv.js';
-import { holdsSam, samIn } from '../sam-csv.js';
-import type { Grid } from '../user-sam/grid.js';
+import { datasetOfUserSam, type FactorMarkets, type SamDataset, type SamSettings } from '../user-sam/dataset.js';
+import { parseUserSam } from '../user-sam/read.js';
 import type { SamReading } from '../user-sam/reading.js';
-import { readBytes, textOf } from './read-text.js';
-import { isWorkbook, parseWorkbook } from './workbook/index.js';
+import { userRolesSchema, type UserRoles } from '../user-sam/user-roles.js';
+import { readBytes } from './read-text.js';
+import { readYaml } from './read-yaml.js';
 
-type Sheet = Grid & { readonly name: string };
-
-function reads(sheet: Sheet): boolean {
-  try {
-    return samIn(sheet).sam.accounts.length > 2;
-  } catch (error) {
-    if (isFailure(error)) return false;
-    throw error;
-  }
+export function readUserSam(file: string, sheet?: string): SamReading {
+  return parseUserSam(readBytes(file), file, sheet);
 }
 
-/** The sheet that is named, or called SAM, or the only one that holds one. */
-function chooseSheet(sheets: readonly Sheet[], name: string | undefined, file: string): Sheet {
-  const names = sheets.map((sheet) => sheet.name);
-  const wanted = (name ?? 'SAM').trim().toLowerCase();
-  const named = sheets.find((sheet) => sheet.name.trim().toLowerCase() === wanted);
-  if (named && (name !== undefined || holdsSam(named))) return named;
-  if (name !== undefined) {
-    throw inputError(`${file}: there is no sheet "${name}".`, suggest(name, names));
-  }
-  const filled = sheets.filter(({ rows }) => rows.length > 0);
-  const likely = filled.length > 1 ? filled.filter(holdsSam) : sheets.slice(0, 1);
-  const isCandidate = (sheet: Sheet): boolean => /sam/i.test(sheet.name) || reads(sheet);
-  const fitting =
-    filled.length === 1 ? filled : likely.length > 1 ? likely.filter(isCandidate) : likely;
-  if (fitting.length === 1) return fitting[0];
-  throw inputError(
-    `${file}: ${fitting.length > 1 ? 'several sheets may hold' : 'no sheet clearly holds'} a SAM.`,
-    `Name one with --sheet, or as \`sheet\` in the study: ${listSome(
-      (fitting.length > 1 ? fitting : sheets).map((sheet) => `"${sheet.name}"`),
-      20,
-    )}.`,
-  );
-}
-
-/** Reads a user's SAM from CSV or a workbook, whatever the file is called. */
-export function readUserSam(file: string, sheet?: string): SamReading & { sheet?: string } {
-  const bytes = readBytes(file);
-  if (!isWorkbook(bytes)) {
-    if (sheet === undefined) return samIn({ file, ...parseCsv(textOf(bytes, file), file) });
-    throw inputError(
-      `${file}: this is not a workbook, so it has no sheet "${sheet}".`,
-      'Name none.',
-    );
-  }
-  const sheets = parseWorkbook(bytes, file).map(({ sheet: name, data: rows }) => ({
-    name,
-    rows,
-    file: `${file}, sheet "${name}"`,
-  }));
-  const chosen = chooseSheet(sheets, sheet, file);
-  return { ...samIn(chosen), sheet: chosen.name };
+/** `roles` may name the file that holds them. */
+export function readSamDataset(
+  { roles, ...source }: Omit<SamSettings, 'roles'> & { readonly roles: UserRoles | string },
+  markets?: FactorMarkets,
+): SamDataset {
+  const reading = readUserSam(source.sam, source.sheet);
+  const given = typeof roles === 'string' ? { roles: readYaml(roles, userRolesSchema), rolesFile: roles } : { roles };
+  return datasetOfUserSam(reading, { ...source, ...given }, markets);
 }

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { inputError } from '@econblocks/core';
 import type { AmecoChapter } from '../importer/ameco.js';
 import type { Workbook } from '../importer/cells.js';
-import { decode, readBytes, readUnpacked } from './read-text.js';
-import { parseWorkbook } from './workbook/index.js';
+import { decode } from '../text.js';
+import { parseWorkbook } from '../workbook/index.js';
+import { readBytes, readUnpacked } from './read-text.js';
 
 const importRemedies = [
   "Give the Federal Planning Bureau's supply and use workbook or a ThreeME calibration, saved as .xlsx.",

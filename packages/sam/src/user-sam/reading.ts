@@ -4,6 +4,8 @@ import type { Sam } from '../dataset.js';
 /** A SAM, and what was made of the file around it. */
 export interface SamReading {
   readonly sam: Sam;
+  /** The sheet that was read, in a workbook. */
+  readonly sheet?: string;
   /** The layout that was found, and what was left out. */
   readonly notes: readonly string[];
   /** Totals in the file that its cells do not sum to. */

@@ -7,7 +7,7 @@ import type {
   SuppliedValue,
   System,
 } from '@econblocks/core';
-import type { Dataset } from '@econblocks/sam';
+import type { Dataset, Fit } from '@econblocks/sam';
 import type { DescribedScenario } from './scenarios.js';
 import type { Study } from './schema.js';
 
@@ -19,6 +19,8 @@ export interface Prepared {
   readonly recipe: Recipe;
   readonly library: readonly LibraryEntry[];
   readonly dataset: Dataset;
+  /** The way back to the accounts of a user's SAM. */
+  readonly fit?: Fit;
   readonly data: ModelData;
   readonly hash: string;
   /** The values of its files of parameters. */

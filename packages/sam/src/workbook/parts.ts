@@ -1,13 +1,13 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { Parser } from 'saxen';
-import { checkLimit } from '../../limits.js';
-import { decode } from '../read-text.js';
+import { checkLimit } from '../limits.js';
+import { decode } from '../text.js';
 
 /** Small enough that one step cannot unpack to more than a few megabytes. */
 const step = 8192;
 
 /** The XML parts of a zip archive. Sizes are counted as they unpack, whatever the archive claims. */
-export function unpackParts(bytes: Buffer, file: string): Map<string, Uint8Array[]> {
+export function unpackParts(bytes: Uint8Array, file: string): Map<string, Uint8Array[]> {
   const parts = new Map<string, Uint8Array[]>();
   let [size, count] = [0, 0];
   const archive = new Unzip((part) => {
@@ -37,6 +37,16 @@ export interface XmlHandlers {
   close?(tag: string): void;
 }
 
+function joined(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}
+
 const local = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** Walks through a part, with names stripped of their prefixes. Declared entities are not expanded. */
@@ -59,5 +69,5 @@ export function walkXml(part: Uint8Array[] | undefined, file: string, on: XmlHan
     const tag = path.pop() ?? '';
     on.close?.(tag);
   });
-  parser.parse(decode(Buffer.concat(part)));
+  parser.parse(decode(joined(part)));
 }

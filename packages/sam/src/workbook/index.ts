@@ -1,14 +1,13 @@
-import { posix } from 'node:path';
 import { inputError, isFailure } from '@econblocks/core';
-import { checkLimit } from '../../limits.js';
+import { checkLimit } from '../limits.js';
 import { readCells, type Cell, type Shared } from './cells.js';
 import { unpackParts, walkXml } from './parts.js';
 
 type Part = Uint8Array[] | undefined;
 
 /** A zip archive, or the older binary format, which then gets its own message. */
-export function isWorkbook(bytes: Buffer): boolean {
-  return ['504b0304', 'd0cf11e0'].includes(bytes.toString('hex', 0, 4));
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return ['80,75,3,4', '208,207,17,224'].includes(bytes.subarray(0, 4).join());
 }
 
 function stringsIn(part: Part, file: string): string[] {
@@ -40,14 +39,14 @@ function dateStylesIn(part: Part, file: string): boolean[] {
   return isDate;
 }
 
-function sheetsIn(bytes: Buffer, file: string): { sheet: string; data: Cell[][] }[] {
+function sheetsIn(bytes: Uint8Array, file: string): { sheet: string; data: Cell[][] }[] {
   const parts = unpackParts(bytes, file);
   const linked = new Map<string, Part>();
   walkXml(parts.get('xl/_rels/workbook.xml.rels'), file, {
     open(_, attribute) {
-      const path = posix.resolve('/xl', attribute('Target') ?? '');
+      const path = (attribute('Target') ?? '').replace(/^(\.\/)*(?!\/)/, '/xl/').replace('/xl/..', '');
       const part = parts.get(path.slice(1).toLowerCase());
-      linked.set(attribute('Id') ?? '', part).set(posix.basename(attribute('Type') ?? ''), part);
+      linked.set(attribute('Id') ?? '', part).set(attribute('Type')?.split('/').at(-1) ?? '', part);
     },
   });
   const sheets = new Map<Part, string>();
@@ -70,7 +69,7 @@ function sheetsIn(bytes: Buffer, file: string): { sheet: string; data: Cell[][] 
 
 /** Every sheet of an .xlsx workbook, within the limits. A formula gives its saved result. */
 export function parseWorkbook(
-  bytes: Buffer,
+  bytes: Uint8Array,
   file: string,
   remedies: readonly string[] = ['Save it again as .xlsx, or save the sheet as "CSV UTF-8".'],
 ): { sheet: string; data: Cell[][] }[] {

@@ -1,4 +1,4 @@
-import { checkLimit } from '../../limits.js';
+import { checkLimit } from '../limits.js';
 import { walkXml } from './parts.js';
 
 export type Cell = string | number | boolean | Date | null;

@@ -1,11 +1,5 @@
 import type { Recipe, Settings } from '@econblocks/core';
-
-/** What a model's blocks ask of the factors in a user's SAM. */
-export interface FactorMarkets {
-  /** Land can have a price of its own where factors are in fixed supply and fully used. */
-  readonly pricesLand: boolean;
-  readonly hasUnemployment: boolean;
-}
+import type { FactorMarkets } from '@econblocks/sam';
 
 function blocksIn(slot: string, settings?: Settings & Pick<Recipe, 'base'>): string {
   const given = settings?.blocks?.[slot];

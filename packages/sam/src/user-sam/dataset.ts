@@ -1,0 +1,84 @@
+import { within } from '@econblocks/core';
+import { show } from '../arithmetic.js';
+import { balanceSam } from '../balance.js';
+import { balanceOf, checkBalance } from '../check-balance.js';
+import { checkDataset } from '../check.js';
+import type { AccountNote, Dataset, Sam } from '../dataset.js';
+import { datasetFromSam } from '../from-sam.js';
+import { trustedSam } from '../sam-csv.js';
+import { fitSam, type Fit } from './fit.js';
+import type { SamReading } from './reading.js';
+import type { UserRoles } from './user-roles.js';
+
+/** What a model's blocks ask of the factors in a user's SAM. */
+export interface FactorMarkets {
+  /** Land can have a price of its own where factors are in fixed supply and fully used. */
+  readonly pricesLand: boolean;
+  readonly hasUnemployment: boolean;
+}
+
+export interface SamSettings extends Partial<Pick<Dataset, 'year' | 'currency' | 'unit' | 'unemploymentRate'>> {
+  /** The name of the file, for messages. */
+  readonly sam: string;
+  readonly sheet?: string;
+  readonly roles: UserRoles;
+  /** The file that the roles came from, for messages. */
+  readonly rolesFile?: string;
+  readonly tags?: Readonly<Record<string, readonly string[]>>;
+}
+
+export interface SamDataset {
+  readonly dataset: Dataset;
+  /** The way back to the user's accounts. */
+  readonly fit: Fit;
+  readonly warnings: readonly string[];
+}
+
+const assumedUnemployment = 0.08;
+
+function withoutRounding(given: Sam, { sam: file, sheet }: SamSettings, warnings: string[]): Sam {
+  const { state } = balanceOf(given);
+  if (state !== 'rounded') checkBalance(given, file, sheet);
+  if (state === 'balanced') return given;
+  const { sam, largestChange } = balanceSam(given);
+  warnings.push(
+    `gaps that come from rounding were closed. No cell moved by more than ${show(largestChange, 2)}.`,
+  );
+  return sam;
+}
+
+function unemploymentOf(given: number | undefined, isUsed: boolean, warnings: string[]): number | undefined {
+  if (isUsed && given === undefined) {
+    warnings.push(
+      `the unemployment rate is assumed to be ${100 * assumedUnemployment}%, and wages depend on it. Give the true one under \`data\`, as in \`unemploymentRate: 0.05\`.`,
+    );
+  }
+  if (!isUsed && given !== undefined) {
+    warnings.push('`unemploymentRate` is not used: the model has full employment, or the study has a table of unemployment.');
+  }
+  return isUsed ? (given ?? assumedUnemployment) : undefined;
+}
+
+/** A checked dataset from a user's SAM and its roles, with what the user should be told. */
+export function datasetOfUserSam(reading: SamReading, settings: SamSettings, markets?: FactorMarkets): SamDataset {
+  const { sam: file, roles, rolesFile = file, tags = {} } = settings;
+  const name = file.replace(/^.*[/\\]/, '');
+  const warnings: string[] = [];
+  const given = trustedSam(reading, file);
+  const balanced = within(file, () => withoutRounding(given, settings, warnings));
+  const fit = within(rolesFile, () => fitSam(balanced, roles, markets?.pricesLand ?? false));
+  warnings.push(...fit.notes);
+  const notes = new Map<string, AccountNote>(
+    Object.entries(tags).map(([account, own]) => [account, { tags: own }]),
+  );
+  for (const land of fit.land) {
+    notes.set(land, { tags: [...(notes.get(land)?.tags ?? []), 'non-labour'] });
+  }
+  const dataset = {
+    ...datasetFromSam({ ...settings, name, sam: fit.sam, roles: fit.roles }),
+    unemploymentRate: unemploymentOf(settings.unemploymentRate, markets?.hasUnemployment ?? false, warnings),
+    notes: Object.fromEntries(notes),
+  };
+  checkDataset(dataset, file);
+  return { dataset, fit, warnings: warnings.map((text) => `${name}: ${text}`) };
+}

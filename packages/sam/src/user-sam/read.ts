@@ -1,0 +1,62 @@
+import { inputError, isFailure, listSome, suggest } from '@econblocks/core';
+import { parseCsv } from '../csv.js';
+import { checkLimit } from '../limits.js';
+import { holdsSam, samIn } from '../sam-csv.js';
+import { textOf } from '../text.js';
+import { isWorkbook, parseWorkbook } from '../workbook/index.js';
+import type { Grid } from './grid.js';
+import type { SamReading } from './reading.js';
+
+type Sheet = Grid & { readonly name: string };
+
+function reads(sheet: Sheet): boolean {
+  try {
+    return samIn(sheet).sam.accounts.length > 2;
+  } catch (error) {
+    if (isFailure(error)) return false;
+    throw error;
+  }
+}
+
+/** The sheet that is named, or called SAM, or the only one that holds one. */
+function chooseSheet(sheets: readonly Sheet[], name: string | undefined, file: string): Sheet {
+  const names = sheets.map((sheet) => sheet.name);
+  const wanted = (name ?? 'SAM').trim().toLowerCase();
+  const named = sheets.find((sheet) => sheet.name.trim().toLowerCase() === wanted);
+  if (named && (name !== undefined || holdsSam(named))) return named;
+  if (name !== undefined) {
+    throw inputError(`${file}: there is no sheet "${name}".`, suggest(name, names));
+  }
+  const filled = sheets.filter(({ rows }) => rows.length > 0);
+  const likely = filled.length > 1 ? filled.filter(holdsSam) : sheets.slice(0, 1);
+  const isCandidate = (sheet: Sheet): boolean => /sam/i.test(sheet.name) || reads(sheet);
+  const fitting =
+    filled.length === 1 ? filled : likely.length > 1 ? likely.filter(isCandidate) : likely;
+  if (fitting.length === 1) return fitting[0];
+  throw inputError(
+    `${file}: ${fitting.length > 1 ? 'several sheets may hold' : 'no sheet clearly holds'} a SAM.`,
+    `Name one with --sheet, or as \`sheet\` in the study: ${listSome(
+      (fitting.length > 1 ? fitting : sheets).map((sheet) => `"${sheet.name}"`),
+      20,
+    )}.`,
+  );
+}
+
+/** Reads a user's SAM from CSV or a workbook, whatever the file is called. */
+export function parseUserSam(bytes: Uint8Array, file: string, sheet?: string): SamReading {
+  checkLimit('fileSize', bytes.length, file);
+  if (!isWorkbook(bytes)) {
+    if (sheet === undefined) return samIn({ file, ...parseCsv(textOf(bytes, file), file) });
+    throw inputError(
+      `${file}: this is not a workbook, so it has no sheet "${sheet}".`,
+      'Name none.',
+    );
+  }
+  const sheets = parseWorkbook(bytes, file).map(({ sheet: name, data: rows }) => ({
+    name,
+    rows,
+    file: `${file}, sheet "${name}"`,
+  }));
+  const chosen = chooseSheet(sheets, sheet, file);
+  return { ...samIn(chosen), sheet: chosen.name };
+}
