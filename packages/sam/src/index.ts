@@ -12,7 +12,12 @@ export type { SamReading } from './user-sam/reading.js';
 export type { Fit } from './user-sam/fit.js';
 export { inOwnAccounts } from './user-sam/own-accounts.js';
 export { proposeRoles } from './user-sam/propose-roles.js';
-export { userRoles, userRolesSchema, type UserRole, type UserRoles } from './user-sam/user-roles.js';
+export {
+  userRoles,
+  userRolesSchema,
+  type UserRole,
+  type UserRoles,
+} from './user-sam/user-roles.js';
 export { formatCsv, parseCsv } from './csv.js';
 export { parseNumbers } from './numbers.js';
 export type { SeriesTable } from './series.js';

@@ -8,7 +8,9 @@ import { print, printable } from '../output/terminal.js';
 function listOf(names: readonly string[]): string {
   const options = { collectionStyle: 'flow', flowCollectionPadding: false, lineWidth: 0 } as const;
   const lines = Array.from({ length: Math.ceil(names.length / 10) }, (_, line) =>
-    stringify(names.slice(10 * line, 10 * line + 10), options).trim().slice(1, -1),
+    stringify(names.slice(10 * line, 10 * line + 10), options)
+      .trim()
+      .slice(1, -1),
   );
   return `[${lines.join(',\n  ')}]`;
 }
@@ -18,7 +20,9 @@ export function proposedRoles(file: string, sheet?: string): string {
   const { sam, captions } = readUserSam(file, sheet);
   const { roles, unsure } = proposeRoles(sam, captions);
   const doubts = [...unsure].map(([account, why]) => `# Unsure of "${account}": ${why}.`);
-  const lines = Object.entries(roles).map(([role, value]) => `${role}: ${typeof value === 'boolean' ? value : listOf(value)}`);
+  const lines = Object.entries(roles).map(
+    ([role, value]) => `${role}: ${typeof value === 'boolean' ? value : listOf(value)}`,
+  );
   return `${['# Proposed from names and payments. Check each role.', ...doubts.map(printable), ...lines].join('\n')}\n`;
 }
 

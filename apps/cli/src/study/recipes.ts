@@ -1,13 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
-import {
-  inputError,
-  suggest,
-  validate,
-  within,
-  type Recipe,
-} from '@econblocks/core';
+import { inputError, suggest, validate, within, type Recipe } from '@econblocks/core';
 import { recipes } from '@econblocks/models';
 import { recipeSchema, type Study, type WrittenStudy } from '@econblocks/study';
 import { readDocument, type SourceFile } from './document.js';

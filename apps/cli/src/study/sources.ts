@@ -49,10 +49,13 @@ export function loadSource(
 ): { dataset: Dataset; fit?: Fit } {
   const found = (file: string): string => fromHere(folder, file);
   const files = Object.entries(tables).map(([name, file]) => [name, found(file)] as const);
-  const { warnings: told = [], ...own } = typeof data === 'string' ? { dataset: loadFolder(data, folder, warnings) } : readSamDataset(withSamFiles(data, found), {
-    pricesLand: Boolean(markets?.pricesLand) && !split && !tables.employment,
-    hasUnemployment: Boolean(markets?.hasUnemployment) && !tables.unemployment,
-  });
+  const { warnings: told = [], ...own } =
+    typeof data === 'string'
+      ? { dataset: loadFolder(data, folder, warnings) }
+      : readSamDataset(withSamFiles(data, found), {
+          pricesLand: Boolean(markets?.pricesLand) && !split && !tables.employment,
+          hasUnemployment: Boolean(markets?.hasUnemployment) && !tables.unemployment,
+        });
   warnings.push(...told);
   const whole = withTables(own.dataset, Object.fromEntries(files));
   return split

@@ -70,7 +70,8 @@ export function industryTables(
     ),
     unemployment: tabulate(
       ['labourTypes'],
-      reader.table('unemployment') ?? ((l) => (overall((i) => persons(l, i)) * jobless) / (1 - jobless)),
+      reader.table('unemployment') ??
+        ((l) => (overall((i) => persons(l, i)) * jobless) / (1 - jobless)),
       reader.basis('unemployment', jobless ? `a rate of ${jobless} for all labour` : 'none'),
     ),
     investmentIsByIndustry: tabulate([], () => Number(observedInvestment !== undefined)),

@@ -37,13 +37,18 @@ export function productTables(
         : paysTo(taxAccounts.productTaxes)(p),
     productSubsidies: (p: string) => -paysTo(taxAccounts.productSubsidies)(p),
   };
-  const boughtBy = (p: string, users: readonly string[]): number => sumOver(users, (u) => spending(p, u));
+  const boughtBy = (p: string, users: readonly string[]): number =>
+    sumOver(users, (u) => spending(p, u));
   /** The share of a household's spending that would be taxes and margins, if only the usual payers bore them. */
   const burden = remembered((p) => {
     const share = (total: number, payers: readonly string[]): number =>
       total > 0 && boughtBy(p, payers) > 0 ? total / boughtBy(p, payers) : 0;
     const allMargins = sumOver(sets.margins, (m) => paysTo(m)(p));
-    return share(totals.vat(p), sets.households) + share(totals.productTaxes(p), taxed) + share(allMargins, [...taxed, world]);
+    return (
+      share(totals.vat(p), sets.households) +
+      share(totals.productTaxes(p), taxed) +
+      share(allMargins, [...taxed, world])
+    );
   });
   /** In proportion to spending by the usual payers, or by everyone if those buy too little to bear it. */
   const spread = (total: (p: string) => number, payers: readonly string[]): Values => {

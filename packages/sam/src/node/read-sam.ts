@@ -1,4 +1,9 @@
-import { datasetOfUserSam, type FactorMarkets, type SamDataset, type SamSettings } from '../user-sam/dataset.js';
+import {
+  datasetOfUserSam,
+  type FactorMarkets,
+  type SamDataset,
+  type SamSettings,
+} from '../user-sam/dataset.js';
 import { parseUserSam } from '../user-sam/read.js';
 import type { SamReading } from '../user-sam/reading.js';
 import { userRolesSchema, type UserRoles } from '../user-sam/user-roles.js';
@@ -15,6 +20,9 @@ export function readSamDataset(
   markets?: FactorMarkets,
 ): SamDataset {
   const reading = readUserSam(source.sam, source.sheet);
-  const given = typeof roles === 'string' ? { roles: readYaml(roles, userRolesSchema), rolesFile: roles } : { roles };
+  const given =
+    typeof roles === 'string'
+      ? { roles: readYaml(roles, userRolesSchema), rolesFile: roles }
+      : { roles };
   return datasetOfUserSam(reading, { ...source, ...given }, markets);
 }

@@ -17,7 +17,9 @@ export interface FactorMarkets {
   readonly hasUnemployment: boolean;
 }
 
-export interface SamSettings extends Partial<Pick<Dataset, 'year' | 'currency' | 'unit' | 'unemploymentRate'>> {
+export interface SamSettings extends Partial<
+  Pick<Dataset, 'year' | 'currency' | 'unit' | 'unemploymentRate'>
+> {
   /** The name of the file, for messages. */
   readonly sam: string;
   readonly sheet?: string;
@@ -47,20 +49,30 @@ function withoutRounding(given: Sam, { sam: file, sheet }: SamSettings, warnings
   return sam;
 }
 
-function unemploymentOf(given: number | undefined, isUsed: boolean, warnings: string[]): number | undefined {
+function unemploymentOf(
+  given: number | undefined,
+  isUsed: boolean,
+  warnings: string[],
+): number | undefined {
   if (isUsed && given === undefined) {
     warnings.push(
       `the unemployment rate is assumed to be ${100 * assumedUnemployment}%, and wages depend on it. Give the true one under \`data\`, as in \`unemploymentRate: 0.05\`.`,
     );
   }
   if (!isUsed && given !== undefined) {
-    warnings.push('`unemploymentRate` is not used: the model has full employment, or the study has a table of unemployment.');
+    warnings.push(
+      '`unemploymentRate` is not used: the model has full employment, or the study has a table of unemployment.',
+    );
   }
   return isUsed ? (given ?? assumedUnemployment) : undefined;
 }
 
 /** A checked dataset from a user's SAM and its roles, with what the user should be told. */
-export function datasetOfUserSam(reading: SamReading, settings: SamSettings, markets?: FactorMarkets): SamDataset {
+export function datasetOfUserSam(
+  reading: SamReading,
+  settings: SamSettings,
+  markets?: FactorMarkets,
+): SamDataset {
   const { sam: file, roles, rolesFile = file, tags = {} } = settings;
   const name = file.replace(/^.*[/\\]/, '');
   const warnings: string[] = [];
@@ -76,7 +88,11 @@ export function datasetOfUserSam(reading: SamReading, settings: SamSettings, mar
   }
   const dataset = {
     ...datasetFromSam({ ...settings, name, sam: fit.sam, roles: fit.roles }),
-    unemploymentRate: unemploymentOf(settings.unemploymentRate, markets?.hasUnemployment ?? false, warnings),
+    unemploymentRate: unemploymentOf(
+      settings.unemploymentRate,
+      markets?.hasUnemployment ?? false,
+      warnings,
+    ),
     notes: Object.fromEntries(notes),
   };
   checkDataset(dataset, file);

@@ -121,8 +121,10 @@ function guessByPayments(guesses: Guesses): void {
   }
   const goods = guesses.having('products').length > 0 ? 'products' : 'sectors';
   guesses.give(goods, (at) => guesses.pays(at, 'world') > 0.5, 'it is imported, and not made');
-  const trades = (at: number): boolean => guesses.gets(at, 'sectors') > 0 && guesses.pays(at, 'sectors') === 1;
-  if (goods === 'sectors') guesses.give(goods, trades, 'it only trades with sectors, and pays no factor');
+  const trades = (at: number): boolean =>
+    guesses.gets(at, 'sectors') > 0 && guesses.pays(at, 'sectors') === 1;
+  if (goods === 'sectors')
+    guesses.give(goods, trades, 'it only trades with sectors, and pays no factor');
   const lacks = (role: Named): boolean => guesses.having(role).length === 0;
   const lastResorts: [Named, (at: number) => boolean, string][] = [
     [

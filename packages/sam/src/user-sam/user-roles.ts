@@ -21,7 +21,16 @@ export type UserRole = Part | keyof typeof synonyms;
 
 export const userRoles = [
   ...new Set([
-    ...['sectors', 'industries', 'products', 'margins', 'labour', 'capital', 'land', 'otherFactors'],
+    ...[
+      'sectors',
+      'industries',
+      'products',
+      'margins',
+      'labour',
+      'capital',
+      'land',
+      'otherFactors',
+    ],
     ...['households', 'enterprises', 'government', 'world', 'saving', 'investment', 'stocks'],
     ...allRoles,
     ...Object.keys(synonyms),

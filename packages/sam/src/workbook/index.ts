@@ -44,7 +44,9 @@ function sheetsIn(bytes: Uint8Array, file: string): { sheet: string; data: Cell[
   const linked = new Map<string, Part>();
   walkXml(parts.get('xl/_rels/workbook.xml.rels'), file, {
     open(_, attribute) {
-      const path = (attribute('Target') ?? '').replace(/^(\.\/)*(?!\/)/, '/xl/').replace('/xl/..', '');
+      const path = (attribute('Target') ?? '')
+        .replace(/^(\.\/)*(?!\/)/, '/xl/')
+        .replace('/xl/..', '');
       const part = parts.get(path.slice(1).toLowerCase());
       linked.set(attribute('Id') ?? '', part).set(attribute('Type')?.split('/').at(-1) ?? '', part);
     },
