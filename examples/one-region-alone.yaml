@@ -2,7 +2,7 @@
 version: 1
 model: greenmod
 data: belgium-regions
-years: 10
+years: 12
 blocks:
   government: { use: multi-level, share: { carbonTax: { wallonia: 1 } } }
 scenarios:

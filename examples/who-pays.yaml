@@ -3,7 +3,7 @@
 version: 1
 model: greenmod
 data: belgium-regions
-years: 10
+years: 12
 blocks:
   government: { use: multi-level, purchasesFollow: plan }
 balanceBudgetWith: incomeTaxRate

@@ -126,7 +126,7 @@ test.each(['luxgem', 'threeme'])('in %s, many firms come to zero-profit', (recip
   expect(gap(monopolistic, {})).toBeLessThan(1e-8);
 });
 
-test('refuses a firm that faces inelastic demand', () => {
-  const options = { baseFirms: 1, demandElasticity: 0.8 };
+test.each([true, false])('refuses a firm that faces inelastic demand', (exportsBearMarkup) => {
+  const options = { baseFirms: { factories: 1 }, demandElasticity: 0.95, exportsBearMarkup };
   expect(() => systemWith(oligopoly, { options })).toThrow(/no best price/);
 });

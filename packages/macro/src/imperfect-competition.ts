@@ -123,7 +123,7 @@ export function imperfectCompetition(conduct: Conduct): Block {
     assumes: [
       {
         for: 'i where output[i]',
-        holds: 'fixedCostShare[i] < 1',
+        holds: 'fixedCostShare[i] < markedUpShare[i]',
         otherwise:
           'A firm that faces inelastic demand has no best price. Raise `demandElasticity` or `baseFirms`.',
       },
