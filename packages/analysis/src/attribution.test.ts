@@ -1,14 +1,10 @@
 import { inputError, solutionError } from '@econblocks/core';
 import { expect, test } from 'vitest';
-import { attribute } from './attribution.js';
+import { attribute, type AttributionOptions } from './attribution.js';
 
 type Worth = (has: (player: string) => number) => number;
 
-function split(
-  players: string,
-  worth: Worth,
-  options: { runs?: number; seed?: number; together?: string[][] } = {},
-) {
+function split(players: string, worth: Worth, options: Partial<AttributionOptions> = {}) {
   const played: string[] = [];
   const found = attribute({
     players: [...players],
@@ -77,6 +73,16 @@ test('players that cannot move apart become one, and no others do', () => {
   expect(parts.bd).toMatchObject({ values: [expect.closeTo(10, 12)], reasons: ['b needs d.'] });
   expect((parts.ac ?? parts.ce).reasons).toEqual(['No solution.']);
   expect(total).toBeCloseTo(31, 12);
+});
+
+test('what a screen refuses is grouped before anything is run', () => {
+  const { parts, played } = split('abc', (has) => has('a') + 2 * has('b') + 4 * has('c'), {
+    screen(moved: ReadonlySet<string>) {
+      if (moved.has('c') && !moved.has('a')) throw inputError('c needs a.');
+    },
+  });
+  expect(parts.ac).toMatchObject({ values: [5], reasons: ['c needs a.'] });
+  expect(played.toSorted()).toEqual(['', 'abc', 'ac', 'b']);
 });
 
 test('groups that are asked for make a split exact', () => {

@@ -7,6 +7,8 @@ export interface AttributionOptions {
   readonly together?: readonly (readonly string[])[];
   /** The results when just these players have moved. It throws a `Failure` if they cannot, alone. */
   resultsWith(moved: ReadonlySet<string>): readonly number[];
+  /** Throws a `Failure` if that can be told quickly. Groups are then found before anything is run. */
+  screen?(moved: ReadonlySet<string>): void;
   /** About how many runs to spend. If that covers every coalition, the split is exact. */
   readonly runs: number;
   readonly seed: number;
@@ -43,6 +45,7 @@ class Coalitions {
   readonly known = new Map<string, readonly number[] | Failure>();
   /** The coalition that was last tried. */
   private tried: readonly number[] = [];
+  private resultsWith: AttributionOptions['resultsWith'] = () => [];
 
   constructor(private readonly options: AttributionOptions) {
     const { players, together = [] } = options;
@@ -53,6 +56,12 @@ class Coalitions {
     this.groups = new Map(
       groups.map((group) => [players.indexOf(group[0]), { players: group, reasons: [] }]),
     );
+  }
+
+  /** Forgets all outcomes, and keeps the groups. */
+  playWith(resultsWith: AttributionOptions['resultsWith']): void {
+    this.resultsWith = resultsWith;
+    this.known.clear();
   }
 
   readonly play = (moved: readonly number[]): readonly number[] => {
@@ -105,7 +114,7 @@ class Coalitions {
     const key = this.options.players.map((player) => Number(players.has(player))).join('');
     let outcome = this.known.get(key);
     try {
-      outcome ??= this.options.resultsWith(players);
+      outcome ??= this.resultsWith(players);
     } catch (error) {
       if (!isFailure(error)) throw error;
       outcome = error;
@@ -142,9 +151,7 @@ function split(
   };
 }
 
-/** Splits the change from no player moved to all of them, by Shapley values. No mix is run twice. */
-export function attribute(options: AttributionOptions): Attribution {
-  const coalitions = new Coalitions(options);
+function splitMerging(coalitions: Coalitions, options: AttributionOptions): Attribution {
   const [start, end] = [coalitions.play([]), coalitions.play([...coalitions.groups.keys()])];
   for (;;) {
     try {
@@ -154,4 +161,18 @@ export function attribute(options: AttributionOptions): Attribution {
       coalitions.mergeAfterFailure();
     }
   }
+}
+
+/** Splits the change from no player moved to all of them, by Shapley values. No mix is run twice. */
+export function attribute(options: AttributionOptions): Attribution {
+  const coalitions = new Coalitions(options);
+  if (options.screen) {
+    coalitions.playWith((moved) => {
+      options.screen?.(moved);
+      return [];
+    });
+    splitMerging(coalitions, options);
+  }
+  coalitions.playWith((moved) => options.resultsWith(moved));
+  return splitMerging(coalitions, options);
 }

@@ -42,6 +42,8 @@ export interface ChosenParameter extends Provenance {
   readonly table?: string;
   readonly min?: number;
   readonly max?: number;
+  /** A rule of accounting or a change of units, in which no sensitivity is reported. */
+  readonly convention?: boolean;
 }
 
 export interface Calibrated {

@@ -32,6 +32,7 @@ const parameter = strictObject({
   table: text.optional(),
   min: z.number().optional(),
   max: z.number().optional(),
+  convention: z.boolean().optional(),
   origin: z.enum(origins).optional(),
   source: text.optional(),
 }).refine((given) => given.default === undefined || (given.origin && given.source), {

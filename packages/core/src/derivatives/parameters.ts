@@ -12,7 +12,7 @@ export interface Parameter {
   readonly meaning: string;
   readonly cells: readonly { readonly at: readonly string[]; readonly value: number }[];
   allows(value: number): boolean;
-  /** Why calibration cannot follow a change in it, if so. */
+  /** Why it has no derivative, if so. */
   readonly fixedBecause?: string;
 }
 
@@ -39,6 +39,11 @@ export function parametersOf({ parts: { model, baseYear } }: System): Parameter[
     const block = model.chosen[model.components.indexOf(owner) - 1]?.entry.block;
     const isOption = Object.hasOwn(owner.options, setting.name);
     const isTrend = !block && Object.values(model.backbone.trends).includes(setting.name);
+    const reasons = {
+      'it is a trend of the balanced path': isTrend,
+      'it is an option that may shape its block': isOption && block?.derive,
+      'it is a convention of accounting': declaration.convention,
+    };
     return {
       name,
       block: block?.name,
@@ -51,11 +56,7 @@ export function parametersOf({ parts: { model, baseYear } }: System): Parameter[
         isOption
           ? !!block?.options?.safeParse({ ...owner.options, [setting.name]: value }).success
           : value >= min && value <= max,
-      fixedBecause: isTrend
-        ? 'it is a trend of the balanced path'
-        : isOption && block?.derive
-          ? 'it is an option that may shape its block'
-          : undefined,
+      fixedBecause: Object.entries(reasons).find(([, applies]) => applies)?.[0],
     };
   });
 }

@@ -28,6 +28,7 @@ export const attributionHeader =
   'variable,year,kind,name,value,standard_error,if_first,if_last,unit';
 
 const smallestShown = 0.0005;
+const mostDoubts = 4;
 
 /** A slot that one block fills with another stands for both. One that is the same may be named, to no effect. */
 function groupsOf(together: readonly string[], { players, same }: Players): string[][] {
@@ -57,6 +58,17 @@ function doubtsAbout({ label, parts, years }: Attributed): string[] {
   return [
     `for ${label} in ${years[last]}, these parts are within three standard errors of zero, so even their sign is unsure: ${unsettled.map((part) => part.label).join(', ')}. Raise --runs, or group them with --together for an exact split.`,
   ];
+}
+
+/** What the mixes warned of and the studies did not, by how many did. */
+function doubtsAboutMixes(doubts: ReadonlyMap<string, number>): string[] {
+  const texts = [...doubts]
+    .sort(([, one], [, other]) => other - one)
+    .map(([text, count]) => `in ${count} of the runs that the split rests on: ${text}`);
+  const more = texts.length - mostDoubts;
+  return more > 0
+    ? [...texts.slice(0, mostDoubts), `those runs give ${more} more warnings.`]
+    : texts;
 }
 
 function notesOn({ parts, orders, runs }: Attribution, { same }: Players, seed: number): string[] {
@@ -91,16 +103,23 @@ export function explain(
   const measure = ([reference, solution]: readonly Solution[]): number[] =>
     results.flatMap((result) => inYears(result.of(reference, solution).deviation, solution, years));
   const expected = { start: atStart && measure(atStart), end: measure(atEnd) };
+  const heard = new Set(sides.flatMap(({ run }) => run.warnings));
+  const doubts = new Map<string, number>();
   let count = 0;
   const attribution = attribute({
     players: game.players,
     together: groupsOf(together, game),
     runs,
     seed,
+    screen: game.screen,
     resultsWith(moved) {
       count++;
       question.onRun?.(count);
-      return measure(game.solve(moved));
+      const { solutions, notes } = game.solve(moved);
+      for (const text of new Set([...notes, ...solutions.flatMap(({ warnings }) => warnings)])) {
+        if (!heard.has(text)) doubts.set(text, (doubts.get(text) ?? 0) + 1);
+      }
+      return measure(solutions);
     },
   });
   for (const side of ['start', 'end'] as const) {
@@ -152,7 +171,7 @@ export function explain(
   );
   return {
     section: { title: game.title, notes: notesOn(attribution, game, seed), results: explained },
-    warnings: explained.flatMap(doubtsAbout),
+    warnings: [...explained.flatMap(doubtsAbout), ...doubtsAboutMixes(doubts)],
     csv: formatCsv([attributionHeader.split(','), ...rows]),
   };
 }

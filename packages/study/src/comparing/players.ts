@@ -24,8 +24,10 @@ export interface Players {
   /** What is the same at both ends. */
   readonly same: readonly string[];
   describe(player: string): string;
-  /** A reference and a scenario, with just these players moved. */
-  solve(moved: ReadonlySet<string>): Solution[];
+  /** Throws if these players' blocks do not fit the others'. */
+  screen?(moved: ReadonlySet<string>): void;
+  /** A reference and a scenario with just these players moved, and what calibration noted. */
+  solve(moved: ReadonlySet<string>): { solutions: Solution[]; notes: readonly string[] };
 }
 
 function ingredientsOf({ library, recipe, study, supplied, data }: Solved): Ingredients {
@@ -71,6 +73,7 @@ export function betweenStudies(
       });
       return from === to ? `other settings of ${from}` : `${from} → ${to}`;
     },
+    screen: (moved) => void compose(mixer.mix(moved)),
     solve(moved) {
       const ingredients = mixer.mix(moved);
       const system = calibrate(compose(ingredients));
@@ -82,10 +85,11 @@ export function betweenStudies(
         study.priceYear,
         runs[ofScenario].study.priceYear,
       );
-      return lastTwo(system, years, [
+      const solutions = lastTwo(system, years, [
         baselineOf(system, { ...study, years }, paths, recipe),
         ...withReference(scenariosOf(runs[ofScenario].study, ingredients.data), names[ofScenario]),
       ]);
+      return { solutions, notes: system.notes };
     },
   };
 }
@@ -146,10 +150,11 @@ export function betweenShocks({ run }: Side, name: string, year: number): Player
     solve(moved) {
       const applied = measures.filter((_, at) => at < shared || moved.has(players[at - shared]));
       const shocks = applied.flatMap((measure) => measure.shocks);
-      return [
+      const solutions = [
         solutionsOf(run, name)[0],
         simulate(system, { years, baseline, scenario: { ...scenario, shocks } }),
       ];
+      return { solutions, notes: [] };
     },
   };
 }
