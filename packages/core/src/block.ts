@@ -27,6 +27,8 @@ export interface Slot {
   /** Exogenous variables that its block may take over. */
   readonly mayDetermine?: readonly string[];
   readonly optional?: boolean;
+  /** For an optional slot: a set whose members, if the dataset has any, cannot do without it. */
+  readonly neededFor?: string;
   /** A set whose members may each have their own block. */
   readonly splitBy?: string;
 }
@@ -175,6 +177,18 @@ export interface Derived extends Partial<Structure> {
   readonly tagsFrom?: Readonly<Record<string, string>>;
 }
 
+/** What a block asks of the other blocks, in terms of the features that they provide. */
+export interface Requirement {
+  /** Some block must provide one of these. */
+  readonly oneOf?: readonly string[];
+  /** No block may provide any of these. */
+  readonly noneOf?: readonly string[];
+  /** The economic reason, as a sentence. */
+  readonly because: string;
+  /** A failure gives a warning, and the run goes on. */
+  readonly onlyWarns?: boolean;
+}
+
 export interface Block<Options extends z.ZodObject = z.ZodObject> extends Algebra {
   readonly name: string;
   /** A slot of the backbone by name, a new slot, or several. */
@@ -184,6 +198,14 @@ export interface Block<Options extends z.ZodObject = z.ZodObject> extends Algebr
   /** Switches and structure. The algebra reads a number by name, and a word with `is`. */
   readonly options?: Options;
   readonly needs?: { readonly tables?: readonly string[]; readonly slots?: readonly string[] };
+  /** Features of the economy, such as "a nominal anchor". A function gets the settings as written. */
+  readonly provides?:
+    readonly string[] | ((settings: Readonly<Record<string, unknown>>) => readonly string[]);
+  readonly requires?: readonly Requirement[];
+  /** For a specialist: the members, by name or tag, that it is for. The recipe's blocks keep the rest. */
+  readonly onlyFor?: readonly string[];
+  /** For a block of several slots: by slot, the block that stays when a study takes another slot. */
+  readonly leaves?: Readonly<Record<string, string>>;
   /** Members that the block adds to shared sets. */
   readonly joins?: Readonly<Record<string, readonly string[]>>;
   /** Private sets, mappings and tables that follow from the options. */

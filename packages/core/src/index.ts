@@ -10,6 +10,7 @@ export {
   type Derived,
   type Kind,
   type ParameterValues,
+  type Requirement,
   type Slot,
   type Variable,
 } from './block.js';
@@ -23,6 +24,7 @@ export { asBlock } from './composition/block-schema.js';
 export { slotNames } from './composition/choose.js';
 export { compose } from './composition/compose.js';
 export { withDynamics } from './composition/dynamics.js';
+export { isMisfit, type Misfit } from './composition/fit.js';
 export type { Model } from './composition/model.js';
 export {
   settingsShape,

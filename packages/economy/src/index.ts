@@ -2,6 +2,7 @@ export { accumulated, interestOn } from './parts/assets.js';
 export { atOnce } from './speeds.js';
 export { backbone } from './backbone.js';
 export { canBePriced, emissionChargeFlows, inMoney, perKilotonne } from './carbon-pricing.js';
+export { features } from './features.js';
 export { gases } from './data/emission-tables.js';
 export { inForeignCurrency } from './kinds.js';
 export { indicators } from './indicators.js';

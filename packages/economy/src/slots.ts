@@ -58,6 +58,7 @@ export const slots: readonly Slot[] = [
     decides: 'trade and transport margins',
     determines: ['purchases'],
     optional: true,
+    neededFor: 'margins',
   },
   {
     name: 'commuters',

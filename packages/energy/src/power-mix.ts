@@ -30,6 +30,7 @@ export const powerMix = defineBlock({
     "Other energy, such as biomass and the industry's own electricity, follows output. So do process emissions, which in `belgium` include blast-furnace gas.",
     "With several generating industries, each has a mix of its own and keeps its share of the market, so wind cannot replace another industry's coal. What a fossil plant's fuel does not explain counts as non-fossil, and France at full detail is refused, since its coal and oil would explain too much. Merge them first.",
   ],
+  onlyFor: ['power'],
   needs: { tables: ['energyUse'] },
   options: z.object({
     mixFollows: z

@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import { z } from 'zod';
 
 const income = "if(shareOf is 'grossIncome', receipts[h], disposableIncome[h])";
@@ -8,6 +9,7 @@ export const fixedRate = defineBlock({
   slot: 'saving',
   summary: 'Households save a fixed share of their income.',
   limits: ['Saving responds to neither interest, wealth nor expected income.'],
+  provides: [features.promptSpending],
   options: z.object({
     shareOf: z
       .enum(['disposableIncome', 'grossIncome'])

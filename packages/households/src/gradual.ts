@@ -1,4 +1,5 @@
 import { defineBlock, speedForDelay } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 
 const realRate = '(interestRate - inflation)';
 const debtRatio = 'lag(-sum(g: netAssets[g]) / gdpValue)';
@@ -13,6 +14,7 @@ export const gradual = defineBlock({
     "The Ricardian term uses last year's public debt over GDP. [23] uses public and firms' debt over households' wealth, which no bundled dataset has.",
     'Wealth affects spending only through the interest that it earns.',
   ],
+  provides: [features.promptSpending],
   parameters: {
     'speed[h]': {
       meaning: 'share of the gap to desired consumption that closes in a year',

@@ -17,6 +17,7 @@ export const lesLeisure = defineBlock({
     'Only leisure beyond subsistence is counted, since the rest moves nothing. A shock to `hours` does not change it.',
     'Welfare values consumption and leisure, but not saving. Its percentage is of consumption.',
   ],
+  leaves: { demand: 'les', labourSupply: 'fixed' },
   parameters: {
     ...les.parameters,
     'supplyIncomeElasticity[h]': {

@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 
 const privateStock = 'base(desiredInvestment[i] / investment[i]) * capitalStock[i]';
 
@@ -11,6 +12,7 @@ export const returnElastic = defineBlock({
     'The return leaves out pure profit.',
     'A household that dissaves in the base year dissaves less when the return rises.',
   ],
+  provides: [features.promptSpending],
   parameters: {
     'elasticity[h]': {
       meaning: 'elasticity of the saving rate to the return',

@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import { healthIndex } from './health-index.js';
 import { hasUnemployment } from './job-finding.js';
 
@@ -25,6 +26,14 @@ export const endogenousWages = defineBlock({
     'The equation compares productivity with the wage, not the cost of labour, so a cut in contributions lowers unemployment for good.',
     "The equation anchors an industry's wage share, not its wage. Where labour substitutes easily, wages of industries can drift apart for decades; the paper simulates eight years.",
     healthIndex.limit,
+  ],
+  requires: [
+    {
+      oneOf: [features.nominalAnchor],
+      because:
+        'Wages in money lag behind prices, so results depend on which price is the numeraire.',
+      onlyWarns: true,
+    },
   ],
   derive: (_, context) => ({ sets: { nonMarket: context.tagged('industries', 'non-market') } }),
   parameters: {

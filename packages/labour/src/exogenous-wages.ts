@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 
 export const exogenousWages = defineBlock({
   name: 'exogenous',
@@ -6,7 +7,13 @@ export const exogenousWages = defineBlock({
   summary: 'Wages in money follow an agreed path, whatever prices and unemployment do.',
   limits: [
     'Nothing brings unemployment back, and a boom that needs more workers than there are has no solution.',
-    'The wage is a nominal anchor. Under a closure with a numeraire, results depend on which price that is, and it cannot be the wage.',
+  ],
+  requires: [
+    {
+      oneOf: [features.nominalAnchor],
+      because:
+        'Against a numeraire, a wage fixed in money is a real wage fixed in an arbitrary unit.',
+    },
   ],
   variables: {
     'agreedWage[l]': {

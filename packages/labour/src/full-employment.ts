@@ -1,9 +1,18 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 
 export const fullEmployment = defineBlock({
   name: 'full-employment',
   slot: 'wages',
   summary: 'Wages move until unemployment is back at its base-year rate.',
   limits: ['No policy can change total employment, unless it changes the labour force.'],
+  provides: [features.clearingWages],
+  requires: [
+    {
+      noneOf: [features.slowPrices],
+      because:
+        'While demand sets output, wages have almost no hold on jobs, and would overshoot wildly to keep them.',
+    },
+  ],
   equations: { 'wage[l]': 'unemploymentRate[l] = base(unemploymentRate[l])' },
 });

@@ -1,5 +1,5 @@
 import { defineBlock, speedForDelay } from '@econblocks/core';
-import { atOnce } from '@econblocks/economy';
+import { atOnce, features } from '@econblocks/economy';
 
 const paper = 'ThreeME version 3';
 const workbook = { min: 0, origin: 'published', source: "the ThreeME team's parameters" } as const;
@@ -13,6 +13,14 @@ export const phillips = defineBlock({
     "Wages follow the backbone's `productivity`, not a technology's own progress in labour.",
     "Growth rates are counted above their trends, so the base year's unemployment is the NAIRU.",
     'Coefficients differ by type of labour, not by industry. Industries differ through `industryEffect`.',
+  ],
+  requires: [
+    {
+      oneOf: [features.nominalAnchor],
+      because:
+        'Wages in money lag behind prices, so results depend on which price is the numeraire.',
+      onlyWarns: true,
+    },
   ],
   parameters: {
     'priceIndexation[l]': {

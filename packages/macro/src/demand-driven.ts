@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import { z } from 'zod';
 
 export const demandDriven = defineBlock({
@@ -10,6 +11,7 @@ export const demandDriven = defineBlock({
     'Nothing limits foreign debt.',
     'It needs wages or prices that adjust slowly, or trade, to pin down the level of prices.',
   ],
+  provides: [features.nominalAnchor],
   options: z.object({
     anchor: z
       .enum(['exchangeRate'])

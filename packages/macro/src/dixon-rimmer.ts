@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 
 const paper = 'Adam et al. (2010)';
 
@@ -10,6 +11,26 @@ export const dixonRimmer = defineBlock({
     'Expectations are static.',
     'The real interest rate is the average real return of private capital. (127) also takes off inflation, for which the paper has no equation.',
     'Where government also invests, private investors keep their base-year share of (132).',
+  ],
+  requires: [
+    {
+      noneOf: [features.slowPrices],
+      because:
+        "Rentals ration each industry's fixed stock, which they cannot do unless they reach buyers within the year.",
+    },
+    {
+      oneOf: [features.promptSubstitution, features.promptImports],
+      because: 'If firms cannot save on scarce capital, imports must make up for it.',
+    },
+    {
+      oneOf: [features.promptSubstitution, features.promptExports],
+      because: 'If firms cannot use spare capital, exports must take it up.',
+    },
+    {
+      oneOf: [features.promptSpending, features.promptExports],
+      because:
+        'Where no demand gives way to higher rentals, they swing ever wider from year to year.',
+    },
   ],
   parameters: {
     'extraGrowth[i]': {

@@ -1,6 +1,11 @@
 import { defineBlock } from '@econblocks/core';
 import { foreignSavingIsFixed } from './foreign-saving.js';
-import { numeraireEquation, numeraireOptions, priceLevel } from './numeraire.js';
+import {
+  numeraireEquation,
+  numeraireOptions,
+  numeraireRequirements,
+  priceLevel,
+} from './numeraire.js';
 
 export const householdsAdjust = defineBlock({
   name: 'households-adjust',
@@ -10,6 +15,7 @@ export const householdsAdjust = defineBlock({
     'Prices are relative to the numeraire, so the model says nothing about inflation.',
     'All households change their saving rate by the same points. It also closes an economy that has no investment.',
   ],
+  requires: numeraireRequirements,
   options: numeraireOptions,
   parameters: foreignSavingIsFixed.parameters,
   variables: { priceLevel, ...foreignSavingIsFixed.variables },

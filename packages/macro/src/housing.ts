@@ -11,11 +11,12 @@ export const housing = defineBlock({
   slot: 'capital',
   summary: "Investment in dwellings follows households' income and the rate of interest.",
   limits: [
-    'It is for real estate alone: give it `industries: [nace:68]`, beside another block for the rest.',
+    "It is for real estate alone, and leaves the other industries to the recipe's block.",
     "It moves all that industry's private investment, which may include offices. Public investment keeps to its plan.",
     'The mortgage rate moves point for point with the rate of interest, and enters in points, as in Table 9, where (17) and (18) print its logarithm.',
     'Capital is rented at its user cost, as under `user-cost`. A shortage of dwellings raises neither rents nor investment, and there are no house prices.',
   ],
+  onlyFor: ['nace:68'],
   options: z.object({ valuation }),
   parameters: {
     ...installedCapital.parameters,

@@ -1,5 +1,10 @@
 import { defineBlock } from '@econblocks/core';
-import { numeraireEquation, numeraireOptions, priceLevel } from './numeraire.js';
+import {
+  numeraireEquation,
+  numeraireOptions,
+  numeraireRequirements,
+  priceLevel,
+} from './numeraire.js';
 
 export const investmentDriven = defineBlock({
   name: 'investment-driven',
@@ -10,6 +15,7 @@ export const investmentDriven = defineBlock({
     'Prices are relative to the numeraire, so the model says nothing about inflation.',
     'Nothing limits foreign debt, so a deficit crowds out no investment.',
   ],
+  requires: numeraireRequirements,
   options: numeraireOptions,
   variables: { priceLevel },
   equations: {

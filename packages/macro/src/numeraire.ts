@@ -1,4 +1,5 @@
-import type { Variable } from '@econblocks/core';
+import type { Requirement, Variable } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import { z } from 'zod';
 
 export const numeraireOptions = z.object({
@@ -7,6 +8,18 @@ export const numeraireOptions = z.object({
     .default('gdpDeflator')
     .describe('the price that stays on its path'),
 });
+
+/** With a numeraire, relative prices must balance the economy within each year. */
+export const numeraireRequirements: readonly Requirement[] = [
+  {
+    oneOf: [features.promptImports, features.promptExports],
+    because: 'The exchange rate floats, and can find no level unless trade answers it.',
+  },
+  {
+    noneOf: [features.unlimitedCapital],
+    because: 'This closure lets supply set output, so the stock of capital must limit production.',
+  },
+];
 
 export const priceLevel: Variable = {
   meaning: 'level of the numeraire',

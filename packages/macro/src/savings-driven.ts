@@ -1,6 +1,12 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import { foreignSavingIsFixed } from './foreign-saving.js';
-import { numeraireEquation, numeraireOptions, priceLevel } from './numeraire.js';
+import {
+  numeraireEquation,
+  numeraireOptions,
+  numeraireRequirements,
+  priceLevel,
+} from './numeraire.js';
 
 export const savingsDriven = defineBlock({
   name: 'savings-driven',
@@ -11,6 +17,15 @@ export const savingsDriven = defineBlock({
     'A deficit crowds out private investment one for one.',
     'Prices are relative to the numeraire, so the model says nothing about inflation.',
     "Saving equals investment by Walras' law: that equation is checked, not solved.",
+  ],
+  requires: [
+    ...numeraireRequirements,
+    {
+      oneOf: [features.deficitControl, features.clearingWages],
+      because:
+        'A lasting deficit crowds out investment, which costs jobs and revenue and so widens the deficit: over decades, the economy can run out of investment.',
+      onlyWarns: true,
+    },
   ],
   options: numeraireOptions,
   parameters: {

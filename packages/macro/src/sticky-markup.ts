@@ -1,5 +1,5 @@
 import { defineBlock, speedForDelay } from '@econblocks/core';
-import { atOnce, mainUse } from '@econblocks/economy';
+import { atOnce, features, mainUse } from '@econblocks/economy';
 import { z } from 'zod';
 
 const paper = 'ThreeME version 3';
@@ -17,6 +17,14 @@ export const stickyMarkup = defineBlock({
   limits: [
     "Capacity is a chained index of inputs at last year's actual costs, where (3.4) weights them by notional ones.",
     'Public services set prices like any industry, unless their `speed` is 1 and their `demandEffect` 0.',
+  ],
+  provides: [features.slowPrices],
+  requires: [
+    {
+      oneOf: [features.nominalAnchor],
+      because:
+        'A numeraire holds the level of prices still, so the exchange rate would have to jump by as much as prices lag.',
+    },
   ],
   options: z.object({
     markupFollows: z

@@ -1,5 +1,5 @@
 import { defineBlock } from '@econblocks/core';
-import { atOnce } from '@econblocks/economy';
+import { atOnce, features } from '@econblocks/economy';
 
 const usual = {
   min: 0,
@@ -14,7 +14,14 @@ export const taylorRule = defineBlock({
   summary: 'The central bank raises its rate when inflation rises or unemployment falls.',
   limits: [
     'The rest of a currency union stays on its path. For a small member, leave the slot empty.',
+    'Where capital is priced at its user cost, a higher rate raises prices before it lowers them. With a `unionWeight` of 0.5, `hermes` then has no solution.',
     'There is no lower bound, and all debt is repriced the next year.',
+  ],
+  requires: [
+    {
+      oneOf: [features.nominalAnchor],
+      because: 'Under a numeraire there is no inflation for the central bank to answer.',
+    },
   ],
   parameters: {
     inflationResponse: {
@@ -29,11 +36,11 @@ export const taylorRule = defineBlock({
     },
     unionWeight: {
       meaning: "the country's weight in its currency area",
-      default: 1,
+      default: 0.2,
       min: 0,
       max: 1,
       origin: 'assumed',
-      source: 'a currency of its own',
+      source: 'a large member of a union, since the exchange rate is fixed',
     },
     speed: {
       ...atOnce('the rate of interest'),

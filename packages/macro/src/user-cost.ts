@@ -1,5 +1,5 @@
 import { defineBlock, speedForDelay } from '@econblocks/core';
-import { atOnce } from '@econblocks/economy';
+import { atOnce, features } from '@econblocks/economy';
 import { z } from 'zod';
 import { installedCapital, valuation } from './installed-capital.js';
 
@@ -19,6 +19,14 @@ export const userCost = defineBlock({
     'Under the rule `stock`, the printed delay gives an impact multiplier above 3, and a slump can drive investment to zero. Lower `stockSpeed`.',
     'Public investment follows the rule too. A shock to it comes on top, and does not count toward the desired stock.',
     'Finance is no constraint, and expected capital gains do not lower the cost.',
+  ],
+  provides: [features.unlimitedCapital],
+  requires: [
+    {
+      oneOf: [features.slowPrices, features.slowExports, features.lastingPlants],
+      because:
+        'The installed stock does not limit production, so without a brake industries would reach their long-run size in the first year.',
+    },
   ],
   options: z.object({
     valuation,

@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import { z } from 'zod';
 import {
   cesTree,
@@ -23,6 +24,7 @@ export const nestedCes = defineBlock({
     'Inputs adjust within the year, in old plants as in new ones.',
     'Technical progress augments labour only.',
   ],
+  provides: [features.promptSubstitution],
   options: z.object({
     nests: nestsOption({
       output: ['otherProducts', 'valueAdded'],

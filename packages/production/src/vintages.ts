@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import { z } from 'zod';
 import { cesTree, nestsOption, noNegativePurchases, unitCost, uses } from './nest-algebra.js';
 import {
@@ -35,6 +36,7 @@ export const vintages = defineBlock({
     'The nests are those of malleable plants, scaled up to the whole industry of the base year.',
     'Land is part of capital, and fixed costs belong to the block in the slot `pricing`.',
   ],
+  provides: [features.promptSubstitution, features.lastingPlants],
   options: z.object({
     nests: nestsOption({
       output: ['otherProducts', 'factors'],

@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 
 const assumed = {
   min: 0,
@@ -15,6 +16,7 @@ export const debtRule = defineBlock({
   limits: [
     "It answers last year's figures, and stops only when the debt ratio is back on its path.",
   ],
+  provides: [features.deficitControl],
   parameters: {
     debtResponse: {
       meaning: 'yearly rise in the surcharge for each point of extra debt',

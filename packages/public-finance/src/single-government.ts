@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import { z } from 'zod';
 import { benefitsFollow, consolidated, limits, transferEquation } from './consolidated.js';
 
@@ -7,6 +8,8 @@ export const singleGovernment = defineBlock({
   slot: 'government',
   summary:
     'One government collects every tax, buys products and pays transfers. Its balance adjusts.',
+  provides: ({ purchasesFollow = 'plan' }) =>
+    purchasesFollow === 'plan' ? [] : [features.deficitControl],
   limits,
   options: z.object({
     benefitsFollow,

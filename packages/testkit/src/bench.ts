@@ -1,8 +1,10 @@
 import {
   calibrate,
   compose,
+  isMisfit,
   slotNames,
   type Block,
+  type Model,
   type Recipe,
   type Settings,
   type System,
@@ -44,23 +46,28 @@ function hostFor(bench: Bench): Recipe {
   return { ...recipe, economy: {}, blocks: { ...recipe.blocks, ...plain } };
 }
 
-/** Calibrates a recipe with one block swapped in. */
+/** Calibrates a recipe with one block swapped in, and with any further swaps that it requires. */
 export function systemWith(block: Block, bench: Bench = {}): System {
   const [slot] = slotNames(block);
   const recipe = hostFor(bench);
   const others = library.filter(
     (entry) => entry.block.name !== block.name || !slotNames(entry.block).includes(slot),
   );
-  return calibrate(
+  const composeWith = (further = {}): Model =>
     compose({
       backbone,
       library: [...others, { block, package: 'under-test' }],
       recipe,
       overrides: {
         economy: { ...economy, ...bench.economy },
-        blocks: { ...bench.blocks, [slot]: { use: block.name, ...bench.options } },
+        blocks: { ...further, ...bench.blocks, [slot]: { use: block.name, ...bench.options } },
       },
       data: modelData(bench.dataset ?? sampleEconomy()),
-    }),
-  );
+    });
+  try {
+    return calibrate(composeWith());
+  } catch (error) {
+    if (!isMisfit(error)) throw error;
+    return calibrate(composeWith(error.misfit.remedy));
+  }
 }

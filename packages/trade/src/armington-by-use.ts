@@ -1,5 +1,5 @@
 import { defineBlock } from '@econblocks/core';
-import { atOnce } from '@econblocks/economy';
+import { atOnce, features } from '@econblocks/economy';
 import { originMix } from './origin-mix.js';
 
 export const armingtonByUse = defineBlock({
@@ -11,6 +11,7 @@ export const armingtonByUse = defineBlock({
     "Users compare basic prices; the paper compares purchasers' prices of each origin.",
     'Inventories keep their proportions, since they may be negative.',
   ],
+  provides: ({ speed = 1 }) => (speed === 1 ? [features.promptImports] : []),
   parameters: {
     'elasticity[p, u in homeUsers]': {
       meaning: 'elasticity of substitution between home-made and imported products',

@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 
 export const armington = defineBlock({
   name: 'armington',
@@ -9,6 +10,7 @@ export const armington = defineBlock({
     'Users have their own import shares, where the paper has one for each product, but share the elasticity.',
     'Inventories keep their proportions, since they may be negative.',
   ],
+  provides: [features.promptImports],
   parameters: {
     'elasticity[p]': {
       meaning: 'elasticity of substitution between home-made and imported products',

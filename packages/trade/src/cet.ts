@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import { z } from 'zod';
 import { demandElasticity, worldDemand } from './export-demand.js';
 
@@ -7,6 +8,7 @@ export const cet = defineBlock({
   slot: 'exports',
   summary: 'Producers split each product between home and abroad, toward the better price.',
   limits: ['Volumes at home and abroad add up to production in value, not in volume.'],
+  provides: [features.promptExports],
   options: z.object({
     priceTaker: z
       .boolean()

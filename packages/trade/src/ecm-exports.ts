@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import {
   coefficient,
   paper,
@@ -23,6 +24,7 @@ export const ecmExports = defineBlock({
     'Re-exports are exogenous, where the paper estimates on all exports.',
     'Where `worldWeight` is 1 and `marginEffect` 0, costs move no exports in the long run.',
   ],
+  provides: [features.slowExports],
   parameters: {
     'demandImpact[p]': coefficient('first-year elasticity to world demand', 0.86, 'Table 12'),
     'demandEffect[p]': coefficient('long-run elasticity to world demand', 0.9, 'Table 12'),

@@ -1,5 +1,5 @@
 import { defineBlock } from '@econblocks/core';
-import { atOnce } from '@econblocks/economy';
+import { atOnce, features } from '@econblocks/economy';
 import { demandElasticity, worldDemand as demand } from './export-demand.js';
 
 export const worldDemand = defineBlock({
@@ -10,6 +10,7 @@ export const worldDemand = defineBlock({
     'With elasticities below 1, selling more abroad costs so much in price that a gain in supply can lower consumption.',
     'Re-exports are exogenous, where ThreeME lets them replace home-made exports.',
   ],
+  provides: ({ speed = 1 }) => [speed === 1 ? features.promptExports : features.slowExports],
   parameters: {
     'demandElasticity[p]': demandElasticity,
     'speed[p]': atOnce("the world's response to prices"),

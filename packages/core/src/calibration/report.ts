@@ -74,8 +74,10 @@ export function residualsOf(model: Model, baseYear: BaseYear): Residual[] {
   });
 }
 
-export function notesOf({ leftOut, absentTags, data }: Model): string[] {
-  const notes = leftOut.map(({ block, reason }) => `"${block.name}" is left out: ${reason}.`);
+export function notesOf({ leftOut, remarks, absentTags, data }: Model): string[] {
+  const notes = leftOut
+    .map(({ block, reason }) => `"${block.name}" is left out: ${reason}.`)
+    .concat(remarks);
   if (absentTags.length === 0) return notes;
   return [
     ...notes,

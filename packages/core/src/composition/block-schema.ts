@@ -15,6 +15,7 @@ const slot = z.union([
     determines: texts,
     mayDetermine: texts.optional(),
     optional: z.boolean().optional(),
+    neededFor: text.optional(),
     splitBy: text.optional(),
   }),
 ]);
@@ -73,6 +74,15 @@ const statements = z
   )
   .optional();
 
+const requirement = strictObject({
+  oneOf: texts.min(1).optional(),
+  noneOf: texts.min(1).optional(),
+  because: text,
+  onlyWarns: z.boolean().optional(),
+}).refine(({ oneOf, noneOf }) => (oneOf === undefined) !== (noneOf === undefined), {
+  error: 'a requirement has either `oneOf` or `noneOf`',
+});
+
 const block = strictObject({
   name: text,
   slot: z.union([slot, z.array(slot).min(1)]),
@@ -84,6 +94,10 @@ const block = strictObject({
     })
     .optional(),
   needs: strictObject({ tables: texts.optional(), slots: texts.optional() }).optional(),
+  provides: z.union([texts, z.custom((given) => typeof given === 'function')]).optional(),
+  requires: z.array(requirement).optional(),
+  onlyFor: texts.min(1).optional(),
+  leaves: keyed(text),
   joins: keyed(texts),
   derive: z.custom((given) => typeof given === 'function').optional(),
   indices: keyed(text),

@@ -1,6 +1,7 @@
 import type { Backbone, Block, Slot } from '../block.js';
 import type { ModelData } from '../data.js';
 import { inputError, suggest, within } from '../errors.js';
+import { remainsOf, type Remains } from './remains.js';
 import type { Choice, Choices, LibraryEntry, Recipe, Settings } from './recipe.js';
 
 /** Options from one author. Earlier layers win. */
@@ -16,12 +17,16 @@ export interface Chosen {
   readonly layers: readonly Layer[];
   /** The members of the slot's `splitBy` that it is limited to, as they were written. */
   readonly only?: unknown;
+  /** Whether its members come before those in other blocks' lists. */
+  readonly prevails?: boolean;
 }
 
 export interface Selection {
   readonly chosen: readonly Chosen[];
   /** Optional blocks of the recipe that the dataset cannot support. */
   readonly leftOut: readonly { readonly block: Block; readonly reason: string }[];
+  /** What the user should know about the choice. */
+  readonly remarks: readonly string[];
 }
 
 export function slotNames(block: Block): string[] {
@@ -85,7 +90,12 @@ function read(
         const { [slot.splitBy ?? 'use']: only, ...options } = rest as Record<string, unknown>;
         const others = slotNames(entry.block).filter((other) => other !== name);
         const filled = [slot, ...others.flatMap((other) => slots.get(other) ?? [])];
-        return { entry, slots: filled, layers: [{ author, options }], only };
+        return {
+          entry,
+          slots: filled,
+          layers: [{ author, options }],
+          only: only ?? entry.block.onlyFor,
+        };
       });
     }),
   );
@@ -127,29 +137,20 @@ export function choose(
   data: ModelData,
 ): Selection {
   const slots = knownSlots(backbone, library);
-  const layOver = (
-    under: readonly Chosen[],
-    blocks: Choices,
-    author: Layer['author'],
-  ): Chosen[][] => {
+  const layOver = (under: readonly Chosen[], blocks: Choices, author: Layer['author']): Remains => {
     const own = read(blocks, author, slots, library).map((chosen) => {
       const same = under.findLast(({ entry }) => entry === chosen.entry);
       return { ...chosen, layers: [...chosen.layers, ...(same?.layers ?? [])] };
     });
-    const overridden = new Set([
-      ...Object.keys(blocks),
-      ...own.flatMap(({ entry }) => slotNames(entry.block)),
-    ]);
-    return [under.filter((chosen) => !chosen.slots.some(({ name }) => overridden.has(name))), own];
+    return remainsOf(under, own, { blocks }, (name, slot) => findBlock(name, slot, library));
   };
-  const ofRecipe = lineage(recipe).reduceRight<Chosen[]>(
-    (under, { name, blocks = {} }) =>
-      within(`the recipe ${name}`, () => layOver(under, blocks, 'recipe').flat()),
-    [],
-  );
-  const [kept, ofStudy] = layOver(ofRecipe, study.blocks ?? {}, 'study');
+  const ofRecipe = lineage(recipe).reduceRight<Chosen[]>((under, { name, blocks = {} }) => {
+    const laid = within(`the recipe ${name}`, () => layOver(under, blocks, 'recipe'));
+    return [...laid.kept, ...laid.added];
+  }, []);
+  const { kept, added, remarks } = layOver(ofRecipe, study.blocks ?? {}, 'study');
 
-  let chosen = [...kept, ...ofStudy];
+  let chosen = [...kept, ...added];
   const leftOut: { block: Block; reason: string }[] = [];
   const lackOf = ({ needs }: Block): string | undefined => {
     const table = needs?.tables?.find((name) => !Object.hasOwn(data.tables, name));
@@ -174,5 +175,5 @@ export function choose(
   const order = [...slots.values()];
   for (const slot of order) checkFilling(slot, chosen, library);
   chosen.sort((a, b) => order.indexOf(a.slots[0]) - order.indexOf(b.slots[0]));
-  return { chosen, leftOut };
+  return { chosen, leftOut, remarks };
 }

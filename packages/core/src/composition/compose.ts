@@ -2,9 +2,10 @@ import { IndexSet, Members } from '../algebra/sets.js';
 import type { Algebra, Backbone, Slot } from '../block.js';
 import type { ModelData } from '../data.js';
 import { inputError, within } from '../errors.js';
-import { choose, lineage, type Chosen } from './choose.js';
+import { lineage, type Chosen } from './choose.js';
 import { collectedFlows } from './collected.js';
 import { withDynamics } from './dynamics.js';
+import { chooseFitting } from './fit.js';
 import type { Component, Model, ModelEquation } from './model.js';
 import { Namespace } from './namespace.js';
 import { readOptions } from './options.js';
@@ -146,7 +147,7 @@ function checkDuties(owner: Component, equations: readonly ModelEquation[]): voi
 /** Joins a recipe's blocks to the backbone. Anything that does not fit is reported in words. */
 export function compose(ingredients: Ingredients): Model {
   const { backbone, library, recipe, overrides = {}, data } = ingredients;
-  const selection = choose(backbone, library, recipe, overrides, data);
+  const selection = chooseFitting(backbone, library, recipe, overrides, data);
   const shared = sharedNames(data, selection.chosen);
   const pages = [
     ...backbonePages(ingredients, shared),

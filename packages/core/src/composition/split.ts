@@ -21,7 +21,8 @@ export function splitAmong(
     );
     for (const member of members) {
       const other = owners.get(member) ?? chosen;
-      if (other !== chosen) {
+      if (other.prevails && !chosen.prevails) continue;
+      if (other !== chosen && other.prevails === chosen.prevails) {
         throw inputError(
           `"${member}" has two blocks, "${other.entry.block.name}" and "${chosen.entry.block.name}".`,
           'Take it out of one list.',

@@ -49,7 +49,7 @@ test('keeps the invariants, with symmetry between nests too', () => {
 });
 
 test('adds up in every year, whatever the add-factors', () => {
-  const addFactor = { variable: 'plannedShareAddFactor', at: ['oil', 'poor'], add: 0.02 };
+  const addFactor = { variable: 'intendedShareAddFactor', at: ['oil', 'poor'], add: 0.02 };
   const shocks = [price('oil', 1.8), price('food', 0.7), budget(1.2), addFactor];
   const solution = alone(systemWith(aids, { options: deep }), shocks, 5);
   const path = (variable: string, ...at: string[]) =>
@@ -174,7 +174,7 @@ describe('from coefficients', () => {
   });
 
   test("so does this year's share", () => {
-    const shocks = [{ variable: 'plannedShareAddFactor', at: ['gas', 'poor'], add: -0.5 }];
+    const shocks = [{ variable: 'intendedShareAddFactor', at: ['gas', 'poor'], add: -0.5 }];
     expect(() => simulate(free, { years: 1, scenario: { name: 'test', shocks } })).toThrow(
       /\[gas, poor\], reaches zero/,
     );

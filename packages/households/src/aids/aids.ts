@@ -72,7 +72,7 @@ export const aids = defineBlock({
       base: '1',
     },
     'longRunShare[c, h]': { meaning: "the item's long-run share of its nest", ...share },
-    'plannedShare[c, h]': { meaning: 'its share, before add-factors are evened out', ...share },
+    'intendedShare[c, h]': { meaning: 'its share, before add-factors are evened out', ...share },
     'budgetShare[c, h]': { meaning: 'budget share within a nest', ...share, sign: 'nonNegative' },
   },
   equations: {
@@ -90,13 +90,13 @@ export const aids = defineBlock({
         + sum(j in innerNests: (gamma[c, j, h] - atFixedVolumes[c, j, h]) * marginalPriceGap[j, h])`,
     },
     'budgetShare[c, h]':
-      'budgetShare[c, h] = plannedShare[c, h] / sum(d where groupOf(d) is groupOf(c): plannedShare[d, h])',
+      'budgetShare[c, h] = intendedShare[c, h] / sum(d where groupOf(d) is groupOf(c): intendedShare[d, h])',
     'outlay[n in topNest, h]': 'outlay[n, h] = consumptionBudget[h]',
     'outlay[c, h]': 'outlay[c, h] = budgetShare[c, h] * outlay[groupOf(c), h]',
     'purchases[p, h]': 'purchases[p, h] = outlay[p, h] / purchaserPrice[p, h]',
   },
   errorCorrections: {
-    'plannedShare[c, h]': {
+    'intendedShare[c, h]': {
       source: `${paper}, (15)`,
       inLevels: true,
       target: 'longRunShare[c, h]',

@@ -1,4 +1,5 @@
 import { defineBlock, type Algebra } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import { z } from 'zod';
 import { benefitsFollow, consolidated, limits } from '../consolidated.js';
 import { balances } from './balances.js';
@@ -26,6 +27,8 @@ export const multiLevelGovernment = defineBlock({
     'Each tax has one set of owners, so a regional carbon tax cannot be told from a national one in the same region.',
     'A level whose purchases follow its budget keeps its real saving, so a loss of revenue that exceeds its purchases has no solution.',
   ],
+  provides: ({ purchasesFollow = 'plan' }) =>
+    purchasesFollow === 'plan' ? [] : [features.deficitControl],
   options: z.object({
     benefitsFollow,
     purchasesFollow: z
