@@ -10,5 +10,6 @@ export const features = {
   slowExports: 'exports that answer prices slowly',
   promptSpending: 'consumption that answers real income within the year',
   clearingWages: 'wages that clear the labour market',
+  fixedDeficit: 'public purchases that take up any extra revenue',
   deficitControl: 'a budget that answers its deficit',
 } as const;

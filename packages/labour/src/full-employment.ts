@@ -13,6 +13,10 @@ export const fullEmployment = defineBlock({
       because:
         'While demand sets output, wages have almost no hold on jobs, and would overshoot wildly to keep them.',
     },
+    {
+      oneOf: [features.promptSpending, features.promptExports],
+      because: 'Wages can hold jobs steady only if some demand answers them within the year.',
+    },
   ],
   equations: { 'wage[l]': 'unemploymentRate[l] = base(unemploymentRate[l])' },
 });

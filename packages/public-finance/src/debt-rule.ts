@@ -17,6 +17,12 @@ export const debtRule = defineBlock({
     "It answers last year's figures, and stops only when the debt ratio is back on its path.",
   ],
   provides: [features.deficitControl],
+  requires: [
+    {
+      noneOf: [features.fixedDeficit],
+      because: 'Under `purchasesFollow: budget` the surcharge is all spent, so it would rise for ever.',
+    },
+  ],
   parameters: {
     debtResponse: {
       meaning: 'yearly rise in the surcharge for each point of extra debt',

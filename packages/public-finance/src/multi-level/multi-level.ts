@@ -27,8 +27,10 @@ export const multiLevelGovernment = defineBlock({
     'Each tax has one set of owners, so a regional carbon tax cannot be told from a national one in the same region.',
     'A level whose purchases follow its budget keeps its real saving, so a loss of revenue that exceeds its purchases has no solution.',
   ],
-  provides: ({ purchasesFollow = 'plan' }) =>
-    purchasesFollow === 'plan' ? [] : [features.deficitControl],
+  provides: ({ purchasesFollow = 'plan' }) => [
+    ...(purchasesFollow === 'plan' ? [] : [features.deficitControl]),
+    ...(purchasesFollow === 'budget' ? [features.fixedDeficit] : []),
+  ],
   options: z.object({
     benefitsFollow,
     purchasesFollow: z
