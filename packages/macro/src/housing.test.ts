@@ -3,7 +3,8 @@ import { checkBlock, respond, systemWith } from '@econblocks/testkit';
 import { expect, test } from 'vitest';
 import { housing } from './housing.js';
 
-const system = systemWith(housing, { recipe: 'threeme' });
+const bench = { recipe: 'threeme', options: { industries: ['services'] } };
+const system = systemWith(housing, bench);
 
 /** Of investment, in percent, in years t, t+3, t+5 and the long run. */
 const responses = (shock: Shock): number[] =>
@@ -13,7 +14,7 @@ const responses = (shock: Shock): number[] =>
   });
 const printed = (figures: number[]): number[] => figures.map((one) => Number(one.toFixed(2)) + 0);
 
-test('keeps the invariants', () => expect(checkBlock(housing, { recipe: 'threeme' })).toEqual([]));
+test('keeps the invariants', () => expect(checkBlock(housing, bench)).toEqual([]));
 
 test('Table 9: income, with the errata for t+5 and the long run', () => {
   const rise = { variable: 'realDisposableIncome', multiply: Math.exp(0.01) };

@@ -20,7 +20,8 @@ export const debtRule = defineBlock({
   requires: [
     {
       noneOf: [features.fixedDeficit],
-      because: 'Under `purchasesFollow: budget` the surcharge is all spent, so it would rise for ever.',
+      because:
+        'Under `purchasesFollow: budget` the surcharge is all spent, so it would rise for ever.',
     },
   ],
   parameters: {
