@@ -86,7 +86,8 @@ test.each([0, 0.2, 0.5])('at base-year prices, a gas share of %d costs more', (s
 
 test('refuses what would give a wrong mix', () => {
   const dataset = energyEconomy(supplyTables);
-  expect(() => systemWith(powerMix, { dataset })).toThrow(/no net generation .* in farms/);
+  const options = { industries: ['farms'] };
+  expect(() => systemWith(powerMix, { dataset, options })).toThrow(/no net generation .* in farms/);
   const energyProduction = terajoules(['products', 'industries'], { 'electricity power': 300 });
   const technology = [{ use: 'power-mix', industries: ['power'] }, 'nested-ces'];
   expect(() =>
