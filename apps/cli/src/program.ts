@@ -13,6 +13,8 @@ import { list } from './commands/list.js';
 import { replicate } from './commands/replicate.js';
 import { run } from './commands/run.js';
 import { sam } from './commands/sam.js';
+import { printable } from './output/terminal.js';
+import { addSweepCommands } from './sweep/commands.js';
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 
@@ -50,6 +52,7 @@ export function program(): Command {
   const econblocks = new Command('econblocks')
     .description('Economy-wide policy models assembled from swappable blocks.')
     .version(version)
+    .configureOutput({ outputError: (text, write) => write(printable(text)) })
     .exitOverride();
 
   studyCommand(econblocks, 'run', 'solve a study and write its results')
@@ -132,6 +135,7 @@ export function program(): Command {
     .requiredOption('--series <file>', "CSV, a workbook, or AMECO's chapter or folder")
     .requiredOption('--out <file>', 'YAML or JSON, for `parameters`; the plots go beside it')
     .action(estimate);
+  addSweepCommands(econblocks);
   econblocks
     .command('list')
     .description('list what ships with econblocks')

@@ -18,12 +18,15 @@ test('exports', () => {
   expect(Object.keys(api).sort()).toEqual([
     'abatementRows',
     'amountFormat',
+    'bandRows',
     'formatChange',
     'formatDeviation',
     'headlineYears',
+    'indexRows',
     'renderAbatementCurve',
     'renderEstimation',
     'renderReport',
+    'renderSweep',
   ]);
 });
 

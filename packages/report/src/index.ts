@@ -6,4 +6,5 @@ export { renderEstimation, type EstimationSection } from './estimation-page.js';
 export { amountFormat, formatChange, formatDeviation } from './format.js';
 export { headlineYears } from './headline-years.js';
 export { renderReport } from './page.js';
+export { bandRows, indexRows, renderSweep, type SweepReport } from './sweep-page.js';
 export type * from './types.js';

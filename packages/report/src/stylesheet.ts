@@ -58,6 +58,7 @@ circle, .rise { fill: var(--blue); }
 .zero { stroke: var(--muted); }
 .line { fill: none; stroke: var(--blue); stroke-width: 1.8; stroke-linejoin: round; }
 .wide { grid-template-columns: repeat(auto-fill, minmax(min(100%, 24rem), 1fr)) !important; }
+.spread { fill: var(--blue); fill-opacity: .2; }
 .observed { stroke-width: .8; }
 .fitted { stroke: var(--orange); }
 .stem { stroke-width: 4; }

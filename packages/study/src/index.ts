@@ -29,7 +29,7 @@ export { baselineOf } from './study/baseline.js';
 export { factorMarketsOf } from './study/factor-markets.js';
 export { checkHasNumeraire, checkNumeraire } from './study/numeraire.js';
 export { type Prepared } from './study/prepared.js';
-export { pickScenarios, scenariosOf, type DescribedScenario } from './study/scenarios.js';
+export { inWords, pickScenarios, scenariosOf, type DescribedScenario } from './study/scenarios.js';
 export {
   earlierRunSchema,
   recipeSchema,

@@ -22,9 +22,9 @@ import { climateLines } from './climate-lines.js';
 
 const lineWidth = 100;
 
-/** Users' text must not steer the terminal. */
+/** Users' text must not steer the terminal, and an address in the wrong place must not show its password. */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n]/gu, ' ');
+  return text.replace(/[^\P{Cc}\n]/gu, ' ').replace(/(rediss?:\/+).*@/gi, '$1***@');
 }
 
 export function print(...lines: readonly string[]): void {

@@ -1,0 +1,32 @@
+import { InvalidArgumentError, type Command } from 'commander';
+
+const mostThreads = 1024;
+
+const threadsFrom = (least: number) => (text: string) => {
+  if (/^\d+$/.test(text) && +text >= least && +text <= mostThreads) return +text;
+  throw new InvalidArgumentError(`Give a whole number from ${least} to ${mostThreads}.`);
+};
+
+/** Each command loads its code when it runs, so that Piscina and BullMQ slow no other down. */
+export function addSweepCommands(parent: Command): void {
+  parent
+    .command('sweep')
+    .description('run a study over a grid or a sample, for bands and Sobol indices')
+    .argument('<study>', 'a study with a `sweep` section')
+    .requiredOption('--out <folder>', 'where the results go; an interrupted sweep there resumes')
+    .option('--years <count>', 'years after the base year')
+    .option('--workers <count>', 'threads here; by default, one for each core', threadsFrom(0))
+    .option('--queue <url>', 'share the draws with workers, through redis://HOST:PORT')
+    .action(async (file, flags) => (await import('./sweep.js')).sweep(file, flags));
+  parent
+    .command('worker')
+    .description('solve the draws of sweeps on a queue, until stopped')
+    .requiredOption('--queue <url>', 'redis://HOST:PORT')
+    .option('--workers <count>', 'threads; by default, one for each core', threadsFrom(1))
+    .option(
+      '--plugin <name>',
+      'a file or package with blocks that a sweep needs; may be repeated',
+      (one, others?: string[]) => [...(others ?? []), one],
+    )
+    .action(async (flags) => (await import('./worker.js')).worker(flags));
+}

@@ -1,0 +1,45 @@
+import type { Draw } from '@econblocks/analysis';
+import { Worker } from 'bullmq';
+import type { Outcome } from './outcome.js';
+import type { Plugins } from './plan.js';
+import { threadPool } from './pool.js';
+import { inTime, keys, type Server } from './redis.js';
+
+/** A worker that is silent for this long has died, and its draws go to the others. */
+const lockMilliseconds = 4000;
+
+export interface Consumer {
+  /** How many draws it has solved, or found to fail. */
+  readonly done: number;
+  close(): Promise<void>;
+}
+
+/** Solves the jobs of one sweep on threads, which leaves this thread free to renew their locks. */
+export function consume(
+  { redis }: Server,
+  sweep: string,
+  { plan, plugins, threads }: { plan: string; plugins: Plugins; threads: number },
+): Consumer {
+  const pool = threadPool(plan, plugins, threads);
+  const worker = new Worker<Draw, Outcome>(sweep, ({ data }) => pool.run(data), {
+    connection: redis,
+    prefix: keys.prefix,
+    // One more for each thread waits here, to hide the trip to Redis.
+    concurrency: 2 * threads,
+    lockDuration: lockMilliseconds,
+    stalledInterval: lockMilliseconds / 4,
+    maxStalledCount: 10,
+    runRetryDelay: 500,
+  });
+  const consumer = {
+    done: 0,
+    async close() {
+      await inTime(lockMilliseconds, worker.close(true)).catch(() => undefined);
+      await pool.destroy();
+    },
+  };
+  worker.on('completed', () => consumer.done++);
+  // A lost lock means that another worker has the draw, and the commands report a lost connection.
+  worker.on('error', () => undefined);
+  return consumer;
+}

@@ -1,0 +1,73 @@
+import type { Draw, Sweep } from '@econblocks/analysis';
+import { inputError, within, type Recipe } from '@econblocks/core';
+import type { Dataset } from '@econblocks/sam';
+import { bundledDatasets, readDataset } from '@econblocks/sam/node';
+import { factorMarketsOf, type Prepared, type Study } from '@econblocks/study';
+import { hashOf } from '../study/prepare.js';
+import { checkDataName, isBundled, loadSource } from '../study/sources.js';
+import { variedStudy } from './variation.js';
+
+/** A bundled dataset is named, and any other is included. */
+export interface PlannedDataset {
+  readonly name: string;
+  readonly hash: string;
+  readonly contents?: Dataset;
+}
+
+/** A user's SAM is fitted to the model's factor markets, so other blocks may need another dataset. */
+export function datasetKey(study: Study, recipe: Recipe): string {
+  const { data } = study;
+  return JSON.stringify(typeof data === 'string' ? data : [data, factorMarketsOf(study, recipe)]);
+}
+
+/** Each listed dataset, and for a SAM each combination of listed blocks. */
+function studiesOf({ study, recipe }: Prepared, { vary }: Sweep): Study[] {
+  const listed = Array.isArray(vary.data) ? vary.data : [study.data];
+  const choices = Object.entries(vary).filter(([input]) =>
+    /^blocks\.[^.]+((\.\d+)?\.use)?$/.test(input),
+  );
+  return listed.flatMap((data) => {
+    const own = within('sweep.vary.data', () => variedStudy(study, recipe, { data }));
+    if (typeof own.data === 'string') return own;
+    const draws = choices.reduce<Draw[]>(
+      (soFar, [input, values]) =>
+        soFar.flatMap((draw) => [values].flat().map((value) => ({ ...draw, [input]: value }))),
+      [{}],
+    );
+    return draws.map((draw) => within('sweep.vary', () => variedStudy(own, recipe, draw)));
+  });
+}
+
+/** By `datasetKey`. What the readers have to say about them goes to `warnings`. */
+export function datasetsOf(
+  prepared: Prepared,
+  sweep: Sweep,
+  warnings: string[],
+): Record<string, PlannedDataset> {
+  const { recipe, folder, locating } = prepared;
+  const load = (study: Study): PlannedDataset => {
+    const { data, tables, split } = study;
+    checkDataName(data, folder);
+    const { dataset } = loadSource(study, folder, warnings, factorMarketsOf(study, recipe));
+    const isNamed = typeof data === 'string' && isBundled(data) && !tables && !split;
+    const source = isNamed ? { name: data } : { name: dataset.name, contents: dataset };
+    return { ...source, hash: hashOf(dataset) };
+  };
+  const datasets: Record<string, PlannedDataset> = {};
+  locating(() => {
+    for (const study of studiesOf(prepared, sweep)) {
+      datasets[datasetKey(study, recipe)] ??= within('sweep.vary.data', () => load(study));
+    }
+  });
+  return datasets;
+}
+
+export function datasetHere({ name, hash, contents }: PlannedDataset): Dataset {
+  const bundled = bundledDatasets().find((one) => one.name === name);
+  const dataset = contents ?? (bundled && readDataset(bundled.folder));
+  if (dataset && hashOf(dataset) === hash) return dataset;
+  throw inputError(
+    `the dataset ${name} is missing here, or its hash differs from the sweep's.`,
+    'Install the same release of econblocks.',
+  );
+}

@@ -1,0 +1,102 @@
+import type { Draw } from '@econblocks/analysis';
+import {
+  inputError,
+  isFailure,
+  rewind,
+  simulate,
+  type ModelData,
+  type Scenario,
+  type Solution,
+  type System,
+} from '@econblocks/core';
+import { modelData } from '@econblocks/economy';
+import {
+  baselineOf,
+  debtDrift,
+  headline,
+  scenariosOf,
+  type DescribedScenario,
+} from '@econblocks/study';
+import { calibrateStudy, checkExpressible, type Prepared } from '../study/prepare.js';
+import { datasetKey } from './datasets.js';
+import type { Outcome } from './outcome.js';
+import type { OpenPlan } from './plan.js';
+import { isShockSize, variedStudy } from './variation.js';
+
+interface Calibrated {
+  readonly data: ModelData;
+  readonly system: System;
+  readonly projection: Scenario;
+  baseline?: Solution;
+}
+
+/** Solves draws one at a time. Those that differ only in shocks share a calibration and a baseline. */
+export class DrawSolver {
+  private readonly data: ReadonlyMap<string, ModelData>;
+  /** The one used longest ago comes first. */
+  private readonly models = new Map<string, Calibrated>();
+
+  constructor(private readonly plan: OpenPlan) {
+    this.data = new Map([...plan.datasets].map(([key, dataset]) => [key, modelData(dataset)]));
+  }
+
+  /** Throws if the draw's study would be refused. */
+  check(draw: Draw): void {
+    const { model, scenarios } = this.prepare(draw);
+    for (const scenario of scenarios) checkExpressible(model.system, scenario);
+  }
+
+  solve(draw: Draw): Outcome {
+    try {
+      return this.simulate(draw);
+    } catch (error) {
+      return { failure: isFailure(error) ? error.message : `A bug: ${String(error)}` };
+    }
+  }
+
+  private simulate(draw: Draw): Outcome {
+    const { model, scenarios } = this.prepare(draw);
+    const { system, projection } = model;
+    const { years } = this.plan.study;
+    const solveFrom = (scenario: Scenario, baseline?: Solution): Solution => {
+      rewind(system);
+      return simulate(system, { years, scenario, baseline });
+    };
+    const baseline = (model.baseline ??= solveFrom(projection));
+    const solutions = scenarios.map((scenario) => solveFrom(scenario, baseline));
+    const results = solutions.flatMap((solution, at) => {
+      const reference = solutions.find(({ scenario }) => scenario === scenarios[at].comparedWith);
+      return headline(reference ?? baseline, solution).map(({ name, label, unit, deviation }) => ({
+        scenario: solution.scenario,
+        variable: name,
+        label,
+        unit,
+        deviation: deviation.map((value) => (Number.isFinite(value) ? value : null)),
+      }));
+    });
+    const warnings = solutions.flatMap((solution) => [
+      ...solution.warnings,
+      ...debtDrift(baseline, solution).map((drift) => `${drift}.`),
+    ]);
+    return { results, warnings: [...system.notes, ...baseline.warnings, ...warnings] };
+  }
+
+  private prepare(draw: Draw): { model: Calibrated; scenarios: DescribedScenario[] } {
+    const { models, plan } = this;
+    const study = variedStudy(plan.study, plan.recipe, draw);
+    const key = JSON.stringify(Object.entries(draw).filter(([input]) => !isShockSize(input)));
+    const model = models.get(key) ?? this.calibrate(study);
+    models.delete(key);
+    models.set(key, model);
+    if (models.size > plan.keep) models.delete([...models.keys()][0]);
+    return { model, scenarios: scenariosOf(study, model.data) };
+  }
+
+  private calibrate(study: Prepared['study']): Calibrated {
+    const { library, recipe, supplied, paths } = this.plan;
+    const data = this.data.get(datasetKey(study, recipe));
+    if (!data) throw inputError('data: the sweep has no such dataset.', 'List the datasets.');
+    const system = calibrateStudy({ study, library, recipe, data }, supplied);
+    return { data, system, projection: baselineOf(system, study, paths, recipe) };
+  }
+}

@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import { slotNames, type LibraryEntry } from '@econblocks/core';
+import { backbone } from '@econblocks/economy';
+import { z } from 'zod';
+import { versionOf } from '../study/modules.js';
+
+/** By package or block: what must be the same wherever a sweep's draws are solved. */
+export type Versions = Readonly<Record<string, string>>;
+
+const engine = ['solver', 'core', 'economy', 'models'].map((name) => `@econblocks/${name}`);
+
+export function digest(text: string): string {
+  return `sha256:${createHash('sha256').update(text).digest('hex')}`;
+}
+
+/**
+ * Covers equations and defaults. A plugin file has no version, so its functions' text counts too.
+ * That of our own packages cannot: it differs between the command's bundle and a thread's modules.
+ */
+function contentOf(value: object, isBundled: boolean): string {
+  const text = JSON.stringify(value, (key, part: unknown) => {
+    if (key === 'options' && typeof part === 'object' && part !== null && '_zod' in part) {
+      return z.toJSONSchema(part as z.ZodType, { io: 'input', unrepresentable: 'any' });
+    }
+    return typeof part === 'function' && !isBundled ? String(part).replaceAll('\r', '') : part;
+  });
+  return digest(text).slice(0, 23);
+}
+
+export const keyOf = ({ block }: LibraryEntry): string =>
+  `${slotNames(block).join(', ')}: ${block.name}`;
+
+export function versionsOf(blocks: readonly LibraryEntry[]): Versions {
+  const versions: Record<string, string> = { backbone: contentOf(backbone, true) };
+  for (const name of engine) versions[name] = versionOf(name, '.') ?? 'unknown';
+  for (const entry of blocks) {
+    const isBundled = entry.package.startsWith('@econblocks/');
+    const parts = [versions[keyOf(entry)], isBundled && versionOf(entry.package, '.')];
+    versions[keyOf(entry)] = [...parts, contentOf(entry.block, isBundled)]
+      .filter(Boolean)
+      .join(' ');
+  }
+  return versions;
+}
+
+/** The keys under which two records differ, or that only one has. */
+export function differences(one: Versions, other: Versions): string[] {
+  return Object.keys({ ...one, ...other }).filter((key) => one[key] !== other[key]);
+}

@@ -1,0 +1,71 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Sweep } from '@econblocks/analysis';
+import { inputError, listSome } from '@econblocks/core';
+import { writeFolder } from '@econblocks/sam/node';
+import { z } from 'zod';
+import { differences, digest } from './fingerprint.js';
+import type { Plan } from './plan.js';
+
+const manifestName = 'sweep.json';
+
+const manifestSchema = z.object({
+  version: z.literal(1),
+  draws: z.int(),
+  seed: z.int().nullable(),
+  /** Covers the study, its recipe, and the estimates and paths in its files. */
+  studyHash: z.string(),
+  datasets: z.record(z.string(), z.string()),
+  versions: z.record(z.string(), z.string()),
+  study: z.unknown(),
+});
+
+/** What a folder's draws were made from. */
+export type Manifest = z.output<typeof manifestSchema>;
+
+export function manifestOf(plan: Plan, sweep: Sweep, draws: number): Manifest {
+  const { study, recipe, supplied, paths, datasets, versions } = plan;
+  const { seed = 1, ...design } = sweep;
+  return {
+    version: 1,
+    draws,
+    seed: sweep.method === 'grid' ? null : seed,
+    studyHash: digest(JSON.stringify([study, recipe, supplied, paths, design])),
+    datasets: Object.fromEntries(Object.entries(datasets).map(([key, { hash }]) => [key, hash])),
+    versions,
+    study: { ...study, sweep },
+  };
+}
+
+function readManifest(file: string): Manifest {
+  try {
+    return manifestSchema.parse(JSON.parse(readFileSync(file, 'utf8')));
+  } catch {
+    throw inputError(
+      `${file}: this is not a sweep of format version 1, the only one that this release reads.`,
+      'Choose another folder.',
+    );
+  }
+}
+
+/** Starts a folder, or refuses one whose draws come from anything else. */
+export function claimFolder(folder: string, now: Manifest, log: string): void {
+  const file = join(folder, manifestName);
+  if (!existsSync(file)) {
+    const files = { [log]: '', [manifestName]: `${JSON.stringify(now, null, 2)}\n` };
+    return writeFolder(folder, files, manifestName);
+  }
+  const then = readManifest(file);
+  const blocks = differences(then.versions, now.versions).map((key) => `"${key}"`);
+  const changes = [
+    then.studyHash !== now.studyHash && 'the study',
+    then.seed !== now.seed && `the seed (it was ${then.seed ?? 'not used'})`,
+    differences(then.datasets, now.datasets).length > 0 && 'the data',
+    blocks.length > 0 && `the blocks or their versions (${listSome(blocks, 4)})`,
+  ].filter(Boolean);
+  if (changes.length === 0) return;
+  throw inputError(
+    `${folder}: this holds another sweep, and cannot be resumed. Changed: ${changes.join('; ')}.`,
+    'Undo the change, choose another folder, or delete this one.',
+  );
+}

@@ -1,0 +1,109 @@
+import type { Sweep } from '@econblocks/analysis';
+import {
+  inputError,
+  listSome,
+  projectionSchema,
+  validate,
+  within,
+  type LibraryEntry,
+  type Recipe,
+  type SuppliedValue,
+} from '@econblocks/core';
+import { library as bundledBlocks } from '@econblocks/models';
+import type { Dataset } from '@econblocks/sam';
+import { studySchema, yearsSchema } from '@econblocks/study';
+import { z } from 'zod';
+import { loadPlugin } from '../study/modules.js';
+import type { Prepared } from '../study/prepare.js';
+import { datasetHere, datasetsOf } from './datasets.js';
+import { differences, keyOf, versionsOf } from './fingerprint.js';
+
+const object = <Shape>(): z.ZodType<Shape> =>
+  z.custom<Shape>((value) => typeof value === 'object' && value !== null);
+
+const planSchema = z.object({
+  version: z.literal(1),
+  study: studySchema.extend({ years: yearsSchema, data: studySchema.shape.data.unwrap() }),
+  recipe: object<Recipe>(),
+  supplied: z.array(object<SuppliedValue>()),
+  paths: z.array(projectionSchema),
+  datasets: z.record(
+    z.string(),
+    z.object({ name: z.string(), hash: z.string(), contents: object<Dataset>().optional() }),
+  ),
+  /** The names of the blocks that a draw may use. */
+  blocks: z.array(z.string()),
+  versions: z.record(z.string(), z.string()),
+  /** How many calibrated models a thread keeps. */
+  keep: z.int().min(1).max(8),
+});
+
+/** All that the draws share, as plain data. Whoever solves them opens no file that it names. */
+export type Plan = z.output<typeof planSchema>;
+
+/** Files or packages with blocks, and the folder that their paths start from. */
+export interface Plugins {
+  readonly names: readonly string[];
+  readonly folder: string;
+}
+
+export interface OpenPlan extends Omit<Plan, 'datasets'> {
+  readonly library: readonly LibraryEntry[];
+  readonly datasets: ReadonlyMap<string, Dataset>;
+}
+
+export async function loadPlugins({ names, folder }: Plugins): Promise<LibraryEntry[]> {
+  const entries = await Promise.all(names.map((name) => loadPlugin(name, folder)));
+  return entries.flat().sort((one, other) => keyOf(one).localeCompare(keyOf(other), 'en'));
+}
+
+function textsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(textsIn) : [];
+}
+
+export function planOf(prepared: Prepared, sweep: Sweep, keep: number, warnings: string[]): Plan {
+  const { study, recipe, supplied = [], paths = [], library } = prepared;
+  const choices = Object.entries(sweep.vary).filter(([input]) => input.startsWith('blocks.'));
+  const named = new Set(textsIn([recipe, study.blocks, choices]));
+  const used = library.filter(({ block }) => named.has(block.name));
+  return {
+    version: 1,
+    study: {
+      ...study,
+      $schema: undefined,
+      model: recipe.name,
+      plugins: undefined,
+      parameters: undefined,
+      estimate: undefined,
+      sweep: undefined,
+    },
+    recipe,
+    supplied: [...supplied],
+    paths: [...paths],
+    datasets: datasetsOf(prepared, sweep, warnings),
+    blocks: [...new Set(used.map(({ block }) => block.name))],
+    versions: versionsOf(used),
+    keep,
+  };
+}
+
+/** Refuses a plan unless the blocks and data here are the ones that it was made with. */
+export function openPlan(text: string, plugins: readonly LibraryEntry[]): OpenPlan {
+  const plan = within('this release cannot read the plan', () =>
+    validate(planSchema, JSON.parse(text)),
+  );
+  const isUsed = ({ block }: LibraryEntry): boolean => plan.blocks.includes(block.name);
+  const library = [...bundledBlocks, ...plugins.filter(isUsed)];
+  const unlike = differences(plan.versions, versionsOf(library.filter(isUsed)));
+  if (unlike.length > 0) {
+    throw inputError(
+      `these are missing here, or differ from the sweep's: ${listSome(unlike.map((key) => `"${key}"`))}.`,
+      'Install the same versions, and give a worker each plugin with --plugin.',
+    );
+  }
+  const datasets = Object.entries(plan.datasets).map(
+    ([key, one]) => [key, datasetHere(one)] as const,
+  );
+  return { ...plan, library, datasets: new Map(datasets) };
+}

@@ -1,0 +1,51 @@
+import type { Draw } from '@econblocks/analysis';
+import { Piscina } from 'piscina';
+import type { Outcome } from './outcome.js';
+import type { Plugins } from './plan.js';
+import { lostDraw, type Runner } from './runner.js';
+
+const attempts = 3;
+/** Enough that one slow draw does not leave the other threads idle. */
+const drawsAheadPerThread = 32;
+
+export function threadPool(
+  plan: string,
+  plugins: Plugins,
+  threads: number,
+): Piscina<Draw, Outcome> {
+  const pool = new Piscina<Draw, Outcome>({
+    filename: new URL('thread.js', import.meta.url).href,
+    workerData: { plan, plugins },
+    minThreads: threads,
+    maxThreads: threads,
+  });
+  // A thread that dies is replaced, and its draw is rejected.
+  return pool.on('error', () => undefined);
+}
+
+export function poolRunner(plan: string, plugins: Plugins, threads: number): Runner {
+  const pool = threadPool(plan, plugins, threads);
+  let isOpen = true;
+  const solve = async (number: number, draw: Draw): Promise<Outcome> => {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await pool.run(draw);
+      } catch (error) {
+        if (!isOpen || attempt === attempts) throw lostDraw(number, (error as Error).message);
+      }
+    }
+  };
+  return {
+    window: threads * drawsAheadPerThread,
+    async start(number, draw) {
+      const outcome = solve(number, draw);
+      // It is awaited in its turn.
+      outcome.catch(() => undefined);
+      return () => outcome;
+    },
+    close() {
+      isOpen = false;
+      return pool.destroy();
+    },
+  };
+}

@@ -1,0 +1,144 @@
+import { availableParallelism } from 'node:os';
+import { join, resolve } from 'node:path';
+import { designOf, levelCount, type Design, type Sweep } from '@econblocks/analysis';
+import { inputError, solutionError } from '@econblocks/core';
+import { renderSweep, type SweepReport } from '@econblocks/report';
+import { print } from '../output/terminal.js';
+import { prepare, type Prepared } from '../study/prepare.js';
+import { checkInputs } from './check-inputs.js';
+import { appendDraw, loggedDraws, logName, recoverLog } from './draw-log.js';
+import { DrawSolver } from './draw-solver.js';
+import { writeParts } from './lines.js';
+import { lock } from './lock.js';
+import { claimFolder, manifestOf } from './manifest.js';
+import { loadPlugins, openPlan, planOf, type OpenPlan, type Plugins } from './plan.js';
+import { poolRunner } from './pool.js';
+import type { Server } from './redis.js';
+import { sweepReport } from './report.js';
+import { runInOrder, toResume } from './runner.js';
+import { summarise } from './summary.js';
+import { bandsCsv, drawsCsv, indicesCsv } from './tables.js';
+import { printSweep, progress } from './terminal.js';
+import { isShockSize } from './variation.js';
+
+interface Flags {
+  readonly out: string;
+  readonly workers?: number;
+  readonly queue?: string;
+  readonly years?: string;
+}
+
+const mostModelsKept = 8;
+
+function sweepOf({ study: { sweep }, scenarios }: Prepared): Sweep {
+  if (!sweep) {
+    throw inputError(
+      'this study has no key `sweep`, so there is nothing to vary.',
+      'For example: sweep: { method: grid, vary: { blocks.imports.elasticity: [1, 2, 4] } }',
+    );
+  }
+  if (scenarios.length > 0) return sweep;
+  throw inputError('sweep: the study has no scenario to measure.', 'Add one under `scenarios`.');
+}
+
+/** With a continuous parameter, a model never comes back. */
+function modelsToKeep({ vary }: Sweep): number {
+  const isFinite = Object.entries(vary).every(
+    ([input, spread]) => isShockSize(input) || levelCount(spread) < Infinity,
+  );
+  return isFinite ? mostModelsKept : 1;
+}
+
+async function solveRemaining(
+  log: string,
+  design: Design,
+  { plan, plugins, workers }: { plan: string; plugins: Plugins; workers: number },
+  server?: Server,
+): Promise<void> {
+  const first = recoverLog(log, design);
+  const report = progress(first, design.count);
+  if (first === design.count) return;
+  const threads = Math.min(workers, design.count - first);
+  const runner = server
+    ? await (await import('./queue.js')).queueRunner(server, { plan, plugins, threads })
+    : poolRunner(plan, plugins, threads);
+  try {
+    await runInOrder(design, first, runner, (number, draw, outcome) => {
+      appendDraw(log, number, draw, outcome);
+      report(number, 'failure' in outcome);
+    });
+  } finally {
+    await runner.close();
+  }
+}
+
+function writeResults(out: string, prepared: Prepared, sweep: Sweep, plan: OpenPlan): SweepReport {
+  const log = join(out, logName);
+  const summary = summarise(() => loggedDraws(log), sweep, plan.study.years);
+  const report = sweepReport(prepared, sweep, plan, summary);
+  const { years, inputs } = report;
+  writeParts(join(out, 'draws.csv'), drawsCsv(loggedDraws(log), inputs));
+  writeParts(join(out, 'bands.csv'), [bandsCsv(summary, years)]);
+  if (sweep.indices) writeParts(join(out, 'indices.csv'), [indicesCsv(summary, years, inputs)]);
+  writeParts(join(out, 'report.html'), [renderSweep(report)]);
+  return report;
+}
+
+async function inFolder<Result>(out: string, action: () => Promise<Result>): Promise<Result> {
+  let unlock;
+  try {
+    unlock = lock(out);
+    return await action();
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (!syscall) throw error;
+    throw inputError(
+      `${out}: cannot write here (${code}).`,
+      'Check its permissions and the free space, and close any of its files that are open.',
+      toResume,
+    );
+  } finally {
+    unlock?.();
+  }
+}
+
+async function sweepOn(file: string, flags: Flags, server?: Server): Promise<void> {
+  const { out, years, workers = availableParallelism() } = flags;
+  const prepared = await prepare(file, { years });
+  const sweep = prepared.locating(() => sweepOf(prepared));
+  const design = prepared.locating(() => designOf(sweep));
+  const plugins = { names: prepared.study.plugins ?? [], folder: resolve(prepared.folder) };
+  const told = [...prepared.warnings];
+  const written = planOf(prepared, sweep, modelsToKeep(sweep), told);
+  const plan = JSON.stringify(written);
+  const opened = openPlan(plan, await loadPlugins(plugins));
+  prepared.locating(() => checkInputs(sweep, new DrawSolver({ ...opened, keep: 1 })));
+
+  claimFolder(out, manifestOf(written, sweep, design.count), logName);
+  const report = await inFolder(out, async () => {
+    await solveRemaining(join(out, logName), design, { plan, plugins, workers }, server);
+    return writeResults(out, { ...prepared, warnings: [...new Set(told)] }, sweep, opened);
+  });
+  printSweep(report);
+  print('', `The report is ${join(out, 'report.html')}`);
+  if (report.failed === design.count) {
+    throw solutionError(
+      'No draw has a solution.',
+      'Narrow the ranges, or make the shocks smaller.',
+    );
+  }
+}
+
+export async function sweep(file: string, flags: Flags): Promise<void> {
+  if (flags.queue === undefined && flags.workers === 0) {
+    throw inputError('--workers 0 leaves nobody to solve the draws.', 'Add --queue, or raise it.');
+  }
+  const { queue } = flags;
+  const server =
+    queue === undefined ? undefined : await (await import('./redis.js')).connect(queue);
+  try {
+    await sweepOn(file, flags, server);
+  } finally {
+    server?.redis.disconnect();
+  }
+}

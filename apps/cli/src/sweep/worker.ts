@@ -1,0 +1,75 @@
+import { availableParallelism, hostname } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { printable, printWarnings } from '../output/terminal.js';
+import { consume, type Consumer } from './consumer.js';
+import { loadPlugins, openPlan } from './plan.js';
+import { connect, inTime, keys } from './redis.js';
+
+const pollMilliseconds = 500;
+const answerMilliseconds = 5000;
+
+const say = (text: string): void => console.error(printable(text));
+
+/** Joins every sweep on the server that it has the blocks and data for, until it is stopped. */
+export async function worker(flags: {
+  queue: string;
+  workers?: number;
+  plugin?: readonly string[];
+}): Promise<void> {
+  const { workers: threads = availableParallelism(), plugin: names = [] } = flags;
+  const plugins = { names, folder: process.cwd() };
+  const blocks = await loadPlugins(plugins);
+  const server = await connect(flags.queue);
+  const { redis, name } = server;
+  /** A sweep that was refused has no consumer. */
+  const sweeps = new Map<string, Consumer | undefined>();
+  const ask = <Answer>(request: Promise<Answer>): Promise<Answer> =>
+    inTime(answerMilliseconds, request);
+
+  const join = async (sweep: string): Promise<void> => {
+    const plan = await ask(redis.get(keys.plan(sweep)));
+    if (plan === null) return;
+    try {
+      openPlan(plan, blocks);
+    } catch (error) {
+      const reason = (error as Error).message;
+      sweeps.set(sweep, undefined);
+      say(`Refused the sweep ${sweep}: ${reason}`);
+      const refusal = `a worker on ${hostname()} refuses this sweep: ${reason}`;
+      await ask(redis.sadd(keys.refusals(sweep), refusal));
+      return;
+    }
+    sweeps.set(sweep, consume(server, sweep, { plan, plugins, threads }));
+    say(`Joined the sweep ${sweep}`);
+  };
+  const leave = async (sweep: string): Promise<void> => {
+    const consumer = sweeps.get(sweep);
+    sweeps.delete(sweep);
+    await consumer?.close();
+    if (consumer) say(`Left the sweep ${sweep} after ${consumer.done} draws`);
+  };
+  const follow = async (): Promise<void> => {
+    for (const sweep of new Set([...sweeps.keys(), ...(await ask(redis.smembers(keys.sweeps)))])) {
+      if (!sweeps.has(sweep)) await join(sweep);
+      else if (!(await ask(redis.exists(keys.plan(sweep))))) await leave(sweep);
+    }
+  };
+
+  const stop = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
+  say(`Waiting for sweeps on ${name}. Stop with Ctrl+C.`);
+  for (let wasWell = true; !stop.signal.aborted; await sleep(pollMilliseconds)) {
+    try {
+      if (redis.status !== 'ready') throw new Error('the connection is lost');
+      await follow();
+      if (!wasWell) say(`Redis at ${name} is back.`);
+      wasWell = true;
+    } catch (error) {
+      const warning = `Redis at ${name}: ${server.explain(error)}. Trying again.`;
+      if (wasWell) printWarnings({ warnings: [warning] });
+      wasWell = false;
+    }
+  }
+  await Promise.all([...sweeps.keys()].map(leave));
+  redis.disconnect();
+}

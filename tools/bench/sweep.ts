@@ -1,0 +1,59 @@
+// Times a sweep of luxgem on one thread and on two, from the command's start to its end. Use an idle
+// machine with two cores or more:
+//   npm run benchmark:sweep [-- DRAWS]
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const draws = Number(process.argv[2] ?? 256);
+const leastSpeedUp = 1.7;
+const command = fileURLToPath(new URL('../../apps/cli/bin/econblocks.js', import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), 'econblocks-'));
+const study = {
+  version: 1,
+  model: 'luxgem',
+  data: 'belgium',
+  years: 30,
+  scenarios: { carbon: { use: 'carbon-tax' } },
+  sweep: {
+    method: 'sobol',
+    draws,
+    vary: {
+      'blocks.imports.elasticity': { from: 1, to: 4 },
+      'scenarios.carbon.size': { from: 50, to: 150 },
+    },
+  },
+};
+
+function timed(threads: number): { seconds: number; log: string } {
+  const args = [command, 'sweep', 'study.json', '--out', `${threads}`, '--workers', `${threads}`];
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0 || stderr.includes('failed')) throw new Error(stderr);
+  return { seconds, log: readFileSync(join(folder, `${threads}`, 'draws.jsonl'), 'utf8') };
+}
+
+try {
+  writeFileSync(join(folder, 'study.json'), JSON.stringify(study));
+  console.log(`${availableParallelism()} × ${cpus()[0]?.model}, at a load of ${loadavg()[0]}`);
+  const runs = [1, 2].map(timed);
+  console.table(
+    runs.map(({ seconds }, at) => ({
+      threads: at + 1,
+      seconds: Number(seconds.toFixed(1)),
+      'draws a second': Number((draws / seconds).toFixed(2)),
+    })),
+  );
+  const speedUp = runs[0].seconds / runs[1].seconds;
+  const isSame = runs[0].log === runs[1].log;
+  console.log(
+    `Two threads give ${speedUp.toFixed(2)} times the draws; the aim is ${leastSpeedUp}.`,
+  );
+  console.log(isSame ? 'The files are identical.' : 'The files differ.');
+  if (speedUp < leastSpeedUp || !isSame) process.exitCode = 1;
+} finally {
+  rmSync(folder, { recursive: true });
+}
