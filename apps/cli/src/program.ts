@@ -5,7 +5,8 @@ import { check } from './commands/check.js';
 import { balance } from './commands/data-balance.js';
 import { checkData } from './commands/data-check.js';
 import { dataRoles } from './commands/data-roles.js';
-import { importData, splitData, updateData } from './commands/data.js';
+import { splitData, updateData } from './commands/data.js';
+import { addImportCommands } from './commands/data-import.js';
 import { describe } from './commands/describe.js';
 import { estimate } from './commands/estimate.js';
 import { init, schema } from './commands/init.js';
@@ -167,19 +168,7 @@ export function program(): Command {
     .action(replicate);
 
   const data = econblocks.command('data').description('import, update, split and balance data');
-  data
-    .command('import')
-    .description("turn a publisher's workbook or a WIOD table into a dataset")
-    .argument('<file>')
-    .requiredOption('--out <folder>', 'where the dataset goes')
-    .option('--aggregate <name|file>', 'a bundled mapping or your own; by default, full detail')
-    .option('--country <code>', "for WIOD: AMECO's three letters; by default, from the file's name")
-    .option('--year <year>', 'for WIOD: by default, the last', calendarYear)
-    .option('--no-split-fuels', 'keep the products as published, with no energy or CO2')
-    .option('--ameco <folder>', "AMECO's chapters, for the sector accounts")
-    .option('--satellites <folder>', 'files of employment and emissions')
-    .option('--assumptions <file>', 'your own assumptions.yaml')
-    .action(importData);
+  addImportCommands(data, calendarYear);
   data
     .command('update')
     .description("move a dataset to a later year's totals")

@@ -1,4 +1,4 @@
-# What WIOD and AMECO lack, for any country. Every number is assumed, round and model-labelled.
+# What the tables of WIOD and Eurostat, and AMECO, lack, for any country. Every number is assumed, round and model-labelled.
 # A country's own file, such as LUX.yaml, is laid over this one. docs/importing.md gives the methods.
 source: Round shares that are assumed for any country
 
@@ -19,6 +19,35 @@ mostMargins: 0.9
 
 # An industry with less value added than this share of its output starts from this share.
 leastValueAdded: 0.02
+
+# Without a matrix of imports, exports above this share of a product's output are re-exports.
+mostExported: 0.9
+
+# Used only where AMECO is not given, or lacks the figure. Near the EU's averages in the 2010s.
+sectorAccounts:
+  contributionRate: 0.2 # employers' contributions, of compensation
+  savingRate: 0.1
+  unemploymentRate: 0.08
+  participationRate: 0.72 # of those aged 15 to 64
+  householdsOfSurplus: 0.35 # of gross surplus
+  householdsOfInvestment: 0.25 # of fixed investment
+  governmentOfInvestment: 0.15
+  governmentSurplus: 0.025 # this and the next five, of GDP
+  firmTaxes: 0.025
+  benefits: 0.15
+  debt: 0.7
+  interest: 0.02
+  governmentLending: -0.025
+  leastIncomeTax: 0.05 # households' tax and own contributions, of compensation
+
+# How air emission accounts are divided. `co2` is kilotonnes for each million euros of a fuel.
+emissions:
+  fuels:
+    C19: { co2: 4 }
+    D35-gas: { co2: 6 }
+    B: { co2: 12, burntBy: [C23, C24, D35] } # coal and gas; others buy ores, stone or crude
+  process: { C19: 0.3, C20: 0.3, C23: 0.6, C24: 0.5, E37-E39: 0.8 } # of the industry's CO2
+  mostOfPrior: 5 # an industry's CO2 beyond this many times what its fuel explains is from processes
 
 # All but `margin` are weights, which are scaled to totals from WIOD or AMECO.
 defaults:

@@ -2,27 +2,15 @@ import { basename, resolve } from 'node:path';
 import { inputError } from '@econblocks/core';
 import {
   bundledDatasets,
-  importDataset,
   splitDataset,
   updateDataset,
   writeDataset,
-  type ImportOptions,
   type SplitOptions,
   type UpdateOptions,
 } from '@econblocks/sam/node';
 import { estimateFacts } from '@econblocks/study';
 import { print, wrap } from '../output/terminal.js';
 import { checkDataName, loadData } from '../study/sources.js';
-
-export async function importData(
-  file: string,
-  flags: ImportOptions & { out: string },
-): Promise<void> {
-  const { out, ...options } = flags;
-  const { dataset, report } = await importDataset(file, options);
-  writeDataset(dataset, out);
-  print(...report.map((line) => wrap(line)), `Wrote the dataset to ${out}`);
-}
 
 export function updateData(name: string, flags: UpdateOptions & { out: string }): void {
   const { out, ...options } = flags;

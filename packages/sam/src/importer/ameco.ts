@@ -15,6 +15,7 @@ export interface Ameco {
   readonly year: number;
   /** The last year of this edition. */
   readonly lastYear: number;
+  readonly has: (code: string) => boolean;
   readonly value: (code: string) => number;
 }
 
@@ -25,8 +26,7 @@ const keysOf = (country: string, code: string): string[] =>
 
 const isHeader = (line: string): boolean => /^\W*code\W/i.test(line);
 const isMissing = (text: string): boolean => /^(NA)?$/i.test(text);
-const allChapters =
-  "Put all of AMECO's chapters in this folder, as AMECO1.TXT and so on, gzipped or not.";
+const allChapters = "Give all of AMECO's chapters, AMECO1.TXT and so on, gzipped or not.";
 
 interface Series {
   readonly file: string;
@@ -98,6 +98,7 @@ export function readAmeco(chapters: readonly AmecoChapter[], country: string, ye
     currency: /\b[A-Z]{3}/.exec(cells.get('UNIT') ?? '')?.[0] ?? '',
     year,
     lastYear: Math.max(...[...cells.keys()].map(Number).filter(Number.isFinite)),
+    has: (code) => keyOf(code) !== undefined,
     value: (code) => numberOf(...find(code), year),
   };
 }

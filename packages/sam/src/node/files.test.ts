@@ -100,8 +100,12 @@ describe("a dataset's folder", () => {
 
 describe('importDataset', () => {
   it('refuses what is not a workbook, and a misspelt mapping', async () => {
-    await expect(importDataset(fileWith('a,b'))).rejects.toThrow('not an .xlsx workbook');
-    await expect(importDataset(fileWith(''))).rejects.toThrow('not an .xlsx workbook');
+    await expect(importDataset(fileWith('a,b'))).rejects.toThrow(
+      'not a table that the importer knows',
+    );
+    await expect(importDataset(fileWith(''))).rejects.toThrow(
+      'not a table that the importer knows',
+    );
     await expect(importDataset('x', { aggregate: 'belgum' })).rejects.toThrow(
       'Did you mean "belgium"',
     );

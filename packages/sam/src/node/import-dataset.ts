@@ -3,17 +3,17 @@ import { join } from 'node:path';
 import { inputError, listSome, suggest, within } from '@econblocks/core';
 import { aggregateDataset, mappingSchema } from '../aggregate.js';
 import { checkDataset } from '../check.js';
-import { parseCsv } from '../csv.js';
-import type { Workbook } from '../importer/cells.js';
+import type { Dataset } from '../dataset.js';
 import { checkPurchases } from '../importer/check-purchases.js';
-import { findSheet, titles } from '../importer/threeme/sheet.js';
+import { classificationNames, classify } from '../importer/classification.js';
+import { countryNamed, findCountry } from '../importer/countries.js';
 import { dataFolder } from './dataset-folder.js';
 import { importFpb } from './import-fpb.js';
-import type { Imported, ImportJob, ImportOptions } from './import-job.js';
+import { inputsIn } from './import-inputs.js';
+import type { Imported, ImportOptions, Job } from './import-job.js';
+import { importEurostat, importWiod } from './import-tables.js';
 import { importThreeMe } from './import-threeme.js';
-import { importWiod, looksLikeWiod } from './import-wiod.js';
-import { readSheets } from './read-sources.js';
-import { readBytes, readText } from './read-text.js';
+import { readAmecoChapters } from './read-sources.js';
 import { readYaml } from './read-yaml.js';
 
 function mappingFile(nameOrFile: string): string {
@@ -23,40 +23,90 @@ function mappingFile(nameOrFile: string): string {
   if (statSync(nameOrFile, { throwIfNoEntry: false })) return nameOrFile;
   throw inputError(
     `"${nameOrFile}" is neither a bundled mapping nor a file.`,
-    suggest(nameOrFile, bundled),
+    suggest(nameOrFile, [...classificationNames, ...bundled]),
   );
 }
 
-function aggregator(nameOrFile: string | undefined): ImportJob['aggregate'] {
+function aggregator(nameOrFile: string | undefined): Job['aggregate'] {
   if (nameOrFile === undefined) return (dataset) => dataset;
+  const name = nameOrFile.toLowerCase();
+  if (classificationNames.includes(name)) return (dataset) => classify(dataset, name);
   const file = mappingFile(nameOrFile);
   const mapping = readYaml(file, mappingSchema);
   return (dataset) => within(file, () => aggregateDataset(dataset, mapping));
 }
 
-function importerOf(workbook: Workbook): (job: ImportJob) => Imported {
-  if (workbook.some(({ sheet }) => /^tbl_\d/.test(sheet))) return importFpb;
-  if (findSheet(workbook, titles.supplyUse)) return importThreeMe;
+function importFiles(
+  files: readonly string[],
+  options: ImportOptions,
+): Imported & { file: string } {
+  const aggregate = aggregator(options.aggregate);
+  const inputs = files.flatMap(inputsIn);
+  const tables = inputs.filter((input) => input.kind !== 'ameco' && input.kind !== 'emissions');
+  const table = tables.at(0);
+  if (!table) {
+    throw inputError(
+      `${listSome(files, 3)}: there is no input-output table among the files.`,
+      'AMECO and emission accounts only add to one. Give a table of Eurostat or WIOD too.',
+    );
+  }
+  const other = tables
+    .slice(1)
+    .find(({ kind }) => kind !== 'eurostat' || table.kind !== 'eurostat');
+  if (other) {
+    throw inputError(
+      `${table.file} and ${other.file} each hold an input-output table.`,
+      'Import one at a time.',
+    );
+  }
+  const { file } = table;
+  const job: Job = {
+    file,
+    options,
+    aggregate,
+    ameco: [
+      ...(options.ameco === undefined ? [] : readAmecoChapters(options.ameco)),
+      ...inputs.filter((input) => input.kind === 'ameco'),
+    ],
+    emissions: inputs.flatMap((input) => (input.kind === 'emissions' ? [input] : [])),
+  };
+  if (table.kind === 'wiod') return { file, ...importWiod(job, table.csv) };
+  if ('workbook' in table) {
+    return {
+      file,
+      ...(table.kind === 'fpb' ? importFpb : importThreeMe)({ ...job, workbook: table.workbook }),
+    };
+  }
+  return {
+    file,
+    ...importEurostat(
+      job,
+      inputs.flatMap((input) => (input.kind === 'eurostat' ? [input] : [])),
+    ),
+  };
+}
+
+/** A workbook has one country and year, so the options can only confirm them. */
+function checkEdition(dataset: Dataset, { country, year }: ImportOptions): void {
+  const [asked, found] = [country && countryNamed(country), findCountry(dataset.country ?? '')];
+  const isOther = asked && found && asked.geo !== found.geo;
+  if (!isOther && (year ?? dataset.year) === dataset.year) return;
   throw inputError(
-    'this is not a workbook that can be imported.',
-    `It has no sheet "tbl_1", as the Federal Planning Bureau's has, and none titled "${titles.supplyUse}", as ThreeME's have.`,
-    `The sheets are: ${listSome(workbook.map(({ sheet }) => sheet))}.`,
-    'For a SAM of your own, save it as CSV and name it under data.sam in the study.',
+    `this is the table of ${found?.name ?? dataset.name} in ${dataset.year || 'an unstated year'}.`,
+    `Leave out the option "${isOther ? 'country' : 'year'}", or give another file.`,
   );
 }
 
-async function importFile(job: Omit<ImportJob, 'workbook'>): Promise<Imported> {
-  const { file } = job;
-  if (looksLikeWiod(readBytes(file))) return importWiod(job, parseCsv(readText(file), file));
-  const workbook = await readSheets(file);
-  return within(file, () => importerOf(workbook))({ ...job, workbook });
-}
-
-/** Turns a publisher's file, recognised by its content, into a dataset. Writes nothing. */
-export async function importDataset(file: string, options: ImportOptions = {}): Promise<Imported> {
-  const aggregate = aggregator(options.aggregate);
-  const { dataset, report } = await importFile({ file, options, aggregate });
-  within(file, () => checkPurchases(dataset));
-  checkDataset(dataset, file);
-  return { dataset, report };
+/** Turns publishers' files, recognised by their content, into a dataset. Writes nothing. */
+export function importDataset(
+  files: string | readonly string[],
+  options: ImportOptions = {},
+): Promise<Imported> {
+  return Promise.resolve().then(() => {
+    const { file, dataset, report } = importFiles([files].flat(), options);
+    within(file, () => checkEdition(dataset, options));
+    within(file, () => checkPurchases(dataset));
+    checkDataset(dataset, file);
+    return { dataset, report };
+  });
 }

@@ -13,8 +13,13 @@ import { assumptionsSchema, checkAssumptions, layoutSchema } from '../importer/f
 import { spreadBareTaxes, spreadVat } from '../importer/fpb/taxes.js';
 import { readWorkbook } from '../importer/fpb/workbook.js';
 import { dataFolder, readDataset } from './dataset-folder.js';
-import { refuseOptions, type Imported, type ImportJob, type ImportOptions } from './import-job.js';
-import { readAmecoChapters } from './read-sources.js';
+import {
+  amecoPlace,
+  refuseFiles,
+  type Imported,
+  type ImportJob,
+  type ImportOptions,
+} from './import-job.js';
 import { readText } from './read-text.js';
 import { readYaml } from './read-yaml.js';
 
@@ -28,10 +33,9 @@ function readSettings(options: ImportOptions): Settings {
   return { layout, assumptions };
 }
 
-function readSectorAccounts(folder: string, { layout, assumptions }: Settings): SectorAccounts {
-  const chapters = readAmecoChapters(folder);
-  return within(folder, () =>
-    sectorAccountsFromAmeco(readAmeco(chapters, layout.amecoCountry, assumptions.year)),
+function readSectorAccounts(job: ImportJob, { layout, assumptions }: Settings): SectorAccounts {
+  return within(amecoPlace(job), () =>
+    sectorAccountsFromAmeco(readAmeco(job.ameco, layout.amecoCountry, assumptions.year)),
   );
 }
 
@@ -49,9 +53,15 @@ function readSatellites(
 }
 
 /** Turns the Federal Planning Bureau's supply and use workbook into a dataset. */
-export function importFpb({ file, workbook, options, aggregate }: ImportJob): Imported {
-  refuseOptions({ file, options }, ['year', 'country'], "the Federal Planning Bureau's workbook");
-  const { ameco, satellites, splitFuels = true } = options;
+export function importFpb(job: ImportJob): Imported {
+  const { file, workbook, options, aggregate } = job;
+  refuseFiles(
+    job.emissions,
+    "the Federal Planning Bureau's workbook",
+    'Put it in the folder of the option "satellites", or leave it out.',
+  );
+  const { satellites, splitFuels = true } = options;
+  const ameco = job.ameco.length > 0;
   const settings = readSettings(options);
   const { layout, assumptions } = settings;
   const reading = within(file, () => readWorkbook(workbook, layout));
@@ -60,7 +70,7 @@ export function importFpb({ file, workbook, options, aggregate }: ImportJob): Im
 
   const bundled = (): Dataset => readDataset(join(dataFolder, layout.name));
   const borrowed = `Borrowed from the bundled dataset "${layout.name}", and scaled to the workbook's GDP`;
-  const accounts = ameco ? readSectorAccounts(ameco, settings) : borrowSectorAccounts(bundled());
+  const accounts = ameco ? readSectorAccounts(job, settings) : borrowSectorAccounts(bundled());
   const physical = satellites
     ? readSatellites(satellites, table, settings)
     : borrowSatellites(bundled(), table, assumptions.fuels);

@@ -1,31 +1,40 @@
 import { inputError } from '@econblocks/core';
 import type { Dataset } from '../dataset.js';
+import type { AmecoChapter } from '../importer/ameco.js';
 import type { Workbook } from '../importer/cells.js';
+import type { Source } from '../importer/eurostat/cells.js';
 
 export interface ImportOptions {
-  /** The name of a bundled mapping, or a mapping file. Without it, full detail is kept. */
+  /** `a10`, `a21`, the name of a bundled mapping, or a mapping file. Without it, full detail is kept. */
   readonly aggregate?: string;
   /** A file to use in place of the bundled assumptions. */
   readonly assumptions?: string;
   /** Belgium: whether to split coal, crude oil, gas and electricity, and add energy and CO2. Default true. */
   readonly splitFuels?: boolean;
-  /** A folder with AMECO's chapters. WIOD needs it; Belgium takes its sector accounts from it. */
+  /** A folder with AMECO's chapters, which may be given among the files instead. */
   readonly ameco?: string;
   /** Belgium: a folder with the files of employment and emissions. */
   readonly satellites?: string;
-  /** WIOD: the year of the table. Default: the latest in the file. */
+  /** The year of the table. Default: the latest in the file. */
   readonly year?: number;
-  /** WIOD: the country's code of three letters. Default: the one in the file's name. */
+  /** The country's code, of two letters or three. Default: the one in the file, or in its name. */
   readonly country?: string;
 }
 
-/** What the importer of each kind of workbook is given. */
-export interface ImportJob {
+/** What every importer is given. */
+export interface Job {
+  /** The file that holds the table. */
   readonly file: string;
-  readonly workbook: Workbook;
+  readonly ameco: readonly AmecoChapter[];
+  /** Air emission accounts. */
+  readonly emissions: readonly Source[];
   readonly options: ImportOptions;
   /** Applies the user's mapping, if there is one. */
   readonly aggregate: (dataset: Dataset) => Dataset;
+}
+
+export interface ImportJob extends Job {
+  readonly workbook: Workbook;
 }
 
 export interface Imported {
@@ -46,4 +55,19 @@ export function refuseOptions(
     `${file}: the option "${given}" does not apply to ${kind}.`,
     'Leave it out. To change what the file lacks, use the option "assumptions".',
   );
+}
+
+/** So is a file that it would ignore. */
+export function refuseFiles(
+  files: readonly { readonly file: string }[],
+  kind: string,
+  remedy: string,
+): void {
+  if (files.length > 0)
+    throw inputError(`${files[0].file}: this file cannot be added to ${kind}.`, remedy);
+}
+
+/** Names AMECO's files in a message. */
+export function amecoPlace({ options, ameco }: Job): string {
+  return options.ameco ?? (ameco.length === 1 ? ameco[0].file : "AMECO's files");
 }

@@ -32,7 +32,14 @@ function changedAssumptions(from: string, to: string): string {
 }
 
 const importSheets = (workbook: Workbook) =>
-  importThreeMe({ file: 'edited.xlsx', workbook, options: {}, aggregate: (dataset) => dataset });
+  importThreeMe({
+    file: 'edited.xlsx',
+    workbook,
+    ameco: [],
+    emissions: [],
+    options: {},
+    aggregate: (dataset) => dataset,
+  });
 
 describe.skipIf(!existsSync(france))(
   "the importer of ThreeME's workbooks (needs ../shared)",
@@ -109,7 +116,7 @@ describe.skipIf(!existsSync(france))(
     });
 
     it('refuses options and assumptions that would change nothing', async () => {
-      await expect(importDataset(france, { ameco: shared })).rejects.toThrow(
+      await expect(importDataset(france, { ameco: join(shared, 'ameco') })).rejects.toThrow(
         '"ameco" does not apply',
       );
       await expect(

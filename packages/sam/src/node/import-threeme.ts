@@ -6,7 +6,7 @@ import { buildDataset } from '../importer/threeme/build-dataset.js';
 import { assumptionsSchema, codesSchema, type Settings } from '../importer/threeme/settings.js';
 import { editionOf } from '../importer/threeme/sheet.js';
 import { dataFolder } from './dataset-folder.js';
-import { refuseOptions, type Imported, type ImportJob } from './import-job.js';
+import { refuseFiles, refuseOptions, type Imported, type ImportJob } from './import-job.js';
 import { readYaml } from './read-yaml.js';
 
 const folder = join(dataFolder, 'importers', 'threeme');
@@ -30,11 +30,8 @@ function readSettings(job: ImportJob): Settings {
 
 /** Turns one of ThreeME's calibration workbooks into a dataset. */
 export function importThreeMe(job: ImportJob): Imported {
-  refuseOptions(
-    job,
-    ['ameco', 'satellites', 'splitFuels', 'year', 'country'],
-    'a ThreeME workbook',
-  );
+  refuseOptions(job, ['ameco', 'satellites', 'splitFuels'], 'a ThreeME workbook');
+  refuseFiles([...job.ameco, ...job.emissions], 'a ThreeME workbook', 'Leave it out.');
   const settings = readSettings(job);
   const full = within(job.file, () => buildDataset(job.workbook, settings));
   const dataset = job.aggregate(full.dataset);

@@ -49,7 +49,6 @@ describe.skipIf(!existsSync(fileOf('LUX')))(
     });
 
     it.each([
-      [{}, /option "ameco"/],
       [{ ameco, year: 2015 }, /has no 2015[^]*2014/],
       [{ ameco, country: 'BEL' }, /AMECO gives 400,087 for Belgium/],
       [{ ameco, satellites: '.' }, /"satellites" does not apply/],

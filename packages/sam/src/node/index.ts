@@ -1,5 +1,6 @@
 export { bundledDatasets, readDataset, readSam, writeDataset } from './dataset-folder.js';
 export { importDataset } from './import-dataset.js';
+export { fetchTables, type FetchOptions } from './import-fetch.js';
 export type { ImportOptions } from './import-job.js';
 export { readSamDataset, readUserSam } from './read-sam.js';
 export { readSeries } from './read-series.js';

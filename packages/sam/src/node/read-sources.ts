@@ -7,13 +7,7 @@ import { decode } from '../text.js';
 import { parseWorkbook } from '../workbook/index.js';
 import { readBytes, readUnpacked } from './read-text.js';
 
-const importRemedies = [
-  "Give the Federal Planning Bureau's supply and use workbook or a ThreeME calibration, saved as .xlsx.",
-  'A national table of WIOD is read as CSV, with its header row of codes.',
-  'A SAM in CSV needs no import: name it under data.sam in the study.',
-];
-
-export function readSheets(file: string, remedies = importRemedies): Promise<Workbook> {
+export function readSheets(file: string, remedies: string[] = []): Promise<Workbook> {
   return Promise.resolve().then(() => parseWorkbook(readBytes(file), file, remedies));
 }
 

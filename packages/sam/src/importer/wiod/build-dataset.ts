@@ -1,15 +1,15 @@
 import { sum } from '../../arithmetic.js';
-import type { Dataset } from '../../dataset.js';
 import type { Ameco } from '../ameco.js';
 import { buildSam } from '../build-sam.js';
 import { capitalTables, labelTables, labourTables, purchaseTables } from '../build-tables.js';
+import type { Built } from '../complete/build-dataset.js';
+import type { Published } from '../complete/published.js';
 import { whole } from '../describe.js';
 import { changeLine, checkSameEconomy } from '../national-totals.js';
 import { sectorAccountsFromAmeco, withCommuters } from '../sector-accounts.js';
 import { settle } from '../settle.js';
 import type { SupplyUse } from '../supply-use.js';
 import { draftOf, marginAccount, outputIn, type Draft } from './draft.js';
-import { energyTables } from './energy.js';
 import { industriesOf } from './industries.js';
 import { samOrigins, tableOrigins } from './origins.js';
 import type { WiodTable } from './read-table.js';
@@ -67,7 +67,7 @@ export function buildDataset(
   ameco: Ameco,
   exchangeRate: number,
   settings: Settings,
-): { dataset: Dataset; report: string[] } {
+): Built {
   const draft = draftOf(wiod, exchangeRate, settings);
   checkSameEconomy(totalsOf(draft).GDP, ameco, million);
   const { draft: start, reExports } = withReExports(
@@ -78,7 +78,7 @@ export function buildDataset(
   const balanced = rebalance(withInventories(start, ameco, settings), ameco, settings);
   const table = supplyUseOf(balanced, ameco, settings);
 
-  const { commuters, debtHolders, energy } = settings;
+  const { commuters, debtHolders } = settings;
   const national = sectorAccountsFromAmeco(ameco);
   const accounts = commuters
     ? withCommuters(national, ameco, commuters.relativeBenefits)
@@ -89,7 +89,6 @@ export function buildDataset(
     ...purchaseTables(table),
     ...capitalTables(table, accounts, { debtHolders, publicInvestment }),
     ...labourTables(table, jobs, accounts),
-    ...(energy && energyTables(table, energy)),
   };
   const { name, country, year, currency } = ameco;
   const dataset = {
@@ -114,5 +113,48 @@ export function buildDataset(
       : []),
     `Wages by industry rest on assumed weights, as do the tables ${listed.join(', ')}.`,
   ];
-  return { dataset, report };
+  return { dataset, table, report };
+}
+
+/** Whether AMECO has every series that `buildDataset` needs. It lacks some for Croatia, Malta and others. */
+export function canRebalance(ameco: Ameco, { branches }: Settings): boolean {
+  const byBranch = branches.flatMap(({ series }) =>
+    ['UVG', 'UWC', 'NET'].map((family) => family + series),
+  );
+  const totals = 'UCPH UCTG UIGT UXGS UMGS UMGN UVG0 UTVN NETD'.split(' ');
+  const accounts = sectorAccountsFromAmeco({
+    ...ameco,
+    value: (code) => (ameco.has(code) ? ameco.value(code) : NaN),
+  });
+  return (
+    [...totals, ...byBranch].every(ameco.has) && Object.values(accounts).every(Number.isFinite)
+  );
+}
+
+/** The table with its own totals. It says nothing of wages. */
+export function unscaled(
+  wiod: WiodTable,
+  exchangeRate: number,
+  about: Pick<Published, 'country' | 'currency'>,
+  settings: Settings,
+): Published {
+  // Inventories bear no tax in a dataset, so investment takes theirs.
+  const cell: WiodTable['cell'] = (origin, row, column) =>
+    wiod.cell(origin, row, column) +
+    (row === 'TXSP' && column === 'GFCF' ? wiod.cell(origin, row, 'INVEN') : 0);
+  return {
+    ...about,
+    ...draftOf({ ...wiod, cell }, exchangeRate, settings),
+    publisher: settings.publisher,
+    year: wiod.year,
+    compensation: {},
+    wages: {},
+    productionTaxes: {},
+    hasImportsByUser: true,
+    hasTaxesByProduct: false,
+    repairs: [
+      ...wiod.flaws.map((flaw) => `In WIOD's dollars, ${flaw}.`),
+      'WIOD leaves out re-exports and some taxes on products, so GDP may be several per cent below the official figure.',
+    ],
+  };
 }

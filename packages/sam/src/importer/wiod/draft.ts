@@ -19,7 +19,10 @@ export function outputIn({ purchases }: Draft, code: string): number {
 }
 
 /** One user's purchases of every product, in the order of `Settings.products`. */
-type Basket = readonly Purchase[];
+export type Basket = readonly Purchase[];
+
+/** A user's net taxes, its purchases abroad, and those of visitors, which are negative. */
+export type Totals = (row: 'TXSP' | 'PURR' | 'PURNR', user: string) => number;
 
 function scaled(purchase: Purchase, factor: number, user = purchase.user): Purchase {
   return purchaseOf(purchase.product, user, (layer) => factor * purchase[layer]);
@@ -89,6 +92,47 @@ function withTravel(
   };
 }
 
+/** Books travel as trade, and drops the empty purchases. `baskets` are by user. */
+export function withTravelAsTrade(
+  baskets: Readonly<Record<string, Basket>>,
+  total: Totals,
+  settings: Settings,
+): Purchase[] {
+  const { residents, visitors } = withTravel(
+    baskets.households,
+    -total('PURNR', 'households'),
+    total('PURR', 'households'),
+    settings,
+  );
+  return Object.values({
+    ...baskets,
+    households: residents,
+    world: merged([baskets.world, visitors]),
+  })
+    .flat()
+    .filter(({ domestic, imported }) => domestic !== 0 || imported !== 0);
+}
+
+/** Adds margins and each user's net taxes to purchases at basic prices. Inventories bear none. */
+export function atPurchasersPrices(
+  industries: readonly string[],
+  basketOf: (user: string) => Basket,
+  total: Totals,
+  settings: Settings,
+): Purchase[] {
+  const buyers = [...industries, 'households', 'government', 'investment', 'world'];
+  const parted = buyers.map((user) => withMargins(basketOf(user), settings));
+  const baskets = Object.fromEntries(
+    buyers.map((user, at) => [user, withTaxes(parted[at].own, total('TXSP', user), settings)]),
+  );
+  const margins = merged(parted.map(({ traded }) => traded));
+  return withTravelAsTrade(
+    { ...baskets, margins, inventories: basketOf('inventories') },
+    total,
+    settings,
+  );
+}
+
 /** Reads the table in national currency, with gas apart from electricity. */
 function converter(
   { cell }: WiodTable,
@@ -124,26 +168,8 @@ export function draftOf(table: WiodTable, exchangeRate: number, settings: Settin
     }));
     return withFreight(basket, total('IntTTM', user), settings);
   };
-  const buyers = [...industries, 'households', 'government', 'investment', 'world'];
-  const parted = buyers.map((user) => withMargins(basketOf(user), settings));
-  const baskets = Object.fromEntries(
-    buyers.map((user, at) => [user, withTaxes(parted[at].own, total('TXSP', user), settings)]),
-  );
-  const { residents, visitors } = withTravel(
-    baskets.households,
-    -total('PURNR', 'households'),
-    total('PURR', 'households'),
-    settings,
-  );
-  const purchases = Object.values({
-    ...baskets,
-    households: residents,
-    world: merged([baskets.world, visitors]),
-    margins: merged(parted.map(({ traded }) => traded)),
-    inventories: basketOf('inventories'),
-  }).flat();
   return {
-    purchases: purchases.filter(({ domestic, imported }) => domestic !== 0 || imported !== 0),
+    purchases: atPurchasersPrices(industries, basketOf, total, settings),
     valueAdded: Object.fromEntries(industries.map((code) => [code, total('VA', code)])),
   };
 }

@@ -48,7 +48,5 @@ export function tableOrigins({ publisher, source }: Settings): Record<string, Pr
     workingAgePopulation: { origin: 'observed', source: `${ameco}: population aged 15 to 64` },
     commuters: { origin: 'observed', source: `${ameco}: domestic less national employment` },
     commuterBenefits: assumed("An assumed part of AMECO's social benefits"),
-    energyUse: assumed('Purchases at assumed prices. No physical data is used'),
-    combustionEmissions: assumed('That energy, all burnt, at published factors. No processes'),
   };
 }

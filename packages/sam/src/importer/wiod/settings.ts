@@ -49,6 +49,28 @@ const assumptions = {
   undeductedVat: share,
   mostMargins: innerShare,
   leastValueAdded: innerShare,
+  mostExported: innerShare,
+  sectorAccounts: strictObject({
+    contributionRate: innerShare,
+    savingRate: z.number().gt(-1).lt(1),
+    unemploymentRate: innerShare,
+    participationRate: innerShare,
+    householdsOfSurplus: share,
+    householdsOfInvestment: innerShare,
+    governmentOfInvestment: innerShare,
+    governmentSurplus: share,
+    firmTaxes: share,
+    benefits: share,
+    debt: rate,
+    interest: share,
+    governmentLending: z.number().gt(-1).lt(1),
+    leastIncomeTax: share,
+  }),
+  emissions: strictObject({
+    fuels: z.record(z.string(), strictObject({ co2: positive, burntBy: codes.optional() })),
+    process: z.record(z.string(), share),
+    mostOfPrior: positive,
+  }),
   defaults: strictObject(weights),
   activities: z.array(strictObject({ members: codes, ...optional(weights) })),
   commuters: strictObject({ relativeBenefits: share }).optional(),
@@ -98,7 +120,10 @@ export function settingsOf(
       tags: [...naceTags(nace), ...tags],
     }));
   const merged = { ...defaults, ...overrides };
-  checkKnown(Object.keys(merged.energy ?? {}), all, 'a code of WIOD');
+  const { fuels, process } = merged.emissions;
+  const burners = Object.values(fuels).flatMap(({ burntBy = [] }) => burntBy);
+  const keyed = Object.keys({ ...merged.energy, ...fuels, ...process });
+  checkKnown([...keyed, ...burners], all, 'a code of WIOD');
   const byCode = Object.fromEntries(all.map((code) => [code, merged.defaults]));
   for (const { members, ...given } of [...defaults.activities, ...(overrides.activities ?? [])]) {
     for (const code of expand(members)) byCode[code] = { ...byCode[code], ...given };

@@ -1,0 +1,88 @@
+import { sum } from '../../arithmetic.js';
+import type { Dataset } from '../../dataset.js';
+import type { Ameco } from '../ameco.js';
+import { buildSam } from '../build-sam.js';
+import { capitalTables, labelTables, labourTables, purchaseTables } from '../build-tables.js';
+import { whole } from '../describe.js';
+import { settle } from '../settle.js';
+import { gdpOf, type SupplyUse } from '../supply-use.js';
+import { marginAccount } from '../wiod/draft.js';
+import { million } from '../wiod/rebalance.js';
+import type { Settings } from '../wiod/settings.js';
+import { completeAccounts } from './accounts.js';
+import { completeIndustries } from './industries.js';
+import { gapsFilled, samOrigins, tableOrigins } from './origins.js';
+import { withCostsClosed, type Published } from './published.js';
+
+export interface Built {
+  readonly dataset: Dataset;
+  readonly table: SupplyUse;
+  readonly report: string[];
+}
+
+function supplyUseOf(table: Published, ameco: Ameco | undefined, settings: Settings): SupplyUse {
+  const traded = new Set(table.purchases.map(({ product }) => product));
+  return settle({
+    products: settings.products.filter(({ code }) => traded.has(code)),
+    industries: completeIndustries(table, ameco, settings),
+    purchases: table.purchases,
+    margins: [{ name: marginAccount, label: 'Trade margins', layer: 'margin' }],
+    investments: [{ name: 'investment', label: 'Gross fixed capital formation' }],
+  });
+}
+
+/** A dataset with the table's own GDP. What it lacks comes from AMECO's ratios, or else from rules. */
+export function completeDataset(
+  published: Published,
+  ameco: Ameco | undefined,
+  settings: Settings,
+): Built {
+  const { table: closed, gaps } = withCostsClosed(published);
+  const table = supplyUseOf(closed, ameco, settings);
+  const { accounts, assumed } = completeAccounts(table, ameco, settings);
+  const { debtHolders, publicInvestment } = settings;
+  const jobs = Object.fromEntries(table.industries.map(({ code, labour }) => [code, labour]));
+  const cells = {
+    ...purchaseTables(table),
+    ...capitalTables(table, accounts, {
+      debtHolders,
+      publicInvestment: {
+        core: publicInvestment.members,
+        coreShare: 1,
+        other: Object.keys(jobs).filter((code) => !publicInvestment.members.includes(code)),
+      },
+    }),
+    ...labourTables(table, jobs, accounts),
+  };
+  const knowledge = {
+    hasJobs: ['NETD', 'ZUTN', 'NPAN'].every((code) => ameco?.has(code)),
+    assumedAccounts: assumed,
+  };
+  const { country, year, currency, publisher, repairs } = published;
+  const name = country?.name ?? 'Unnamed country';
+  const dataset: Dataset = {
+    name: name.toLowerCase().replace(/\W+/g, '-'),
+    description: name,
+    ...(country?.iso && { country: ameco?.country ?? country.iso }),
+    year,
+    currency,
+    unit: million,
+    ...buildSam(table, accounts, debtHolders),
+    samParts: samOrigins(published, knowledge),
+    tables: labelTables(cells, tableOrigins(published, knowledge)),
+  };
+  const moved = sum(gaps.map(Math.abs));
+  const report = [
+    `${publisher}: ${name}${year ? ` in ${year}` : ''}. GDP is ${whole(gdpOf(table))} million ${currency}.`,
+    ...repairs,
+    ...(moved >= 5
+      ? [
+          `Industries' costs miss their output by ${whole(moved)} in all. Value added is kept, and imported inputs take the difference.`,
+        ]
+      : []),
+    'Assumed, since the files do not say:',
+    ...gapsFilled(published, knowledge, settings).map((gap) => `- ${gap}.`),
+    ...(ameco ? [] : ["For the country's own jobs and sector accounts, add AMECO's chapters."]),
+  ];
+  return { dataset, table, report };
+}

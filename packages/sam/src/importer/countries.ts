@@ -1,0 +1,65 @@
+import { inputError, suggest } from '@econblocks/core';
+
+export interface Country {
+  /** Eurostat's code. */
+  readonly geo: string;
+  /** ISO's three letters. An area such as the EU has none. */
+  readonly iso?: string;
+  readonly name: string;
+  readonly currency?: string;
+}
+
+/** The countries of Eurostat, WIOD and AMECO: ISO's two codes, and today's currency if it is not the euro. */
+const listed = `AL ALB ALL, AT AUT, AU AUS AUD, BA BIH BAM, BE BEL, BG BGR BGN, BR BRA BRL, CA CAN CAD,
+  CH CHE CHF, CN CHN CNY, CY CYP, CZ CZE CZK, DE DEU, DK DNK DKK, EE EST, ES ESP, FI FIN, FR FRA,
+  GB GBR GBP, GR GRC, HR HRV, HU HUN HUF, ID IDN IDR, IE IRL, IN IND INR, IS ISL ISK, IT ITA,
+  JP JPN JPY, KR KOR KRW, LI LIE CHF, LT LTU, LU LUX, LV LVA, ME MNE, MK MKD MKD, MT MLT, MX MEX MXN,
+  NL NLD, NO NOR NOK, NZ NZL NZD, PL POL PLN, PT PRT, RO ROU RON, RS SRB RSD, RU RUS RUB, SE SWE SEK,
+  SI SVN, SK SVK, TR TUR TRY, TW TWN TWD, UA UKR UAH, US USA USD`;
+
+const eurostatCodes: Readonly<Partial<Record<string, string>>> = { GR: 'EL', GB: 'UK' };
+const amecoCodes: Readonly<Partial<Record<string, string>>> = { ROU: 'ROM' };
+const otherNames: Readonly<Record<string, string>> = { CZ: 'Czech Republic', TR: 'Turkey' };
+const regionNames = new Intl.DisplayNames('en', { type: 'region' });
+
+const countries = listed.split(',').map((entry) => {
+  const [two, iso, currency = 'EUR'] = entry.trim().split(' ');
+  const country = {
+    geo: eurostatCodes[two] ?? two,
+    iso,
+    name: regionNames.of(two) ?? iso,
+    currency,
+  };
+  const spellings = [two, country.geo, iso, amecoCodes[iso], country.name, otherNames[two]];
+  return { country, spellings: spellings.flatMap((text) => text?.toUpperCase() ?? []) };
+});
+
+/** By either code or by its English name, which a remark in brackets may follow. */
+export function findCountry(text: string): Country | undefined {
+  const key = text
+    .replace(/\s*[(:[].*/, '')
+    .trim()
+    .toUpperCase();
+  return countries.find(({ spellings }) => spellings.includes(key))?.country;
+}
+
+/** A country, or an area that is known only by its name. */
+export function areaNamed(text: string): Country {
+  return findCountry(text) ?? { geo: text.replace(/:.*/, '').toUpperCase(), name: text };
+}
+
+/** The country that the user names. Eurostat's codes of areas, such as EA19, pass too. */
+export function countryNamed(text: string): Country {
+  if (findCountry(text) ?? /^(EU|EA)\d\d(_\d{4})?$/i.test(text)) return areaNamed(text);
+  throw inputError(
+    `"${text}" is not the code of a country that Eurostat, WIOD or AMECO covers.`,
+    `Give two letters or three, such as BE or BEL. ${suggest(
+      text.toUpperCase(),
+      countries.map(({ country }) => (text.length > 2 ? country.iso : country.geo)),
+    )}`,
+  );
+}
+
+export function amecoCode({ iso, geo }: Country): string {
+  return amecoCodes[iso ?? ''] ?? iso ?? geo;
+}

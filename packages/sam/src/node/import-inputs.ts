@@ -1,0 +1,118 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { inputError, listSome, within } from '@econblocks/core';
+import { parseCsv, type Csv } from '../csv.js';
+import type { AmecoChapter } from '../importer/ameco.js';
+import type { Workbook, Worksheet } from '../importer/cells.js';
+import type { Source } from '../importer/eurostat/cells.js';
+import { codeReader, layoutSchema, type Layout } from '../importer/eurostat/codes.js';
+import { readJsonStat } from '../importer/eurostat/json-stat.js';
+import { readObservations } from '../importer/eurostat/observations.js';
+import { findSheet, titles } from '../importer/threeme/sheet.js';
+import { checkLimit } from '../limits.js';
+import { textOf } from '../text.js';
+import { isWorkbook, parseWorkbook } from '../workbook/index.js';
+import { dataFolder } from './dataset-folder.js';
+import { readAmecoChapters } from './read-sources.js';
+import { readUnpacked } from './read-text.js';
+import { readYaml } from './read-yaml.js';
+
+/** What a file, or a part of one, turned out to be. */
+export type Input =
+  | { readonly kind: 'fpb' | 'threeme'; readonly file: string; readonly workbook: Workbook }
+  | { readonly kind: 'wiod'; readonly file: string; readonly csv: Csv }
+  | ({ readonly kind: 'ameco' } & AmecoChapter)
+  | ({ readonly kind: 'eurostat' | 'emissions' } & Source);
+
+const remedies = [
+  "It reads Eurostat's input-output, supply and use tables and air emission accounts, WIOD's national tables, AMECO's chapters, and the workbooks of the Federal Planning Bureau and ThreeME.",
+  'A SAM of your own needs no import: name it under data.sam in the study.',
+];
+
+export const eurostatLayout = (): Layout =>
+  readYaml(join(dataFolder, 'importers', 'eurostat.yaml'), layoutSchema);
+
+function fromEurostat(source: Source): Input {
+  const { file, observations } = source;
+  const first = observations.at(0);
+  if (first?.gas !== undefined) return { kind: 'emissions', ...source };
+  if (!first || (first.row !== undefined && first.column !== undefined))
+    return { kind: 'eurostat', ...source };
+  throw inputError(
+    `${file}: this has Eurostat's layout, but it is neither an input-output table nor air emission accounts.`,
+    ...remedies,
+  );
+}
+
+function inRows(csv: Csv, file: string): Input | undefined {
+  const isWiod = csv.rows
+    .slice(0, 200)
+    .some((row) => row.some((cell) => /^(CONS_h|II_fob)$/i.test(cell)));
+  if (isWiod) return { kind: 'wiod', file, csv };
+  const observations = within(file, () => readObservations(csv.rows, codeReader(eurostatLayout())));
+  return observations && fromEurostat({ file, delimiter: csv.delimiter, observations });
+}
+
+function asCsv({ data }: Worksheet): Csv {
+  const textIn = (cell: unknown): string =>
+    typeof cell === 'number' || typeof cell === 'string' ? String(cell).trim() : '';
+  return { rows: Array.from(data, (row = []) => Array.from(row, textIn)), delimiter: ',' };
+}
+
+function inWorkbook(workbook: Workbook, file: string): Input[] {
+  if (workbook.some(({ sheet }) => /^tbl_\d/.test(sheet))) return [{ kind: 'fpb', file, workbook }];
+  if (findSheet(workbook, titles.supplyUse)) return [{ kind: 'threeme', file, workbook }];
+  const inputs = workbook.flatMap(
+    (sheet) =>
+      inRows(asCsv(sheet), workbook.length > 1 ? `${file}, sheet ${sheet.sheet}` : file) ?? [],
+  );
+  if (inputs.length > 0) return inputs;
+  throw inputError(
+    `${file}: this is not a workbook that can be imported.`,
+    `It has no sheet "tbl_1", as the Federal Planning Bureau's has, none titled "${titles.supplyUse}", as ThreeME's have, and no table of Eurostat or WIOD.`,
+    `The sheets are: ${listSome(workbook.map(({ sheet }) => sheet))}.`,
+    remedies[1],
+  );
+}
+
+function inText(text: string, file: string): Input {
+  const start = text.slice(0, 1 << 16);
+  if (/^\s*\{/.test(start)) {
+    checkLimit('documentSize', text.length, file);
+    return fromEurostat({
+      file,
+      delimiter: ',',
+      observations: within(file, () => readJsonStat(text)),
+    });
+  }
+  if (/^\W*code\W+country\W/im.test(start)) return { kind: 'ameco', file, text };
+  // The first cell of Eurostat's TSV holds commas, which must not be taken for the delimiter.
+  const isTsv = /^[^\n]*\\time\w*"? *\t/i.test(start);
+  const csv = parseCsv(isTsv ? `sep=\t\n${text}` : text, file);
+  const input = inRows(isTsv ? { ...csv, delimiter: ',' } : csv, file);
+  if (input) return input;
+  throw inputError(`${file}: this is not a table that the importer knows.`, ...remedies);
+}
+
+/** Recognises a file by its content, gzipped or not. A folder stands for AMECO's chapters in it. */
+export function inputsIn(file: string): Input[] {
+  if (isFolder(file))
+    return readAmecoChapters(file).map((chapter) => ({ kind: 'ameco', ...chapter }));
+  const bytes = readUnpacked(file);
+  if (!isWorkbook(bytes)) return [inText(textOf(bytes, file), file)];
+  return inWorkbook(
+    parseWorkbook(bytes, file, [
+      'If it is a zip archive, unpack it. If it is an older workbook, save it as .xlsx.',
+    ]),
+    file,
+  );
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    // Reading it as a file says what is wrong.
+    return false;
+  }
+}
