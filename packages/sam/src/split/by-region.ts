@@ -19,12 +19,13 @@ const capitalTables = ['investmentByIndustry', 'publicInvestment', 'capitalStock
 /** These balance the nation's use of energy, and no region's. */
 const nationalTables = ['energyProduction', 'energyImports'];
 
-/** Territories that are none of these regions place no level of government, so each covers them all. */
-function outlasts(name: string, { dimensions, cells }: Table, { parts }: Figures): boolean {
-  const axis = dimensions.indexOf('territories');
-  return axis < 0
-    ? !nationalTables.includes(name)
-    : cells.some(({ at }) => parts.includes(at[axis]));
+/** Where its territories are none of these regions, a level covers them all, and stays a regional level. */
+function inRegions(table: Table, { parts }: Figures): Table {
+  const axis = table.dimensions.indexOf('territories');
+  if (axis < 0 || table.cells.some(({ at }) => parts.includes(at[axis]))) return table;
+  const places = table.cells.flatMap(({ at }) => parts.map((region) => at.with(axis, region)));
+  const cells = new Map(places.map((at) => [JSON.stringify(at), { at, value: 1 }]));
+  return { ...table, cells: [...cells.values()] };
 }
 
 function divisionOf(dataset: Dataset, figures: Figures, shares: RegionalShares): Division {
@@ -104,9 +105,9 @@ export function splitByRegion(whole: Dataset, figures: Figures): Dataset {
     );
   }
   const separate = separateSaving(separateSectors(whole));
-  const kept = Object.entries(separate.tables).filter(([name, table]) =>
-    outlasts(name, table, figures),
-  );
+  const kept = Object.entries(separate.tables)
+    .filter(([name]) => !nationalTables.includes(name))
+    .map(([name, table]) => [name, inRegions(table, figures)] as const);
   const nation = { ...separate, tables: Object.fromEntries(kept) };
   const shares = new RegionalShares(nation, figures);
   const division = divisionOf(nation, figures, shares);
