@@ -2,14 +2,12 @@ import fc from 'fast-check';
 import { Matrix, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { SparseLu } from './lu.js';
-import { packed } from './sparse.js';
 
 function sparse(rows: (number | null)[][]) {
-  const { start, items } = packed(
-    rows.map((row) => [...row.keys()].filter((c) => row[c] !== null)),
-  );
+  const kept = rows.map((row) => [...row.keys()].filter((c) => row[c] !== null));
+  const rowStart = Int32Array.from([0, ...kept], (_, row) => kept.slice(0, row).flat().length);
   const entries = Float64Array.from(rows.flat().filter((value) => value !== null));
-  return { size: rows.length, rowStart: start, columns: items, entries };
+  return { size: rows.length, rowStart, columns: Int32Array.from(kept.flat()), entries };
 }
 
 function solved(lu: SparseLu, rows: (number | null)[][], right: number[]) {

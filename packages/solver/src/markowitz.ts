@@ -1,11 +1,13 @@
 import { CountBuckets } from './count-buckets.js';
-import { packed, PairIndex, type SparseMatrix } from './sparse.js';
+import { grouped, PairIndex, type SparseMatrix } from './sparse.js';
 
 /** A pivot is at least this share of the largest entry left in its column. */
 const threshold = 0.05;
 /** In a matrix whose rows are scaled to 1, a smaller pivot is rounding noise. */
 export const smallestPivot = 1e-13;
 const linesSearched = 4;
+/** Reading a row through costs this many times less, an entry, than looking an entry up. */
+const lookupCost = 8;
 
 /** The order of elimination and where it fills in. Lists are by step, and hold steps. */
 export interface Pivots {
@@ -33,10 +35,13 @@ class Elimination {
   private readonly inColumn: number[][];
   private readonly rows: CountBuckets;
   private readonly columns: CountBuckets;
+  /** By column: its entry in the row that was last read through, or in an earlier one. */
+  private readonly entryAt: Int32Array;
 
   constructor({ size, rowStart, columns, entries }: SparseMatrix) {
     this.stepOfRow = new Int32Array(size).fill(-1);
     this.stepOfColumn = new Int32Array(size).fill(-1);
+    this.entryAt = new Int32Array(size);
     this.inRow = Array.from({ length: size }, () => []);
     this.inColumn = Array.from({ length: size }, () => []);
     for (let row = 0; row < size; row++) {
@@ -85,7 +90,7 @@ class Elimination {
   }
 
   eliminate(pivot: number, step: number): void {
-    const { rows, columns, pairs, values } = this;
+    const { rows, columns, pairs, values, entryAt } = this;
     rows.remove(pairs.rows[pivot]);
     columns.remove(pairs.columns[pivot]);
     this.stepOfRow[pairs.rows[pivot]] = step;
@@ -100,9 +105,12 @@ class Elimination {
       const multiplier = values[below] / values[pivot];
       rows.remove(row);
       rows.counts[row]--;
+      const isRead = this.inRow[row].length < lookupCost * (across.length - 2);
+      if (isRead) for (const entry of this.leftInRow(row)) entryAt[pairs.columns[entry]] = entry;
       for (const entry of across) {
         const column = pairs.columns[entry];
-        const target = pairs.numberOf(row, column);
+        const isKnown = isRead && entryAt[column] > 0 && pairs.rows[entryAt[column]] === row;
+        const target = isKnown ? entryAt[column] : pairs.numberOf(row, column);
         if (target === values.length) {
           values.push(0);
           this.inRow[row].push(target);
@@ -138,7 +146,7 @@ class Elimination {
 function keepOpen(entries: number[], lineOf: readonly number[], stepOf: Int32Array): number[] {
   let kept = 0;
   for (const entry of entries) if (stepOf[lineOf[entry]] < 0) entries[kept++] = entry;
-  if (kept < entries.length) entries.length = kept;
+  while (kept < entries.length) entries.pop();
   return entries;
 }
 
@@ -161,13 +169,19 @@ export function choosePivots(matrix: SparseMatrix): Pivots | Singular {
     elimination.eliminate(pivot, step);
   }
 
-  const lower = Array.from(rows, (): number[] => []);
-  const upper = Array.from(rows, (): number[] => []);
-  pairs.rows.forEach((row, entry) => {
-    const step = stepOfRow[row];
-    const other = stepOfColumn[pairs.columns[entry]];
-    if (other !== step) (other < step ? lower : upper)[step].push(other);
-  });
-  for (const steps of lower) steps.sort((a, b) => a - b);
-  return { rows, columns, stepOfColumn, lower: packed(lower), upper: packed(upper) };
+  const stepsOf = (lines: readonly number[], stepOf: Int32Array): Int32Array =>
+    new Int32Array(lines).map((line) => stepOf[line]);
+  const [own, other] = [stepsOf(pairs.rows, stepOfRow), stepsOf(pairs.columns, stepOfColumn)];
+  const inColumnOrder = grouped(matrix.size, other).items;
+  const triangle = (isIn: (entry: number) => boolean): Pivots['lower'] => {
+    const entries = inColumnOrder.filter(isIn);
+    const { start, items } = grouped(
+      matrix.size,
+      entries.map((entry) => own[entry]),
+    );
+    return { start, items: items.map((at) => other[entries[at]]) };
+  };
+  const lower = triangle((entry) => other[entry] < own[entry]);
+  const upper = triangle((entry) => other[entry] > own[entry]);
+  return { rows, columns, stepOfColumn, lower, upper };
 }

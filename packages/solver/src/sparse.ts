@@ -22,15 +22,17 @@ export function matrixOf(size: number, entries: readonly Entry[]): SparseMatrix 
   };
 }
 
-/** Lays lists end to end. */
-export function packed(lists: readonly (readonly number[])[]): {
-  start: Int32Array;
-  items: Int32Array;
-} {
-  const start = new Int32Array(lists.length + 1);
-  lists.forEach((list, at) => (start[at + 1] = start[at] + list.length));
-  const items = new Int32Array(start[lists.length]);
-  lists.forEach((list, at) => items.set(list, start[at]));
+/** The positions in `keys`, by key and then in order: those of key k begin at `start[k]`. */
+export function grouped(
+  keyCount: number,
+  keys: Int32Array,
+): { start: Int32Array; items: Int32Array } {
+  const start = new Int32Array(keyCount + 1);
+  for (let at = 0; at < keys.length; at++) start[keys[at] + 1]++;
+  for (let key = 0; key < keyCount; key++) start[key + 1] += start[key];
+  const nextFree = start.slice();
+  const items = new Int32Array(keys.length);
+  for (let at = 0; at < keys.length; at++) items[nextFree[keys[at]]++] = at;
   return { start, items };
 }
 

@@ -43,8 +43,9 @@ export class Writer {
     const outcome = emit();
     if (outcome === 'empty') {
       this.formula = formula;
-      this.inputs.length = inputCount;
-      this.terms.length = termCount;
+      // Far quicker than setting the length.
+      while (this.inputs.length > inputCount) this.inputs.pop();
+      while (this.terms.length > termCount) this.terms.pop();
     }
     return outcome;
   }

@@ -1,0 +1,152 @@
+"""Solves a series of years with CasADi, in each way that it offers, and prints the fastest as JSON.
+
+    python casadi_peer.py YEARS.json
+"""
+
+import contextlib
+import json
+import multiprocessing
+import resource
+import statistics
+import sys
+import time
+from typing import Callable, TypeVar
+
+import casadi
+
+from flat_system import symbolic
+
+Result = TypeVar("Result")
+
+TOLERANCE = 1e-11
+SECONDS_FOR_A_METHOD = 180
+BYTES_FOR_A_METHOD = 6 << 30
+NEWTON = {"abstol": TOLERANCE, "abstolStep": 0, "max_iter": 30}
+KINSOL = {"abstol": TOLERANCE, "linear_solver_type": "user_defined", "disable_internal_warnings": True}
+ROOTFINDERS = {
+    "newton, csparse": ("newton", {**NEWTON, "linear_solver": "csparse"}),
+    "kinsol, csparse": ("kinsol", {**KINSOL, "linear_solver": "csparse"}),
+    "newton, mumps": ("newton", {**NEWTON, "linear_solver": "mumps"}),
+    "newton, qr": ("newton", {**NEWTON, "linear_solver": "qr"}),
+    "fast_newton, qr": ("fast_newton", NEWTON),
+}
+ORDERINGS = ["amd", "btf", "given"]
+
+
+def jacobian_by_rows(residuals: casadi.SX, unknowns: casadi.SX) -> casadi.SX:
+    """CasADi's default colours the whole graph, which takes far longer when some rows are dense."""
+    column_of = {symbol.element_hash(): at for at, symbol in enumerate(casadi.vertsplit(unknowns))}
+    rows, columns, slopes = [], [], []
+    for row, residual in enumerate(casadi.vertsplit(residuals)):
+        used = [symbol for symbol in casadi.symvar(residual) if symbol.element_hash() in column_of]
+        rows += [row] * len(used)
+        columns += [column_of[symbol.element_hash()] for symbol in used]
+        slopes.append(casadi.densify(casadi.gradient(residual, casadi.vcat(used))))
+    size = unknowns.numel()
+    return casadi.SX.triplet(rows, columns, casadi.vcat(slopes), size, size)
+
+
+def permutations(pattern: casadi.Sparsity, ordering: str) -> tuple[list[int], list[int]]:
+    rows = columns = list(range(pattern.size1()))
+    if ordering == "given":
+        return rows, columns
+    _, rows, columns, *_ = pattern.btf()
+    if ordering == "btf":
+        return rows, columns
+    matched, _ = pattern.sub(rows, columns)
+    order = (matched + matched.T).amd()
+    return [rows[at] for at in order], [columns[at] for at in order]
+
+
+def seconds(action: Callable[[], object]) -> float:
+    began = time.process_time()
+    action()
+    return time.process_time() - began
+
+
+class Peer:
+    def __init__(self, task: dict) -> None:
+        self.task = task
+        first = task["years"][0]
+        began = time.process_time()
+        self.unknowns, self.given, self.residuals = symbolic(
+            task["residuals"], len(first["start"]), len(first["given"])
+        )
+        self.graph = time.process_time() - began
+        self.jacobian = jacobian_by_rows(self.residuals, self.unknowns)
+        self.by_rows = time.process_time() - began - self.graph
+
+    def measure(self, finder: str, ordering: str, years: list[dict]) -> dict:
+        plugin, options = ROOTFINDERS[finder]
+        began = time.process_time()
+        rows, columns = permutations(self.jacobian.sparsity(), ordering)
+        inputs, residuals = [self.unknowns[columns], self.given], self.residuals[rows]
+        slopes = casadi.Function("jac_g_x", inputs, [self.jacobian[rows, columns], residuals])
+        system = casadi.Function("system", inputs, [residuals])
+        solver = casadi.rootfinder("solver", plugin, system, {**options, "jacobian_function": slopes})
+        set_up = time.process_time() - began
+
+        gaps = []
+
+        def solve(year: dict) -> float:
+            start, given = casadi.DM(year["start"])[columns], casadi.DM(year["given"])
+            found = []
+            taken = seconds(lambda: found.append(solver(start, given)))
+            for column, value in zip(columns, found[0].nonzeros()):
+                ours = year["solution"][column]
+                gaps.append(abs(value - ours) / max(abs(ours), self.task["typical"][column]))
+            return taken
+
+        first = statistics.median(solve(self.task["years"][0]) for _ in range(3))
+        run = sum(solve(year) for year in years)
+        if not all(gap < 1e-6 for gap in gaps):
+            raise RuntimeError("another solution, or none")
+        return {"method": f"{finder}, {ordering}", "setUp": set_up, "first": first, "run": run, "gap": max(gaps)}
+
+
+def confined(action: Callable[[], Result], limit: float) -> Result | None:
+    """In a process of its own, since a poor ordering can take hours or all the memory."""
+    receiver, sender = multiprocessing.Pipe(duplex=False)
+
+    def work() -> None:
+        resource.setrlimit(resource.RLIMIT_AS, (BYTES_FOR_A_METHOD, BYTES_FOR_A_METHOD))
+        resource.setrlimit(resource.RLIMIT_CPU, (int(limit) + 1, int(limit) + 1))
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        with contextlib.suppress(RuntimeError, MemoryError):
+            sender.send(action())
+
+    process = multiprocessing.get_context("fork").Process(target=work)
+    process.start()
+    sender.close()
+    try:
+        return receiver.recv()
+    except EOFError:
+        return None
+    finally:
+        process.join()
+
+
+def main(file: str) -> None:
+    with open(file, encoding="utf8") as source:
+        peer = Peer(json.load(source))
+    best, limit = None, SECONDS_FOR_A_METHOD
+    for ordering in ORDERINGS:
+        for finder in ROOTFINDERS:
+            result = confined(lambda: peer.measure(finder, ordering, []), limit)
+            outcome = f"{result['first']:.3f} s" if result else "slower, or no solution"
+            print(f"  {finder}, {ordering}: {outcome}", file=sys.stderr)
+            if result and (not best or result["first"] < best[0]):
+                best = result["first"], finder, ordering
+                limit = 1 + 1.5 * (result["setUp"] + 3 * result["first"])
+    result = best and confined(lambda: peer.measure(*best[1:], peer.task["years"]), 3600)
+    if not result:
+        sys.exit("CasADi did not reach our solution.")
+    own_jacobian = confined(
+        lambda: seconds(lambda: casadi.jacobian(peer.residuals, peer.unknowns)), SECONDS_FOR_A_METHOD
+    )
+    times = {"graph": peer.graph, "byRows": peer.by_rows, "ownJacobian": own_jacobian}
+    print(json.dumps({**result, **times}))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])

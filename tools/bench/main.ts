@@ -1,0 +1,51 @@
+// Measures speed as ratios within one run. docs/speed.md has the method.
+//   npm run bench -- [PART…] [--python FILE] [--sources FOLDER]
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import type { Bench } from './cases.js';
+import { againstCasadi, exportsInCasadi } from './peer.js';
+import { againstNode, scaling } from './whole-runs.js';
+
+const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const jiti = beside('../../node_modules/jiti/lib/jiti-cli.mjs');
+
+/** A part that prints its own figures. */
+const script = (name: string) => (): void => {
+  execFileSync(process.execPath, [jiti, beside(name)], { stdio: 'inherit' });
+};
+
+const parts: Record<string, (bench: Bench) => void> = {
+  runs: againstNode,
+  size: scaling,
+  sensitivity: script('sensitivity.ts'),
+  sweep: script('sweep.ts'),
+  exports: exportsInCasadi,
+  casadi: againstCasadi,
+};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { python: { type: 'string' }, sources: { type: 'string' } },
+});
+const unknown = positionals.find((name) => !Object.hasOwn(parts, name));
+if (unknown) {
+  console.error(`There is no part "${unknown}". Choose from ${Object.keys(parts).join(', ')}.`);
+  process.exit(2);
+}
+
+// Reading extra certificates can double Node's start, which would flatter each ratio to it.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
+const { python = 'python3', sources = beside('../../../shared/data') } = values;
+const folder = mkdtempSync(join(tmpdir(), 'econblocks-bench-'));
+try {
+  for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
+    parts[name]({ folder, python, sources });
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}

@@ -1,0 +1,45 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+const command = fileURLToPath(new URL('../../apps/cli/bin/econblocks.js', import.meta.url));
+const reportsMemory =
+  'data:text/javascript,import{writeSync}from"node:fs";process.on("exit",()=>writeSync(3,`${process.resourceUsage().maxRSS}`))';
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+}
+
+export function secondsOf(action: () => unknown): number {
+  const start = performance.now();
+  action();
+  return (performance.now() - start) / 1000;
+}
+
+export const medianSeconds = (action: () => unknown, repeats = 5): number =>
+  median(Array.from({ length: repeats }, () => secondsOf(action)));
+
+/** Runs the built command in a process of its own. */
+export function econblocks(...args: string[]): {
+  seconds: number;
+  megabytes: number;
+  stdout: string;
+} {
+  const start = performance.now();
+  const { status, stdout, stderr, output } = spawnSync(
+    process.execPath,
+    ['--import', reportsMemory, command, ...args],
+    { encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe', 'pipe'], maxBuffer: 2 ** 28 },
+  );
+  if (status !== 0) throw new Error(`econblocks ${args.join(' ')}\n${stderr}`);
+  const seconds = (performance.now() - start) / 1000;
+  return { seconds, megabytes: (Number(output[3]) * 1024) / 1e6, stdout };
+}
+
+export const rounded = (value: number, digits = 2): string =>
+  value.toLocaleString('en', { maximumSignificantDigits: digits });
+
+export function printTable(title: string, rows: readonly Record<string, string>[]): void {
+  const header = Object.keys(rows[0] ?? {});
+  const lines = [header, header.map(() => '---'), ...rows.map((row) => Object.values(row))];
+  console.log(`\n${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
+}
