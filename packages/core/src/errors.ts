@@ -6,6 +6,8 @@ export type FailureKind = 'input' | 'solution';
 /** An error that the user can act on. Told by its field, since two copies of core may load. */
 export interface Failure extends Error {
   readonly failure: FailureKind;
+  /** For a year with no solution: the cell or term that was traced to the end of its range. */
+  readonly bound?: string;
 }
 
 function failure(kind: FailureKind, headline: string, details: readonly string[]): Failure {

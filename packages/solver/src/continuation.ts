@@ -1,6 +1,6 @@
 import type { Newton, Trouble } from './newton.js';
 
-const smallestStride = 1 / 256;
+const smallestStride = 1 / 2048;
 const mostAttempts = 200;
 
 export interface Shortfall<Objection> {
@@ -9,6 +9,13 @@ export interface Shortfall<Objection> {
   /** Why the next point failed: Newton's trouble, or the objection to its solution. */
   readonly trouble?: Trouble;
   readonly objection?: Objection;
+  /** The values at which it failed. */
+  readonly failed: Float64Array;
+  /** The solution that it started from, and the one before the last. */
+  readonly from: Float64Array;
+  readonly earlier: Float64Array;
+  /** A root for the whole change that was objected to. */
+  readonly refused?: Float64Array;
 }
 
 /**
@@ -20,32 +27,41 @@ export function solveByContinuation<Objection>(
   solved: Float64Array,
   object: () => Objection | undefined,
 ): Shortfall<Objection> | undefined {
-  const { values, unknowns } = newton.problem;
+  const { values, unknowns, positive } = newton.problem;
   const target = values.slice();
-  let accepted = solved;
-  let reached = 0;
+  let [earlier, accepted] = [solved, solved];
+  let [lastStride, reached] = [1, 0];
   let stride = 1;
+  let refused: Float64Array | undefined;
   for (let attempt = 0; ; attempt++) {
     const share = Math.min(1, reached + stride);
     if (attempt > 0) {
       target.forEach(
         (value, slot) => (values[slot] = value - (1 - share) * (value - solved[slot])),
       );
-      for (const slot of unknowns) values[slot] = accepted[slot];
+      // The last two solutions predict the next: in logarithms, for what must stay above zero.
+      const ahead = (share - reached) / lastStride;
+      unknowns.forEach((slot, column) => {
+        const [before, last] = [earlier[slot], accepted[slot]];
+        const inLogs = positive?.[column] || (0 < last && last < before);
+        values[slot] = inLogs ? last * (last / before) ** ahead : last + (last - before) * ahead;
+      });
     }
     const trouble = newton.solve();
     const objection = trouble ? undefined : object();
     if (!trouble && objection === undefined) {
       if (share === 1) return undefined;
-      accepted = values.slice();
-      stride = 1.5 * (share - reached);
-      reached = share;
+      [earlier, accepted] = [accepted, values.slice()];
+      [lastStride, reached] = [share - reached, share];
+      stride = 1.5 * lastStride;
       continue;
     }
+    if (share === 1 && !trouble) refused ??= values.slice();
     stride = (share - reached) / 2;
     if (stride < smallestStride || attempt >= mostAttempts) {
+      const failed = values.slice();
       values.set(accepted);
-      return { reached, trouble, objection };
+      return { reached, trouble, objection, failed, from: solved, earlier, refused };
     }
   }
 }

@@ -1,5 +1,8 @@
 export { meanSlopes } from './attribution.js';
 export { solveByContinuation, type Shortfall } from './continuation.js';
+export { firstUndefined, nearestEdge, type Piece } from './diagnosis/domain.js';
+export { singularityOf } from './diagnosis/singularity.js';
+export type { Group } from './diagnosis/structure.js';
 export { Newton, type Problem, type Trouble } from './newton.js';
 export { code } from './operations.js';
 export { compile, pullBack, type Program, type Term } from './program.js';

@@ -32,6 +32,10 @@ export class Memory {
     return slot;
   }
 
+  isNumber(slot: number): boolean {
+    return [...this.numbers.values()].includes(slot);
+  }
+
   startOf(quantity: Quantity, { base }: Cells, wanted: View = now): number {
     const { of, lag } = quantity.constant ? ({ of: 'base', lag: 0 } as const) : wanted;
     const regions = this.byQuantity.get(quantity) ?? [];

@@ -11,6 +11,7 @@ import type {
   ModelVariable,
   Stated,
 } from '../composition/model.js';
+import { undefinedTerm } from '../diagnosis/undefined-term.js';
 import { innermost, inputError, listSome } from '../errors.js';
 import { Expansion } from './expansion.js';
 import { settle, type SettledParameter } from './settings.js';
@@ -90,7 +91,6 @@ export class BaseYear {
     return innermost(`${quantity.owner.label}, base value of ${quantity.name}`, () => {
       const values = this.calculate(quantity);
       if (quantity.declaration.calibratedTo) this.swap(quantity, values);
-      this.refuse(quantity, values, 'is undefined', (value) => !Number.isFinite(value));
       if (quantity.type === 'variable' && quantity.kind.sign === 'positive') {
         this.refuse(quantity, values, 'must be above zero, but is not', (value) => value <= 0);
       }
@@ -103,6 +103,7 @@ export class BaseYear {
     values: ReadonlyMap<number, number>,
     problem: string,
     isWrong: (value: number) => boolean,
+    cause = '',
   ): void {
     const wrong = [...values]
       .filter(([, value]) => isWrong(value))
@@ -111,6 +112,7 @@ export class BaseYear {
     throw inputError(
       `the ${quantity.declaration.meaning} ${problem}.`,
       listSome(wrong),
+      cause,
       'Correct those cells of the data, or merge their accounts with others.',
     );
   }
@@ -172,6 +174,12 @@ export class BaseYear {
       });
     }
     for (const [position, slot] of slots) values.set(position, results[slot]);
+    const broken = [...slots.values()].find((slot) => !Number.isFinite(results[slot]));
+    if (broken !== undefined) {
+      const named = { baseYear: this, memory: expansion.memory };
+      const cause = undefinedTerm(named, program, results, broken);
+      this.refuse(quantity, values, 'is undefined', (value) => !Number.isFinite(value), cause);
+    }
     return values;
   }
 

@@ -38,7 +38,7 @@ test('a cell takes exactly one equation', () => {
 test('equations that say the same thing twice are refused', () => {
   const variables = { x: result('number', '1'), y: result('number', '1') };
   expect(() => toy({ variables, equations: { x: 'x + y = 2', y: '3 * x + 3 * y = 6' } })).toThrow(
-    /do not determine [xy]/,
+    /2 equations depend on one another[^]*equation of x[^]*move together[^]*(x, y|y, x)/,
   );
 });
 

@@ -1,6 +1,8 @@
 import { parseExpression } from '../algebra/parse.js';
 import type { Model } from '../composition/model.js';
 import { checkSupplied } from '../composition/supplied.js';
+import { whySingular } from '../diagnosis/singular.js';
+import { undefinedTerm } from '../diagnosis/undefined-term.js';
 import { inputError, listSome, solutionError } from '../errors.js';
 import { Auditor } from '../simulation/auditor.js';
 import { Stepper } from '../simulation/stepper.js';
@@ -34,26 +36,31 @@ function checkAssumptions(model: Model, baseYear: BaseYear): string[] {
 }
 
 /** Returns the largest relative residual. */
-function checkEquations({ model }: Expanded, stepper: Stepper): number {
+function checkEquations({ model, baseYear, layout }: Expanded, stepper: Stepper): number {
+  const { problem } = stepper.newton;
   const trouble = stepper.newton.checkRank();
-  const { row, error } = stepper.newton.worst();
-  if (trouble?.reason === 'undefined' || !(error <= baseYearTolerance)) {
-    const undefinedRow = trouble?.reason === 'undefined' ? trouble.rows[0] : undefined;
+  const headline = `Check failed: the base year does not reproduce ${model.data.name}.`;
+  if (trouble?.reason === 'undefined') {
+    const [{ program, values, residuals }, [row]] = [problem, trouble.rows];
     throw solutionError(
-      `Check failed: the base year does not reproduce ${model.data.name}.`,
-      undefinedRow === undefined
-        ? `The data miss ${stepper.describeRow(row)} by ${error.toPrecision(2)} of its terms.`
-        : `At the data, ${stepper.describeRow(undefinedRow)} is undefined.`,
+      headline,
+      `At the data, ${stepper.describeRow(row)} is undefined.`,
+      undefinedTerm({ baseYear, memory: layout.memory }, program, values, residuals[row]),
+      'Rewrite that term, or leave the cell out with `where` or if(…).',
+    );
+  }
+  const { row, error } = stepper.newton.worst();
+  if (!(error <= baseYearTolerance)) {
+    throw solutionError(
+      headline,
+      `The data miss ${stepper.describeRow(row)} by ${error.toPrecision(2)} of its terms.`,
       'Write the equation in index(…) form, or calibrate a parameter to it.',
     );
   }
   if (trouble) {
     throw inputError(
-      `the blocks do not determine ${listSome(trouble.columns.map((at) => stepper.describeColumn(at)))}.`,
-      `These add nothing to the other equations: ${listSome(
-        trouble.rows.map((at) => stepper.describeRow(at)),
-        3,
-      )}.`,
+      'the blocks do not determine every variable.',
+      ...whySingular(problem, stepper),
       'Choose another block or closure, or raise an elasticity that is zero.',
     );
   }

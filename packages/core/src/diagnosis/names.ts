@@ -1,6 +1,5 @@
-import type { Region } from '../algebra/memory.js';
-import { cellName, membersAt } from '../algebra/quantity.js';
-import type { Expanded } from '../calibration/system.js';
+import type { Memory, Region } from '../algebra/memory.js';
+import { cellName, membersAt, type Cells, type Quantity } from '../algebra/quantity.js';
 import type { Model, ModelVariable } from '../composition/model.js';
 
 /** A block's private variable is `block.name`, as in the results. */
@@ -9,19 +8,23 @@ export function publicName({ components }: Model, variable: ModelVariable): stri
   return declaration.shared || owner === components[0] ? name : `${owner.name}.${name}`;
 }
 
-type Placed = Pick<Expanded, 'baseYear'> & { readonly memory: { regions: readonly Region[] } };
+/** What it takes to name a slot. */
+export interface Named {
+  readonly baseYear: { cellsOf(quantity: Quantity): Cells };
+  readonly memory: Memory;
+}
 
 /** Nothing for the slot of a number or a sum. */
-export function regionAt({ memory }: Pick<Placed, 'memory'>, slot: number): Region | undefined {
+export function regionAt({ memory }: Pick<Named, 'memory'>, slot: number): Region | undefined {
   return memory.regions.find(({ start, base }) => slot >= start && slot < start + base.length);
 }
 
 /** What a slot holds, as a block would write it: `lag(wage[skilled])`. */
-export function slotName(placed: Placed, slot: number): string | undefined {
-  const region = regionAt(placed, slot);
+export function slotName(named: Named, slot: number): string | undefined {
+  const region = regionAt(named, slot);
   if (!region) return undefined;
   const { quantity, of, lag, start } = region;
-  const position = placed.baseYear.cellsOf(quantity).positions[slot - start];
+  const position = named.baseYear.cellsOf(quantity).positions[slot - start];
   const cell = cellName(quantity.name, membersAt(quantity, position));
   const viewed = of === 'actual' || quantity.constant ? cell : `${of}(${cell})`;
   return lag === 0 ? viewed : `lag(${viewed}${lag > 1 ? `, ${lag}` : ''})`;

@@ -1,15 +1,14 @@
 import { writeResiduals } from '@econblocks/solver';
 import { cellName, membersAt } from '../algebra/quantity.js';
 import type { Expanded, System } from '../calibration/system.js';
+import { publicName } from '../diagnosis/names.js';
 import { firstShockedYear, type ExportOptions } from './shocked-year.js';
 import type { FlatSystem } from './solve.js';
 
 /** By slot. A block's private variable is `block.name`, as in the results. */
 function cellNames({ model, layout }: Expanded): string[] {
   return [...layout.placed.values()].flatMap(({ variable, cells }) => {
-    const { name, owner, declaration } = variable;
-    const full =
-      declaration.shared || owner === model.components[0] ? name : `${owner.name}.${name}`;
+    const full = publicName(model, variable);
     return Array.from(cells.positions, (position) => cellName(full, membersAt(variable, position)));
   });
 }

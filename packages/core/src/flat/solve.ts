@@ -1,6 +1,7 @@
-import { findRoot, readResiduals } from '@econblocks/solver';
+import { findRoot, readResiduals, type Problem, type Trouble } from '@econblocks/solver';
 import { z } from 'zod';
-import { counted, inputError, listSome, solutionError } from '../errors.js';
+import { whySingular } from '../diagnosis/singular.js';
+import { counted, inputError, solutionError } from '../errors.js';
 import { strictObject, validate } from '../validate.js';
 
 const mostEquations = 500_000;
@@ -25,6 +26,24 @@ function checkSize(content: unknown): void {
 }
 
 const quoted = ({ name }: { name: string }): string => `"${name.slice(0, 100)}"`;
+
+function whereItStopped(
+  problem: Problem,
+  { reason, rows: [row] }: Trouble,
+  { variables, equations }: Omit<FlatSystem, 'version'>,
+): string[] {
+  const describeRow = (at: number): string => `the equation ${quoted(equations[at])}`;
+  const residual = problem.values[problem.residuals[row]];
+  if (reason === 'undefined')
+    return [`The search reached a point where ${describeRow(row)} has no finite value or slope.`];
+  if (reason === 'stalled')
+    return [`The search stalled with ${describeRow(row)} off by ${residual.toPrecision(3)}.`];
+  const describeColumn = (at: number): string => quoted(variables[at]);
+  return [
+    'The search stopped where the system is singular.',
+    ...whySingular(problem, { describeRow, describeColumn }),
+  ];
+}
 
 /** Checks and solves a flat system. The values are in the order of its variables. */
 export function solveFlat(content: unknown): number[] {
@@ -51,7 +70,7 @@ export function solveFlat(content: unknown): number[] {
   if (!trouble) return [...problem.values.subarray(0, variables.length)];
   throw solutionError(
     'No solution was found.',
-    `${trouble.reason}: ${listSome(trouble.rows.map((row) => quoted(equations[row])))}.`,
-    'Start nearer to a root.',
+    ...whereItStopped(problem, trouble, { variables, equations }),
+    'Check the equations, or start nearer to a root.',
   );
 }

@@ -1,5 +1,8 @@
 import type { Layout } from '../calibration/layout.js';
 
+/** How far below zero rounding may leave a cell, as a share of its typical size. */
+export const roundingBelowZero = 1e-9;
+
 /** The cell that is furthest below zero, as a share of its typical size. Infinite if undefined. */
 export function worstBound(
   layout: Layout,

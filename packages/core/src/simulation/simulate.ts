@@ -1,10 +1,11 @@
 import { solveByContinuation } from '@econblocks/solver';
 import type { Exponents } from '../block.js';
 import type { System } from '../calibration/system.js';
+import { noSolution } from '../diagnosis/no-solution.js';
+import { whySingular } from '../diagnosis/singular.js';
 import { inputError, within } from '../errors.js';
 import { Auditor } from './auditor.js';
-import { worstBound } from './bounds.js';
-import { noSolution } from './no-solution.js';
+import { roundingBelowZero, worstBound } from './bounds.js';
 import { Predictor } from './predictor.js';
 import type { Scenario } from './scenario.js';
 import { variablesNamed } from './selection.js';
@@ -32,9 +33,6 @@ export interface SimulationOptions {
   readonly probe?: Probe;
 }
 
-/** How far below zero rounding may leave a cell, as a share of its typical size. */
-const roundingBelowZero = 1e-9;
-
 const placeOf = ({ name }: Scenario): string => (name === 'baseline' ? name : `scenarios.${name}`);
 
 function stepperFor({ parts }: System, { swaps = [] }: Scenario, isolate?: string): Stepper {
@@ -50,6 +48,7 @@ function stepperFor({ parts }: System, { swaps = [] }: Scenario, isolate?: strin
   if (stepper && !stepper.newton.checkRank()) return stepper;
   throw inputError(
     `swaps: the model cannot hold ${swapped.map(({ description }) => description).join(' and ')}.`,
+    ...(stepper ? whySingular(stepper.newton.problem, stepper) : []),
     'Each fixed variable needs a freed one of its own that moves it. Free another.',
   );
 }
@@ -144,7 +143,6 @@ export function simulate(system: System, options: SimulationOptions): Solution {
         subject,
         year,
         firstShocked,
-        before: guess,
         shocked,
       });
     }

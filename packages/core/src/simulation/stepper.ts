@@ -118,6 +118,10 @@ export class Stepper {
     return `the equation of ${layout.at(unknown).name} (${source.place})`;
   }
 
+  ownerOf(row: number): string {
+    return this.rows.at(row)?.source.owner.label ?? 'swaps';
+  }
+
   describeColumn(column: number): string {
     const { layout } = this.system;
     const slot = this.newton.problem.unknowns[column];

@@ -1,0 +1,130 @@
+import { nearestEdge, type Shortfall } from '@econblocks/solver';
+import type { Expanded } from '../calibration/system.js';
+import type { Stepper } from '../simulation/stepper.js';
+import { whySingular } from './singular.js';
+import { figure, termText, undefinedTerm, whereClause } from './undefined-term.js';
+
+/** What stopped a continuation. */
+export interface Obstacle {
+  readonly lines: readonly string[];
+  /** The cell or term that reaches the end of its range, if one does. */
+  readonly bound?: string;
+}
+
+/** Something has reached zero when this share of it is left at the last solution. */
+const vanished = 0.02;
+/** A root is refused for a cell's sake. It is the cell's bound if this share was left just before. */
+const nearlyVanished = 0.1;
+const mostRunaways = 3;
+
+function describeCell(
+  { layout, equations }: Expanded,
+  slot: number,
+  what: string,
+  otherwise = 'set by the scenario',
+): string {
+  const { variable, name } = layout.at(slot);
+  const source = equations.rows.get(slot)?.source.place ?? otherwise;
+  return `The ${variable.declaration.meaning}, ${name}, ${what} (${source}).`;
+}
+
+function zeroCell(
+  { layout }: Expanded,
+  { values, newton }: Stepper,
+  { objection, from }: Shortfall<number>,
+): number | undefined {
+  if (objection !== undefined) {
+    const size = Math.max(from[objection], layout.typical[objection]);
+    if (values[objection] <= nearlyVanished * size) return objection;
+  }
+  const left = (slot: number): number => values[slot] / from[slot];
+  // A volume may dwindle harmlessly as its price rises. A price may not.
+  return [...newton.problem.unknowns]
+    .filter((slot) => layout.positive[slot] && left(slot) < vanished)
+    .sort((a, b) => left(a) - left(b))[0];
+}
+
+/** The unknowns that moved fastest over the last stride, with one cell for each variable. */
+function runaways(
+  system: Expanded,
+  { values, newton }: Stepper,
+  { earlier, from, reached }: Shortfall<number>,
+): string[] {
+  const { layout, equations } = system;
+  if (reached === 0) return [];
+  // A volume that has all but gone no longer drives anything, so it is judged by its usual size.
+  const speedOf = (slot: number): number =>
+    Math.abs(values[slot] - earlier[slot]) /
+    Math.max(layout.positive[slot] ? 0 : layout.typical[slot], Math.abs(values[slot]));
+  const distanceOf = (slot: number): number =>
+    Math.abs(values[slot] - from[slot]) / Math.max(layout.typical[slot], Math.abs(from[slot]));
+  const slots = [...newton.problem.unknowns].filter((slot) => slot < layout.size);
+  const scores = new Map(
+    slots.map((slot) => [slot, speedOf(slot) * Math.min(1, distanceOf(slot))]),
+  );
+  slots.sort((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0));
+  const freed = slots.find((slot) => !equations.rows.has(slot));
+  const shown = new Map<unknown, number>();
+  for (const slot of freed === undefined ? slots : [freed, ...slots]) {
+    const { variable } = layout.at(slot);
+    if (!shown.has(variable) && scores.get(slot)) shown.set(variable, slot);
+    if (shown.size === mostRunaways) break;
+  }
+  return [...shown.values()].map((slot) => {
+    const ratio = values[slot] / from[slot];
+    const what =
+      layout.nonNegative[slot] && from[slot] > 0
+        ? `is by then ${figure(ratio, 2)} times what it was`
+        : `goes from ${figure(from[slot])} to ${figure(values[slot])}`;
+    return describeCell(system, slot, what, 'freed by a swap');
+  });
+}
+
+/** The stepper's values must be those of the last solution. */
+export function obstacleOf(
+  system: Expanded,
+  stepper: Stepper,
+  shortfall: Shortfall<number>,
+): Obstacle {
+  const { trouble, failed, from } = shortfall;
+  const { problem } = stepper.newton;
+  const { program, residuals, values } = problem;
+  const named = { baseYear: system.baseYear, memory: system.layout.memory };
+  const [row = 0] = trouble?.rows ?? [];
+  const undefinedLines =
+    trouble?.reason === 'undefined'
+      ? [
+          `Beyond that, ${stepper.describeRow(row)} is undefined.`,
+          undefinedTerm(named, program, failed, residuals[row]),
+        ]
+      : [];
+
+  const cell = zeroCell(system, stepper, shortfall);
+  if (cell !== undefined) {
+    const lines = [describeCell(system, cell, 'reaches zero'), ...undefinedLines];
+    return { lines, bound: system.layout.at(cell).name };
+  }
+  const edge = nearestEdge(program, from.slice(), values);
+  if (edge && edge.left < vanished && residuals.includes(edge.result)) {
+    const { piece, operand, result } = edge;
+    const bound = termText(named, operand);
+    const place = stepper.describeRow(residuals.indexOf(result));
+    const lines = [
+      `${bound} reaches ${operand.value < -0.5 ? -1 : 'zero'}${whereClause(named, operand)}.`,
+      ...(undefinedLines.length
+        ? undefinedLines
+        : [`Beyond that, ${termText(named, piece)} is undefined, in ${place}.`]),
+    ];
+    return { lines, bound };
+  }
+  const lastLines =
+    trouble?.reason === 'singular'
+      ? [
+          'Beyond that, the system is singular.',
+          ...whySingular({ ...problem, values: failed }, stepper),
+        ]
+      : trouble?.reason === 'stalled'
+        ? [`Beyond that, the search stalls, furthest from ${stepper.describeRow(row)}.`]
+        : undefinedLines;
+  return { lines: [...runaways(system, stepper, shortfall), ...lastLines] };
+}

@@ -1,0 +1,76 @@
+import { singularityOf, type Group, type Problem } from '@econblocks/solver';
+import { counted } from '../errors.js';
+
+/** The names of a system's equations and unknowns. */
+export interface Labels {
+  describeRow(row: number): string;
+  describeColumn(column: number): string;
+  /** Who states an equation. */
+  ownerOf?(row: number): string;
+}
+
+const mostShown = 6;
+/** A group can be the whole model, whose first members are the ones that matter. */
+const mostNamed = 400;
+/** Of the two ends of a mismatch, the larger is listed only up to this size. */
+const largestListed = 20;
+
+/** Cells of one variable or equation take the place of one: `wage[skilled] and 2 like it`. */
+function folded(lines: readonly number[], describe: (line: number) => string): string[] {
+  const alike = new Map<string, string[]>();
+  for (const name of lines.slice(0, mostNamed).map(describe)) {
+    const key = name.replace(/\[.*?\]/, '');
+    if (!alike.get(key)?.push(name)) alike.set(key, [name]);
+  }
+  const shown = [...alike.values()].slice(0, mostShown);
+  const rest = lines.length - shown.flat().length;
+  return [
+    ...shown.map(
+      ([first, ...others]) => first + (others.length ? ` and ${others.length} like it` : ''),
+    ),
+    ...(rest ? [`${rest.toLocaleString('en')} more`] : []),
+  ];
+}
+
+/** In a large group, a block with few equations is the likelier stranger, so it comes first. */
+function rarestFirst(rows: readonly number[], labels: Labels): number[] {
+  const owners = new Map<string | undefined, number[]>();
+  for (const row of rows) {
+    const owner = labels.ownerOf?.(row);
+    if (!owners.get(owner)?.push(row)) owners.set(owner, [row]);
+  }
+  return [...owners.values()].sort((a, b) => a.length - b.length).flat();
+}
+
+/** Says why a system is singular at its current values, a line at a time. */
+export function whySingular(problem: Problem, labels: Labels): string[] {
+  const { overdetermined: over, underdetermined: under, dependent } = singularityOf(problem);
+  const equations = (rows: readonly number[]): string[] =>
+    folded(rows, (row) => labels.describeRow(row)).map((line) => `  ${line}`);
+  const variables = ({ columns }: Group): string =>
+    folded(columns, (column) => labels.describeColumn(column)).join(', ');
+  if (dependent) {
+    return [
+      `These ${counted(dependent.rows.length, 'equation')} depend on one another:`,
+      ...equations(rarestFirst(dependent.rows, labels)),
+      `These can move together, and break no equation: ${variables(dependent)}.`,
+    ];
+  }
+  if (!over || !under) return [];
+  const sizeOf = ({ rows, columns }: Group): number => rows.length + columns.length;
+  return [over, under]
+    .sort((a, b) => sizeOf(a) - sizeOf(b))
+    .flatMap((group, at) => {
+      const { rows, columns } = group;
+      if (at > 0 && sizeOf(group) > 2 * largestListed) return [];
+      if (rows.length === 0) return `Too few equations: ${variables(group)} enters none.`;
+      if (columns.length === 0) {
+        return `Too many equations: no unknown enters ${labels.describeRow(rows[0])}.`;
+      }
+      const counts = `${counted(rows.length, 'equation')} for ${counted(columns.length, 'variable')}`;
+      return [
+        `Too ${group === over ? 'many' : 'few'} equations: ${counts}, ${variables(group)}.`,
+        ...equations(rows),
+      ];
+    });
+}

@@ -1,0 +1,93 @@
+import { binaryCodes, evaluate } from '../flat/parts.js';
+import { code } from '../operations.js';
+import type { Program } from '../program.js';
+import { termsBehind } from '../terms-behind.js';
+
+/** A part of a term, with its value: a slot, or an operation on smaller parts. */
+export interface Piece {
+  readonly value: number;
+  readonly operation: string;
+  readonly operands: readonly Piece[];
+  /** Only for an input. */
+  readonly slot?: number;
+}
+
+/** Innermost first. */
+function piecesOf(formula: string, inputs: ArrayLike<number>, values: Float64Array): Piece[] {
+  const stack: Piece[] = [];
+  let next = 0;
+  return [...formula].map((operation) => {
+    const slot = operation === code.input ? inputs[next++] : undefined;
+    const operands =
+      slot === undefined ? stack.splice(binaryCodes.includes(operation) ? -2 : -1) : [];
+    const numbers = operands.map(({ value }) => value);
+    const value = slot === undefined ? evaluate(operation, numbers) : values[slot];
+    const piece = { value, operation, operands, slot };
+    stack.push(piece);
+    return piece;
+  });
+}
+
+/** The operand that must not reach zero, and how far it is from there. */
+function clearanceOf({ operation, operands: [first, second] }: Piece): [Piece, number] | undefined {
+  if (operation === code.divide) return [second, Math.abs(second.value)];
+  if (operation === code.log1p) return [first, 1 + first.value];
+  if (operation === code.log || operation === code.sqrt) return [first, first.value];
+  if (operation !== code.power && operation !== code.powerTerm) return undefined;
+  return second.value > 0 && Number.isInteger(second.value) ? undefined : [first, first.value];
+}
+
+/** The first operation behind a result that has no finite value, or else one with no finite slope. */
+export function firstUndefined(
+  program: Program,
+  values: Float64Array,
+  result: number,
+): Piece | undefined {
+  program.run(values);
+  const pieces = termsBehind(program, result)
+    .reverse()
+    .flatMap(({ formula, inputs }) => piecesOf(formula, inputs, values));
+  return (
+    pieces.find(({ value }) => !Number.isFinite(value)) ??
+    pieces.find((piece) => piece.operands.length > 0 && clearanceOf(piece)?.[1] === 0)
+  );
+}
+
+export interface Edge {
+  /** A logarithm, power or quotient, and its operand that nears the end of its domain. */
+  readonly piece: Piece;
+  readonly operand: Piece;
+  /** The result that it is a part of. */
+  readonly result: number;
+  /** The share of its distance from that end which is left. */
+  readonly left: number;
+}
+
+/** The operation that has come closest to being undefined, between two sets of values. */
+export function nearestEdge(
+  program: Program,
+  before: Float64Array,
+  after: Float64Array,
+): Edge | undefined {
+  for (const values of [before, after]) program.run(values);
+  const resultOf = Int32Array.from(after.keys());
+  const hasMoved = (slot: number): boolean => before[slot] !== after[slot];
+  let nearest: Edge | undefined;
+  for (const { formula, inputs, targets } of program.families.toReversed()) {
+    const arity = inputs.length / targets.length;
+    const hasEdge = /[/^lLst]/.test(formula);
+    targets.forEach((target, cell) => {
+      const own = inputs.subarray(cell * arity, (cell + 1) * arity);
+      const result = resultOf[target];
+      for (const slot of own) resultOf[slot] = result;
+      if (!hasEdge || !own.some(hasMoved)) return;
+      const earlier = piecesOf(formula, own, before);
+      piecesOf(formula, own, after).forEach((piece, at) => {
+        const [operand, clearance = NaN] = clearanceOf(piece) ?? [];
+        const left = clearance / (clearanceOf(earlier[at])?.[1] ?? NaN);
+        if (operand && left < (nearest?.left ?? 1)) nearest = { piece, operand, result, left };
+      });
+    });
+  }
+  return nearest;
+}
