@@ -18,13 +18,21 @@ export { distributionCsv, distributionHeader } from './distribution/gains.js';
 export { distributionOf } from './distribution/results.js';
 export { checksOf } from './output/checks.js';
 export { climateCsv, climateHeader } from './output/climate-csv.js';
-export { energyUse, headline } from './output/comparison.js';
+export { byMember, energyUse, headline } from './output/comparison.js';
 export { assumedInputs, factsOf } from './output/facts.js';
 export { reportPage } from './output/page.js';
 export { sinceReform } from './output/since-reform.js';
 export { resultsCsv, summaryCsv } from './output/tables.js';
 export { welfareCsv, welfareLines } from './output/welfare.js';
-export { debtDrift, referenceOf, solve, solveAll, type Progress, type Solved } from './solve.js';
+export {
+  debtDrift,
+  referenceOf,
+  solve,
+  solveAll,
+  solveScenario,
+  type Progress,
+  type Solved,
+} from './solve.js';
 export { baselineOf } from './study/baseline.js';
 export { factorMarketsOf } from './study/factor-markets.js';
 export { checkHasNumeraire, checkNumeraire } from './study/numeraire.js';

@@ -1,4 +1,4 @@
-import { simulate, type Solution } from '@econblocks/core';
+import { rewind, simulate, type Scenario, type Solution } from '@econblocks/core';
 import type { Prepared } from './study/prepared.js';
 
 export interface Solved extends Prepared {
@@ -34,20 +34,23 @@ export function debtDrift(baseline: Solution, solution: Solution): string[] {
   ];
 }
 
-/** Solves the baseline and each scenario. */
-export function solveAll(prepared: Prepared, onYear?: Progress): Solved {
-  const { system, study, scenarios, dataset, locating } = prepared;
-  const progress = (name: string) => (year: number) => onYear?.(name, year - dataset.year, years);
-  const { years } = study;
+/** Without a baseline, it solves the baseline. No digit depends on what was solved before. */
+export function solveScenario(
+  { system, study: { years }, dataset, locating }: Prepared,
+  scenario: Scenario,
+  baseline?: Solution,
+  progress?: Progress,
+): Solution {
+  const name = baseline ? scenario.name : 'the baseline';
+  const onYear = (year: number): void => progress?.(name, year - dataset.year, years);
+  rewind(system);
+  return locating(() => simulate(system, { years, scenario, baseline, onYear }));
+}
 
-  const baseline = locating(() =>
-    simulate(system, { years, scenario: prepared.projection, onYear: progress('the baseline') }),
-  );
-  const solutions = scenarios.map((scenario) =>
-    locating(() =>
-      simulate(system, { years, scenario, baseline, onYear: progress(scenario.name) }),
-    ),
-  );
+/** Solves the baseline and each scenario, with `solveOne` if some are known already. */
+export function solveAll(prepared: Prepared, onYear?: Progress, solveOne = solveScenario): Solved {
+  const baseline = solveOne(prepared, prepared.projection, undefined, onYear);
+  const solutions = prepared.scenarios.map((one) => solveOne(prepared, one, baseline, onYear));
   const warnings = solutions.flatMap((one) => one.warnings);
   return {
     ...prepared,
@@ -58,8 +61,8 @@ export function solveAll(prepared: Prepared, onYear?: Progress): Solved {
 }
 
 /** The same, with a warning for each scenario whose debt drifts. */
-export function solve(prepared: Prepared, onYear?: Progress): Solved {
-  const solved = solveAll(prepared, onYear);
+export function solve(prepared: Prepared, onYear?: Progress, solveOne = solveScenario): Solved {
+  const solved = solveAll(prepared, onYear, solveOne);
   const warnings = solved.solutions
     .flatMap((solution) => debtDrift(solved.baseline, solution))
     .map(

@@ -2,8 +2,8 @@ import type { Solution } from '@econblocks/core';
 import type { AbatementCurve, AbatementPoint } from '@econblocks/report';
 import { formatCsv } from '@econblocks/sam';
 import { currencyOf, debtDrift, factsOf, hasCarbonPolicy, solveAll } from '@econblocks/study';
+import type { Prepared } from '@econblocks/study/node';
 import { progressLines } from '../output/progress.js';
-import type { Prepared } from '../study/prepare.js';
 
 export interface SolvedCurve extends AbatementCurve {
   readonly year: number;

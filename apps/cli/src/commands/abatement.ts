@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { inputError, isFailure } from '@econblocks/core';
 import { abatementRows, renderAbatementCurve } from '@econblocks/report';
 import { writeFolder } from '@econblocks/sam/node';
+import { prepare, type StudyFlags } from '@econblocks/study/node';
 import { abatementCsv, abatementCurve, scenarioAt } from '../climate/abatement-curve.js';
 import { aligned, print, printWarnings, wrap } from '../output/terminal.js';
 import { endingIn } from '../study/ending-in.js';
-import { prepare, type StudyFlags } from '../study/prepare.js';
 
 export const defaultPrices = '0,25,50,100,150,200,300,500,750,1000';
 

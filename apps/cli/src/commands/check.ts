@@ -1,4 +1,5 @@
 import type { Residual } from '@econblocks/core';
+import { prepare, type StudyFlags } from '@econblocks/study/node';
 import {
   aligned,
   print,
@@ -7,7 +8,6 @@ import {
   printWarnings,
   wrap,
 } from '../output/terminal.js';
-import { prepare, type StudyFlags } from '../study/prepare.js';
 
 const cellsShown = 3;
 

@@ -18,9 +18,9 @@ import {
   sharedYears,
   sideBySide,
 } from '@econblocks/study';
+import type { StudyFlags } from '@econblocks/study/node';
 import { loadSides, solveSide } from '../study/sides.js';
 import { aligned, print, printWarnings, wrap } from '../output/terminal.js';
-import type { StudyFlags } from '../study/prepare.js';
 import { removeEarlier } from './run.js';
 
 interface Flags extends StudyFlags {

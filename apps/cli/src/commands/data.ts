@@ -9,8 +9,8 @@ import {
   type UpdateOptions,
 } from '@econblocks/sam/node';
 import { estimateFacts } from '@econblocks/study';
+import { checkDataName, loadData } from '@econblocks/study/node';
 import { print, wrap } from '../output/terminal.js';
-import { checkDataName, loadData } from '../study/sources.js';
 
 export function updateData(name: string, flags: UpdateOptions & { out: string }): void {
   const { out, ...options } = flags;

@@ -4,11 +4,10 @@ import { estimate as estimateAll, estimatesOf } from '@econblocks/estimation';
 import { renderEstimation } from '@econblocks/report';
 import { readSeries } from '@econblocks/sam/node';
 import { studySchema } from '@econblocks/study';
+import { prepare, readDocument } from '@econblocks/study/node';
 import { checkOut, pageBeside, pageTitle, writeEstimates } from '../output/estimates-files.js';
 import { estimationSections } from '../output/estimation-sections.js';
 import { aligned, print, printWarnings, wrap } from '../output/terminal.js';
-import { readDocument } from '../study/document.js';
-import { prepare } from '../study/prepare.js';
 
 const { $schema, version, estimate: section } = studySchema.shape;
 /** Equations that the study writes itself need no model. */

@@ -1,12 +1,12 @@
 import { explain as explainChange, type Explanation, type Term } from '@econblocks/analysis';
 import { inputError, within } from '@econblocks/core';
 import { referenceOf, solve } from '@econblocks/study';
+import { prepare, type StudyFlags } from '@econblocks/study/node';
 import { explanationLines } from '../output/explanation.js';
 import { progressLines } from '../output/progress.js';
 import { print, printWarnings } from '../output/terminal.js';
 import { endingIn } from '../study/ending-in.js';
 import { onlyScenario } from '../study/only-scenario.js';
-import { prepare, type StudyFlags } from '../study/prepare.js';
 
 interface Flags extends StudyFlags {
   readonly variable: string;

@@ -1,8 +1,8 @@
 import { exportFlat, inputError, simulate, type FlatSystem } from '@econblocks/core';
+import { prepare, type StudyFlags } from '@econblocks/study/node';
 import { replaceFile } from '../output/replace-file.js';
 import { print, printWarnings } from '../output/terminal.js';
 import { onlyScenario } from '../study/only-scenario.js';
-import { prepare, type StudyFlags } from '../study/prepare.js';
 
 const opening = '{ "version": 1,\n  "variables": [';
 

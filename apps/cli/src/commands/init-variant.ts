@@ -1,11 +1,17 @@
 import { existsSync, rmSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { inputError } from '@econblocks/core';
+import {
+  checkDataName,
+  checkModelName,
+  isBundled,
+  isPath,
+  isSamFile,
+  loadData,
+  loadRecipe,
+} from '@econblocks/study/node';
 import { writeNewFile } from '../output/new-file.js';
 import { print } from '../output/terminal.js';
-import { isPath } from '../study/modules.js';
-import { checkModelName, loadRecipe } from '../study/recipes.js';
-import { checkDataName, isBundled, isSamFile, loadData } from '../study/sources.js';
 import { proposedRoles } from './data-roles.js';
 
 const scalar = (text: string): string =>

@@ -2,10 +2,9 @@ import { inputError, suggest } from '@econblocks/core';
 import { modelData } from '@econblocks/economy';
 import { replications, type Replication } from '@econblocks/models';
 import { formatDeviation } from '@econblocks/report';
+import { loadData, loadRecipe } from '@econblocks/study/node';
 import { aligned, print, wrap } from '../output/terminal.js';
 import { figuresByExperiment, figuresOf, trace, type Figure, type Trace } from '../replication.js';
-import { loadRecipe } from '../study/recipes.js';
-import { loadData } from '../study/sources.js';
 
 type Row = Figure & Partial<Trace>;
 

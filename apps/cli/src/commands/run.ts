@@ -15,6 +15,7 @@ import {
   summaryCsv,
   welfareCsv,
 } from '@econblocks/study';
+import { prepare, type StudyFlags } from '@econblocks/study/node';
 import { progressLines } from '../output/progress.js';
 import { runRecord } from '../output/record.js';
 import {
@@ -24,7 +25,6 @@ import {
   printHeadlines,
   printWarnings,
 } from '../output/terminal.js';
-import { prepare, type StudyFlags } from '../study/prepare.js';
 
 /** More lines than this would pass the longest text that Node can hold. */
 const mostLines = 5e6;

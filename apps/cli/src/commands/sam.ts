@@ -1,10 +1,10 @@
 import { inputError } from '@econblocks/core';
 import { formatSam, inOwnAccounts } from '@econblocks/sam';
 import { solve } from '@econblocks/study';
+import { prepare, type StudyFlags } from '@econblocks/study/node';
 import { progressLines } from '../output/progress.js';
 import { printWarnings } from '../output/terminal.js';
 import { endingIn } from '../study/ending-in.js';
-import { prepare, type StudyFlags } from '../study/prepare.js';
 
 export async function sam(
   file: string | undefined,

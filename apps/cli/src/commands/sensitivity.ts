@@ -19,8 +19,8 @@ import {
   withReference,
   yearAmong,
 } from '@econblocks/study';
+import { prepare, type StudyFlags } from '@econblocks/study/node';
 import { aligned, print, printFacts, printWarnings, wrap } from '../output/terminal.js';
-import { prepare, type StudyFlags } from '../study/prepare.js';
 
 interface Flags extends StudyFlags {
   readonly result: string;

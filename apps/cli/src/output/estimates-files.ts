@@ -3,8 +3,8 @@ import { dirname, join } from 'node:path';
 import { inputError, isFailure } from '@econblocks/core';
 import type { Estimates } from '@econblocks/estimation';
 import { readText } from '@econblocks/sam/node';
+import { readEstimates } from '@econblocks/study/node';
 import { stringify } from 'yaml';
-import { readEstimates } from '../study/parameters.js';
 
 const extension = /\.(ya?ml|json)$/i;
 export const pageTitle = 'Estimates';

@@ -1,7 +1,6 @@
 import { relative, resolve, sep } from 'node:path';
 import { checksOf, type Solved, type Study } from '@econblocks/study';
-import { isPath, versionOf } from '../study/modules.js';
-import { withDataFiles, withSplitFiles } from '../study/sources.js';
+import { isPath, versionOf, withDataFiles, withSplitFiles } from '@econblocks/study/node';
 
 /** The study, with its paths leading from the folder of the results. */
 function movedStudy({ study, folder }: Solved, out: string): Study {

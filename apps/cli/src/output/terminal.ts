@@ -17,7 +17,7 @@ import {
   type ClimateResults,
   type Solved,
 } from '@econblocks/study';
-import type { Prepared } from '../study/prepare.js';
+import type { Prepared } from '@econblocks/study/node';
 import { climateLines } from './climate-lines.js';
 
 const lineWidth = 100;

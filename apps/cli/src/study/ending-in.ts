@@ -1,5 +1,5 @@
 import { inputError } from '@econblocks/core';
-import type { Prepared } from './prepare.js';
+import type { Prepared } from '@econblocks/study/node';
 
 /** The study, cut short at the year of `--year`. */
 export function endingIn(

@@ -1,6 +1,6 @@
 import { inputError, listSome } from '@econblocks/core';
 import type { DescribedScenario } from '@econblocks/study';
-import type { Prepared, StudyFlags } from './prepare.js';
+import type { Prepared, StudyFlags } from '@econblocks/study/node';
 
 /** The one scenario that `--scenario` names or the study has; nothing for the baseline. */
 export function onlyScenario(

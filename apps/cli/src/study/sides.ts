@@ -5,7 +5,7 @@ import { recipes } from '@econblocks/models';
 import { parseCsv } from '@econblocks/sam';
 import { readText } from '@econblocks/sam/node';
 import { solve, summaryCsv, type Side, type Solved } from '@econblocks/study';
-import { prepare, type Prepared, type StudyFlags } from './prepare.js';
+import { prepare, type Prepared, type StudyFlags } from '@econblocks/study/node';
 
 interface LoadedSide extends Side<Prepared> {
   readonly file?: string;

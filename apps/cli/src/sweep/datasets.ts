@@ -3,8 +3,7 @@ import { inputError, within, type Recipe } from '@econblocks/core';
 import type { Dataset } from '@econblocks/sam';
 import { bundledDatasets, readDataset } from '@econblocks/sam/node';
 import { factorMarketsOf, type Prepared, type Study } from '@econblocks/study';
-import { hashOf } from '../study/prepare.js';
-import { checkDataName, isBundled, loadSource } from '../study/sources.js';
+import { checkDataName, hashOf, isBundled, loadSource } from '@econblocks/study/node';
 import { variedStudy } from './variation.js';
 
 /** A bundled dataset is named, and any other is included. */

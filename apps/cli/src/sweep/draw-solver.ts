@@ -17,7 +17,7 @@ import {
   scenariosOf,
   type DescribedScenario,
 } from '@econblocks/study';
-import { calibrateStudy, checkExpressible, type Prepared } from '../study/prepare.js';
+import { calibrateStudy, checkExpressible, type Prepared } from '@econblocks/study/node';
 import { datasetKey } from './datasets.js';
 import type { Outcome } from './outcome.js';
 import type { OpenPlan } from './plan.js';

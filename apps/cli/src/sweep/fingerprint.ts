@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { slotNames, type LibraryEntry } from '@econblocks/core';
 import { backbone } from '@econblocks/economy';
+import { versionOf } from '@econblocks/study/node';
 import { z } from 'zod';
-import { versionOf } from '../study/modules.js';
 
 /** By package or block: what must be the same wherever a sweep's draws are solved. */
 export type Versions = Readonly<Record<string, string>>;

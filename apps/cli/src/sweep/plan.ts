@@ -12,9 +12,8 @@ import {
 import { library as bundledBlocks } from '@econblocks/models';
 import type { Dataset } from '@econblocks/sam';
 import { studySchema, yearsSchema } from '@econblocks/study';
+import { loadPlugin, type Prepared } from '@econblocks/study/node';
 import { z } from 'zod';
-import { loadPlugin } from '../study/modules.js';
-import type { Prepared } from '../study/prepare.js';
 import { datasetHere, datasetsOf } from './datasets.js';
 import { differences, keyOf, versionsOf } from './fingerprint.js';
 

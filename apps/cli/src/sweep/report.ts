@@ -2,7 +2,7 @@ import type { Draw, Sweep } from '@econblocks/analysis';
 import { listSome } from '@econblocks/core';
 import type { SweepReport } from '@econblocks/report';
 import { factsOf, inWords } from '@econblocks/study';
-import type { Prepared } from '../study/prepare.js';
+import type { Prepared } from '@econblocks/study/node';
 import type { OpenPlan } from './plan.js';
 import type { Summary } from './summary.js';
 import { oneLine } from './tables.js';

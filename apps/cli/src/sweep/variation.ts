@@ -1,7 +1,7 @@
 import type { Draw } from '@econblocks/analysis';
 import { inputError, suggest, validate, type Choice, type Recipe } from '@econblocks/core';
 import { studySchema } from '@econblocks/study';
-import type { Prepared } from '../study/prepare.js';
+import type { Prepared } from '@econblocks/study/node';
 
 type Study = Prepared['study'];
 type Branch = Record<string, unknown>;

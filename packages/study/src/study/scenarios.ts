@@ -17,7 +17,7 @@ export const inWords = (value: unknown): string =>
 type Written = NonNullable<Study['scenarios']>;
 
 /** Keeps the scenarios named on the command line, which may also be standard ones, and those that they refer to. */
-export function pickScenarios(study: Study, names: readonly string[]): Written {
+export function pickScenarios(study: Pick<Study, 'scenarios'>, names: readonly string[]): Written {
   const own = study.scenarios ?? {};
   const known = ['baseline', ...Object.keys(own), ...standardScenarios.map(({ name }) => name)];
   const unknown = names.find((name) => !known.includes(name));

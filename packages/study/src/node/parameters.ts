@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { validate, type SuppliedValue } from '@econblocks/core';
 import { estimatesSchema, suppliedBy, type Estimates } from '@econblocks/estimation';
-import type { Study } from '@econblocks/study';
+import type { Study } from '../index.js';
 import { readDocument } from './document.js';
 import { fromHere } from './sources.js';
 

@@ -3,9 +3,10 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
 import { inputError, suggest, validate, within, type Recipe } from '@econblocks/core';
 import { recipes } from '@econblocks/models';
-import { recipeSchema, type Study, type WrittenStudy } from '@econblocks/study';
+import { recipeSchema, type Study, type WrittenStudy } from '../index.js';
 import { readDocument, type SourceFile } from './document.js';
-import { isPath, loadModule, versionOf } from './modules.js';
+import { isPath } from './is-path.js';
+import { loadModule, versionOf } from './load-module.js';
 import { fromHere, withDataFiles } from './sources.js';
 
 /** A recipe, with the files that it brings. Their paths are absolute. */

@@ -1,5 +1,5 @@
 import { inputError, type Projection } from '@econblocks/core';
-import type { Study } from '@econblocks/study';
+import type { Study } from '../index.js';
 import { readPathsCsv } from './paths-csv.js';
 import { fromHere } from './sources.js';
 

@@ -27,11 +27,12 @@ import {
   type Prepared,
   type Study,
   type WrittenStudy,
-} from '@econblocks/study';
+} from '../index.js';
 import { checkYears, readPaths } from './baseline.js';
 import { readDocument, type SourceFile } from './document.js';
-import { isPath, loadPlugin } from './modules.js';
+import { isPath } from './is-path.js';
 import { loadParameters } from './parameters.js';
+import { loadPlugin } from './plugins.js';
 import { checkModelName, loadRecipe, withFilesOf } from './recipes.js';
 import { checkDataName, loadSource } from './sources.js';
 
@@ -48,7 +49,7 @@ export type { Prepared };
 
 const defaultYears = 30;
 
-function readStudy(
+export function readStudy(
   file: string | undefined,
   { model, data }: StudyFlags,
 ): { study: WrittenStudy; earlierHash?: string } & Pick<SourceFile, 'locating'> {
@@ -106,6 +107,15 @@ export function calibrateStudy(
   );
   checkNumeraire(system, study, recipe);
   return system;
+}
+
+/** The same calibrated model under other scenarios. */
+export function withScenarios(prepared: Prepared, written: Study['scenarios']): Prepared {
+  const { system, data, locating } = prepared;
+  const study = { ...prepared.study, scenarios: written };
+  const scenarios = locating(() => scenariosOf(study, data));
+  locating(() => scenarios.forEach((scenario) => checkExpressible(system, scenario)));
+  return { ...prepared, study, scenarios };
 }
 
 /** `instead` replaces the study's scenarios. */

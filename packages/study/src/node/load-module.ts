@@ -1,15 +1,12 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { asBlock, inputError, isFailure, within, type LibraryEntry } from '@econblocks/core';
+import { inputError, isFailure } from '@econblocks/core';
+import { isPath } from './is-path.js';
 
 /** What a user's file may import without installing it. */
 const provided = ['@econblocks/core', '@econblocks/economy', 'zod'];
-
-export function isPath(name: string): boolean {
-  return /^[./\\]|^\w:[\\/]|\.([cm]?[jt]s|ya?ml|json)$/.test(name);
-}
 
 /** Loads a JavaScript or TypeScript file, or a package installed beside `folder`. */
 export async function loadModule(name: string, folder: string): Promise<Record<string, unknown>> {
@@ -36,23 +33,6 @@ export async function loadModule(name: string, folder: string): Promise<Record<s
     const remedy = isPath(name) ? 'Correct the file.' : 'Install the package beside the study.';
     throw inputError(`${name}: this cannot be loaded.`, ...cause.split('\n').slice(0, 2), remedy);
   }
-}
-
-/** Every export, or item of an exported list, that looks like a block. */
-export async function loadPlugin(name: string, folder: string): Promise<LibraryEntry[]> {
-  const exported = Object.values(await loadModule(name, folder)).flat();
-  const blocks = [...new Set(exported)].filter(
-    (value) =>
-      typeof value === 'object' && value !== null && ('slot' in value || 'equations' in value),
-  );
-  if (blocks.length === 0) {
-    throw inputError(
-      `${name}: this exports no block.`,
-      'Export an object with a name, a slot and a summary.',
-    );
-  }
-  const source = isPath(name) ? basename(name) : name;
-  return blocks.map((block) => ({ block: within(name, () => asBlock(block)), package: source }));
 }
 
 /** The version of an installed package; a plugin file has none. */

@@ -11,8 +11,8 @@ import {
   withTables,
   type SplitOptions,
 } from '@econblocks/sam/node';
-import type { Study } from '@econblocks/study';
-import { isPath } from './modules.js';
+import type { Study } from '../index.js';
+import { isPath } from './is-path.js';
 
 /** A study's path as the user can type it from the current folder. */
 export function fromHere(folder: string, path: string): string {
