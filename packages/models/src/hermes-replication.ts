@@ -32,6 +32,20 @@ export const hermesReplication: Replication = {
       shocks: [{ variable: 'vatRate', at: ['households'], addPercentOfGdp: 0.33 }],
     },
     {
+      name: 'public-wages',
+      scenario: 'vat',
+      cause: 'unpublished parameter',
+      description:
+        "Table 25 has no public services. Here they take its median row, in place of other services'.",
+      options: {
+        wages: {
+          speed: { 'non-market': 0.95 },
+          unemploymentEffect: { 'non-market': -0.26 },
+          productivityEffect: { 'non-market': 0.19 },
+        },
+      },
+    },
+    {
       name: 'prices',
       cause: 'unpublished parameter',
       description:
