@@ -1,5 +1,5 @@
 import { inputError } from '@econblocks/core';
-import { largest, show, sum } from './arithmetic.js';
+import { largest, lastPlaceOf, show, sum } from './arithmetic.js';
 import type { Sam } from './dataset.js';
 import { addressOf } from './sam-csv.js';
 
@@ -68,19 +68,10 @@ function suspects(sam: Sam, off: readonly Account[], tolerance: number): string[
   });
 }
 
-/** The unit of the last decimal place that any cell is written to; 0 at full precision. */
-function lastPlaceOf({ cells }: Sam): number {
-  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
-  const scale = [1, 10, 100, 1e3, 1e4, 1e5, 1e6].find((times) =>
-    cells.every((row) => row.every((cell) => isWhole(cell * times))),
-  );
-  return scale ? 1 / scale : 0;
-}
-
 /** Whether rounding the cells could have made every gap, and none is above 0.1% of its account. */
 function gapsAreRounding(sam: Sam): boolean {
   const { cells } = sam;
-  const [place, tolerance] = [lastPlaceOf(sam), toleranceOf(sam)];
+  const [place, tolerance] = [lastPlaceOf(cells), toleranceOf(sam)];
   return accountTotals(sam).every(({ index, gap }) => {
     const own = [...cells[index], ...cells.map((row) => row[index])].filter(Boolean);
     const size = sum(own.map(Math.abs)) / 2;

@@ -26,11 +26,17 @@ const withComma = reader(',', '.');
 export const isNumeral = (text: string): boolean =>
   withPoint(text) !== undefined || withComma(text) !== undefined;
 
-/** Reads all the numbers of a file with one decimal mark, and never guesses which it is. */
+export type DecimalMark = '.' | ',';
+
+/**
+ * Reads all the numbers of a file with one decimal mark, and never guesses which it is.
+ * Where the numbers fit both, `settleDoubt` may tell from what they mean.
+ */
 export function parseNumbers(
   cells: readonly NumberCell[],
   delimiter: string,
   file: string,
+  settleDoubt?: () => DecimalMark | undefined,
 ): number[] {
   const [points, commas] = [withPoint, withComma].map((read) =>
     cells.map(({ text }) => read(text)),
@@ -57,6 +63,8 @@ export function parseNumbers(
     ({ text }, at) => points[at] !== commas[at] && (delimiter !== ',' || text.includes(',')),
   );
   if (doubt >= 0 && !needsPoint && !needsComma) {
+    const mark = settleDoubt?.();
+    if (mark) return (mark === ',' ? commas : points).map((value) => value ?? NaN);
     throw inputError(
       `${file}: ${cells[doubt].place} holds "${cells[doubt].text}", which may be ${points[doubt]} or ${commas[doubt]}.`,
       'Save the file with commas between cells, decimal points and no thousands separators.',

@@ -1,6 +1,8 @@
 import { inputError } from '@econblocks/core';
+import { sum } from './arithmetic.js';
 import { formatCsv, parseCsv } from './csv.js';
 import type { Sam } from './dataset.js';
+import type { DecimalMark } from './numbers.js';
 import { isBlank, isNumber, type Grid } from './user-sam/grid.js';
 import { findCorner, type Corner } from './user-sam/header.js';
 import { layoutAdvice } from './user-sam/lines.js';
@@ -20,8 +22,7 @@ function likelyCorner({ rows }: Grid): Corner | undefined {
   return top >= 0 && !isNumber(rows[top + 1][left]) ? { top, left } : undefined;
 }
 
-/** Finds the SAM in a sheet, whether it is square or a list of payments. */
-export function samIn(grid: Grid): SamReading {
+function readGrid(grid: Grid): SamReading {
   const list = findList(grid);
   const corner = list ? undefined : (findCorner(grid) ?? likelyCorner(grid));
   const reading = list ? readList(grid, list) : corner && readSquare(grid, corner);
@@ -30,6 +31,35 @@ export function samIn(grid: Grid): SamReading {
     `${grid.file}: there is no SAM in this file.`,
     `${layoutAdvice} Or list the payments, under the headings row, column and value.`,
   );
+}
+
+/** The accounts' gaps, as a share of all payments. */
+function imbalanceOf({ sam: { cells } }: SamReading): number {
+  const gaps = cells.map((row, at) => Math.abs(sum(row) - sum(cells.map((other) => other[at]))));
+  return sum(gaps) / sum(cells.map((row) => sum(row.map(Math.abs))));
+}
+
+/** In 1,234 the comma marks thousands if the SAM then nearly balances, and is otherwise far off. */
+function markThatBalances(grid: Grid): DecimalMark | undefined {
+  const marks = ['.', ','] as const;
+  const gaps = marks.map((mark) => imbalanceOf(readGrid({ ...grid, settleDoubt: () => mark })));
+  return marks.find((_, at) => gaps[at] < 0.005 && gaps[1 - at] > Math.max(0.02, 20 * gaps[at]));
+}
+
+/** Finds the SAM in a sheet, whether it is square or a list of payments. */
+export function samIn(grid: Grid): SamReading {
+  const notes: string[] = [];
+  const reading = readGrid({
+    ...grid,
+    settleDoubt() {
+      const mark = markThatBalances(grid);
+      notes.push(
+        `The decimal mark is read as "${mark}": with the other, the SAM is far from balance.`,
+      );
+      return mark;
+    },
+  });
+  return { ...reading, notes: [...reading.notes, ...notes] };
 }
 
 /** The SAM that was read, unless the file's own totals contradict it. */

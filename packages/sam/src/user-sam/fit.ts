@@ -88,11 +88,14 @@ export function fitSam(given: Sam, userRoles: UserRoles, pricesLand: boolean): F
   const context = {
     layout,
     importers: new Set(cast.importers.map((account) => layout.placeOf(account))),
+    paysAbroad: new Set(
+      cells.filter(({ payee }) => cast.partOf.get(payee) === 'world').map(({ payer }) => payer),
+    ),
     hasCommuters: between(cells, cast, ['world'], ['labour']).length > 0,
   };
   const payments = cells.map((cell) => ({
     ...cell,
-    route: routeOf(layout.placeOf(cell.payee), layout.placeOf(cell.payer), context),
+    route: routeOf(layout.placeOf(cell.payee), layout.placeOf(cell.payer), cell.amount, context),
   }));
 
   const settlements = [...layout.roleOf.keys()].map(

@@ -1,5 +1,5 @@
 import { cellAddress, cellText } from '../csv.js';
-import { isNumeral, parseNumbers } from '../numbers.js';
+import { isNumeral, parseNumbers, type DecimalMark } from '../numbers.js';
 
 /** A sheet or a CSV file. */
 export interface Grid {
@@ -7,6 +7,8 @@ export interface Grid {
   readonly rows: readonly (readonly unknown[])[];
   /** Absent for a workbook. */
   readonly delimiter?: string;
+  /** Asked for the decimal mark, if the numbers fit both. */
+  readonly settleDoubt?: () => DecimalMark | undefined;
 }
 
 export function textIn(cell: unknown): string {
@@ -16,7 +18,12 @@ export function textIn(cell: unknown): string {
 
 /** A name as it is shown, and as it is matched. */
 export const nameIn = (cell: unknown): string => cellText(textIn(cell)).replace(/\s+/g, ' ').trim();
-export const keyOf = (name: string): string => name.toLowerCase().replace(/[\s_‐-―-]+/g, '-');
+export const keyOf = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/(?<=\D)[.:]$/, '')
+    .replace(/[\s_‐-―-]+/g, '-');
 
 /** A dash stands for zero. */
 export const isBlank = (cell: unknown): boolean =>
@@ -40,7 +47,7 @@ class Typed {
 
 /** The numbers at `count` places, read with one decimal mark. A blank cell is zero. */
 export function numbersIn(
-  { file, rows, delimiter = ';' }: Grid,
+  { file, rows, delimiter = ';', settleDoubt }: Grid,
   count: number,
   locate: (at: number) => readonly [row: number, column: number],
   describe: (at: number) => string,
@@ -54,6 +61,8 @@ export function numbersIn(
     if (typeof cell === 'number') values[at] = cell + 0;
     else if (cell !== '0' && !isBlank(cell)) typed.push(new Typed(textIn(cell), at, placeOf));
   }
-  parseNumbers(typed, delimiter, file).forEach((value, one) => (values[typed[one].at] = value));
+  parseNumbers(typed, delimiter, file, settleDoubt).forEach(
+    (value, one) => (values[typed[one].at] = value),
+  );
   return values;
 }

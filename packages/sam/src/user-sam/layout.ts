@@ -54,7 +54,7 @@ export class Layout {
   added(name: string, role: Role, host: string): string {
     if (this.places.has(name)) return this.added(`${name}*`, role, host);
     this.roleOf.set(name, role);
-    this.hostOf.set(name, host);
+    if (!this.hostOf.has(name)) this.hostOf.set(name, host);
     return name;
   }
 

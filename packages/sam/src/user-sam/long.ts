@@ -1,5 +1,6 @@
-import { inputError } from '@econblocks/core';
+import { inputError, listSome } from '@econblocks/core';
 import { cellAddress } from '../csv.js';
+import type { Sam } from '../dataset.js';
 import { checkLimit } from '../limits.js';
 import { isBlank, isNumber, keyOf, nameIn, numbersIn, textIn, type Grid } from './grid.js';
 import { located, namesTotal, type SamReading } from './reading.js';
@@ -42,6 +43,45 @@ export function findList({ rows }: Grid): List | undefined {
   return isList ? { start, columns: filled[start], isHeaded: false } : undefined;
 }
 
+/** Spellings of one name are one account, unless each balances by itself, as "agr" and "AGR" may. */
+function accountsIn(
+  [payees, payers]: readonly (readonly string[])[],
+  values: Float64Array,
+  file: string,
+): { accounts: string[]; payees: number[]; payers: number[] } {
+  const totals = new Map<string, { gap: number; size: number }>();
+  [payees, payers].forEach((names, side) =>
+    names.forEach((name, at) => {
+      const own = totals.get(name) ?? { gap: 0, size: 0 };
+      own.gap += side ? -values[at] : values[at];
+      if (payees[at] !== payers[at]) own.size += Math.abs(values[at]);
+      // An account may be spelt in a few ways.
+      checkLimit('accounts', totals.set(name, own).size / 4, file);
+    }),
+  );
+  const standsAlone = [...totals.values()].every(({ gap, size }) => Math.abs(gap) <= 0.01 * size);
+  const accounts: string[] = [];
+  const [byKey, byName] = [new Map<string, number>(), new Map<string, number>()];
+  for (const [name, { size }] of totals) {
+    const isOwn = standsAlone && size > 0;
+    const at = (isOwn ? undefined : byKey.get(keyOf(name))) ?? accounts.push(name) - 1;
+    byKey.set(keyOf(name), at);
+    byName.set(name, at);
+  }
+  checkLimit('accounts', accounts.length, file);
+  const positions = (names: readonly string[]): number[] =>
+    names.map((name) => byName.get(name) ?? NaN);
+  return { accounts, payees: positions(payees), payers: positions(payers) };
+}
+
+/** A misspelt name shows as an account on one side only. */
+function oneSided({ accounts, cells }: Sam): string[] {
+  const lone = accounts.filter((_, at) => cells[at].some(Boolean) !== cells.some((row) => row[at]));
+  return lone.length > 0
+    ? [`Check the spelling of these, which only pay or only receive: ${listSome(lone)}.`]
+    : [];
+}
+
 /** Reads a SAM with one payment to a line. Accounts take the order in which they first receive. */
 export function readList(grid: Grid, { start, columns, isHeaded }: List): SamReading {
   const { rows, file } = grid;
@@ -61,24 +101,14 @@ export function readList(grid: Grid, { start, columns, isHeaded }: List): SamRea
     );
   });
 
-  const accounts: string[] = [];
-  const positions = new Map<string, number>();
-  const [payees, payers] = [to, from].map((column) =>
-    lines.map((line) => {
-      const name = nameAt(line, column);
-      const known = positions.get(keyOf(name));
-      if (known !== undefined) return known;
-      checkLimit('accounts', accounts.push(name), file);
-      positions.set(keyOf(name), accounts.length - 1);
-      return accounts.length - 1;
-    }),
-  );
   const values = numbersIn(
     grid,
     lines.length,
     (at) => [lines[at], amount],
-    (at) => `paid by "${accounts[payers[at]]}" to "${accounts[payees[at]]}"`,
+    (at) => `paid by "${nameAt(lines[at], from)}" to "${nameAt(lines[at], to)}"`,
   );
+  const names = [to, from].map((column) => lines.map((line) => nameAt(line, column)));
+  const { accounts, payees, payers } = accountsIn(names, values, file);
   const cells = accounts.map(() => accounts.map(() => 0));
   const listedAt = accounts.map(() => new Int32Array(accounts.length).fill(-1));
   lines.forEach((line, at) => {
@@ -100,6 +130,7 @@ export function readList(grid: Grid, { start, columns, isHeaded }: List): SamRea
     notes: [
       `A list of ${lines.length} payments. Column ${letter(to)} receives and column ${letter(from)} pays.`,
       ...(isHeaded ? [] : ['If it is the other way round, head the columns: from, to, value.']),
+      ...oneSided({ accounts, cells }),
     ],
     wrongTotals: [],
     captions: new Map(),

@@ -1,27 +1,31 @@
-import { sum } from '../arithmetic.js';
+import { largest, sum } from '../arithmetic.js';
 import type { Sam } from '../dataset.js';
 import type { Fit, Payment } from './fit.js';
 import { taxRoles } from './layout.js';
 import { Ledger } from './ledger.js';
+import { isEmptyAccount } from './user-roles.js';
 
 const keyOf = (payee: string, payer: string): string => JSON.stringify([payee, payer]);
 
 /** A cell of the model moves the user's cells in it in proportion to their size. */
 function shareOut(solved: Sam, { payments, layout }: Fit, ledger: Ledger): void {
-  const held = new Map<string, Payment[]>();
+  const [moving, held] = [new Map<string, Payment[]>(), new Map<string, number>()];
   for (const payment of payments) {
     const { route, payee, payer, amount } = payment;
-    if (!route) ledger.add(payee, payer, amount);
-    else {
-      const key = keyOf(route.payee, route.payer);
-      held.set(key, [...(held.get(key) ?? []), payment]);
-    }
+    if (!route || route.isHeld) ledger.add(payee, payer, amount);
+    if (!route) continue;
+    const key = keyOf(route.payee, route.payer);
+    if (route.isHeld) held.set(key, (held.get(key) ?? 0) + route.sign * amount);
+    else moving.set(key, [...(moving.get(key) ?? []), payment]);
   }
   const ownName = (account: string): string => layout.hostOf.get(account) ?? account;
+  const noise = 1e-12 * largest(solved.cells.map(largest));
   solved.cells.forEach((row, i) =>
-    row.forEach((value, j) => {
+    row.forEach((cell, j) => {
       const [to, from] = [solved.accounts[i], solved.accounts[j]];
-      const parts = held.get(keyOf(to, from));
+      const parts = moving.get(keyOf(to, from));
+      const value = cell - (held.get(keyOf(to, from)) ?? 0);
+      if (!parts && Math.abs(value) <= noise) return;
       const passesOn = layout.settlesWith(to) === from || layout.settlesWith(from) === to;
       const isWithin = ownName(to) === ownName(from);
       if (!parts && !passesOn && !isWithin) ledger.add(ownName(to), ownName(from), value);
@@ -58,7 +62,21 @@ function settleTogether(members: readonly string[], ledger: Ledger): void {
   }
 }
 
-/** A model's SAM in the user's own accounts, followed by any that a scenario opened. */
+/** Closes an account that only passes money on, such as a new tax: its payers pay its payees. */
+function bypass(account: string, { accounts, cells }: Ledger): void {
+  const at = accounts.indexOf(account);
+  const payments = cells.map((row) => row[at]);
+  const total = sum(payments);
+  if (Math.abs(total) <= 1e-6 * largest(payments)) return;
+  const receipts = [...cells[at]];
+  cells.forEach((row, payee) => {
+    receipts.forEach((amount, payer) => (row[payer] += (amount * payments[payee]) / total));
+    row[at] = 0;
+  });
+  cells[at].fill(0);
+}
+
+/** A model's SAM in the user's own accounts. A government or a world that only a scenario has comes last. */
 export function inOwnAccounts(solved: Sam, fit: Fit): Sam {
   const { layout } = fit;
   const opened = solved.accounts.filter((account) => !layout.roleOf.has(account));
@@ -81,5 +99,13 @@ export function inOwnAccounts(solved: Sam, fit: Fit): Sam {
     }
   }
   for (const members of [...groups, taxes]) if (members.length > 1) settleTogether(members, ledger);
-  return { accounts: ledger.accounts, cells: ledger.cells };
+  // The model's own government and world have names in brackets.
+  for (const account of opened) if (!account.startsWith('(')) bypass(account, ledger);
+  const kept = [...ledger.accounts.keys()].filter(
+    (at) => at < fit.accounts.length || !isEmptyAccount(ledger, at),
+  );
+  return {
+    accounts: kept.map((at) => ledger.accounts[at]),
+    cells: kept.map((row) => kept.map((column) => ledger.cells[row][column])),
+  };
 }

@@ -1,6 +1,6 @@
 import { sum } from '../arithmetic.js';
 import type { Sam } from '../dataset.js';
-import { namedRole, type Named } from './role-names.js';
+import { namedRoles, type Named } from './role-names.js';
 import {
   isEmptyAccount,
   transposed,
@@ -161,9 +161,7 @@ function guessTaxes(guesses: Guesses): void {
 
 /** Roles from the names of the accounts, the file's other words for them, and who pays whom. */
 export function proposeRoles(given: Sam, captions?: ReadonlyMap<string, string>): Proposal {
-  const named = given.accounts.map(
-    (name) => namedRole(name) ?? namedRole(captions?.get(name) ?? ''),
-  );
+  const named = namedRoles(given.accounts, captions);
   const asGiven = new Guesses(given, named);
   const toHouseholds = (direction: 'pays' | 'gets'): number =>
     sum(asGiven.having('labour').map((at) => asGiven[direction](at, 'households')));

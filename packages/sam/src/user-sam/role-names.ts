@@ -43,15 +43,32 @@ const patterns: readonly (readonly [Named, RegExp])[] = [
 const producing =
   /activit|commodit|\b(services?|goods|equipment|appliances|industry|industries|manufactur\w+|admin\w*|land transport)\b/;
 
-export function wordsOf(name: string): string {
+function wordsOf(name: string): string {
   const spaced = name.replace(/([a-z])([A-Z][a-z])/g, '$1 $2').normalize('NFD');
   const plain = spaced.toLowerCase().replace(/\p{M}/gu, '');
   return plain.replace(/[^a-z]+/g, ' ').trim();
 }
 
-export function namedRole(name: string): Named | undefined {
-  const words = wordsOf(name);
+function namedRole(name: string, readsLetters: boolean): Named | undefined {
+  const words = readsLetters
+    ? wordsOf(name)
+    : wordsOf(name)
+        .replace(/^s i$/, 'si')
+        .replace(/\b\w\b/g, '_');
   const [role] = patterns.find(([, pattern]) => pattern.test(words)) ?? [];
   const isLevy = /tax|tariff|dut|margin/.test(words);
   return (producing.test(words) || /^(product|industry):/.test(name)) && !isLevy ? undefined : role;
+}
+
+/** What each account's name tells, or else the file's other words for it. */
+export function namedRoles(
+  accounts: readonly string[],
+  captions?: ReadonlyMap<string, string>,
+): (Named | undefined)[] {
+  // Where many letters stand alone they are the sections of a classification, and G is not the government.
+  const letters = new Set(accounts.flatMap((name) => wordsOf(name).match(/\b\w\b/g) ?? []));
+  const readsLetters = letters.size < 12;
+  return accounts.map(
+    (name) => namedRole(name, readsLetters) ?? namedRole(captions?.get(name) ?? '', readsLetters),
+  );
 }

@@ -6,6 +6,8 @@ export interface Route {
   readonly payee: string;
   readonly payer: string;
   readonly sign: 1 | -1;
+  /** It keeps its amount when the model's cell moves. */
+  readonly isHeld?: boolean;
   /** What the user should be told that it is read as. */
   readonly reading?: string;
 }
@@ -13,6 +15,8 @@ export interface Route {
 export interface Context {
   readonly layout: Layout;
   readonly importers: ReadonlySet<string>;
+  /** The accounts that pay the world anything. */
+  readonly paysAbroad: ReadonlySet<string>;
   readonly hasCommuters: boolean;
 }
 
@@ -40,9 +44,13 @@ const taxNames: Readonly<Partial<Record<Role, string>>> = {
 const institutions = ['households', 'firms', 'government', 'world'];
 const producers = ['products', 'industries', 'sectors'];
 
-function taxRoute(payee: string, payer: string, { layout, hasCommuters }: Context): Route {
+function taxRoute(
+  payee: string,
+  payer: string,
+  { layout, hasCommuters, paysAbroad }: Context,
+): Route {
   const [to, from] = [payee, payer].map((account) => layout.roleOf.get(account) as Role);
-  const allowed = taxesOf[from];
+  const allowed = taxesOf[from]?.filter((tax) => tax !== 'tariffs' || paysAbroad.has(payer));
   const isCommuterTax = from === 'world' && hasCommuters && to === 'incomeTaxes';
   if (!allowed || allowed.includes(to) || isCommuterTax) return { payee, payer, sign: 1 };
   const [usual] = allowed as readonly (Role | undefined)[];
@@ -56,7 +64,12 @@ function reversed(route: Route | undefined, reading: string): Route | undefined 
 }
 
 /** Where a payment between two of the model's accounts goes. Nowhere, if it only passes money on. */
-export function routeOf(payee: string, payer: string, context: Context): Route | undefined {
+export function routeOf(
+  payee: string,
+  payer: string,
+  amount: number,
+  context: Context,
+): Route | undefined {
   const { layout, importers } = context;
   const [to, from] = [payee, payer].map((account) => layout.roleOf.get(account) as Role);
   const redirected = (account: string, reading: string): Route => ({
@@ -72,6 +85,10 @@ export function routeOf(payee: string, payer: string, context: Context): Route |
   if (payee === payer && !['sectors', 'industries', 'products', 'households', 'firms'].includes(to))
     return undefined;
   if ((isPublic(to) && isPublic(from)) || (accumulates(to) && accumulates(from))) return undefined;
+  if (taxRoles.includes(to) && accumulates(from) && layout.pool !== undefined) {
+    const reading = 'less public saving, so that investment and GDP are valued without these taxes';
+    return { payee: layout.pool, payer: layout.government(), sign: -1, isHeld: true, reading };
+  }
   if (taxRoles.includes(to)) return taxRoute(payee, payer, context);
   if (to === 'government' && producers.includes(from)) return taxRoute(payee, payer, context);
   if (isPublic(from) && (from === 'government' ? to === 'industries' : producers.includes(to))) {
@@ -96,13 +113,18 @@ export function routeOf(payee: string, payer: string, context: Context): Route |
     const product = layout.added(`${payee} (direct)`, 'products', payee);
     return redirected(product, "purchases of a product that is the industry's alone");
   }
-  if (to === 'labour' && (from === 'households' || from === 'government')) {
+  if (from === 'investment' && amount < 0 && producers.includes(to)) {
+    const stocks =
+      layout.first('inventories') ?? layout.added('stock changes', 'inventories', payer);
+    return { payee, payer: stocks, sign: 1, reading: 'a fall in stocks' };
+  }
+  if ((to === 'labour' || to === 'capital') && (from === 'households' || from === 'government')) {
     const sector = layout.added(`${payer} (services)`, 'sectors', payer);
     return {
       payee,
       payer: sector,
       sign: 1,
-      reading: 'the wages of a sector that serves the payer',
+      reading: 'the costs of a sector that serves the payer',
     };
   }
   if (accumulates(to) && layout.pool !== undefined) {

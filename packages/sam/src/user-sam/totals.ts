@@ -1,13 +1,14 @@
-import { largest, show, sum } from '../arithmetic.js';
+import { largest, lastPlaceOf, show, sum } from '../arithmetic.js';
 import type { Line } from './lines.js';
 
 /** The values of a line, at each account across it. Blank totals are NaN. */
 export type ValuesOf = (line: Line) => readonly number[];
 
 /** Totals are often taken before the cells are rounded. */
-function differs(stated: number, parts: readonly number[]): boolean {
-  const whole = parts.every(Number.isInteger) && parts.filter(Boolean).length > 2;
-  return Math.abs(stated - sum(parts)) > Math.max(0.01 * largest(parts), whole ? 1 : 0);
+function differs(stated: number, parts: readonly number[], place: number): boolean {
+  // Three standard deviations of the rounding error, if every part was rounded, some to zero.
+  const rounding = 3 * place * Math.sqrt((parts.length + 1) / 12);
+  return Math.abs(stated - sum(parts)) > Math.max(0.01 * largest(parts), rounding);
 }
 
 /** Whether a line is the sum of a run of the accounts next to it. */
@@ -34,7 +35,8 @@ export function faultOfTotal(
 ): string[] {
   const [stated, values] = [valuesOf(total), accounts.map(valuesOf)];
   const partsAt = (at: number): number[] => values.map((line) => line[at]);
-  const wrong = stated.findIndex((value, at) => differs(value, partsAt(at)));
+  const place = lastPlaceOf(values);
+  const wrong = stated.findIndex((value, at) => differs(value, partsAt(at), place));
   if (wrong < 0 || sumsNeighbours(total, accounts, valuesOf)) return [];
   return [
     `"${total.name}" (cell ${total.address}) gives ${show(stated[wrong])} for "${across[wrong].name}", whose cells sum to ${show(sum(partsAt(wrong)))}.`,
