@@ -39,7 +39,12 @@ function checkCount(limit: Limit, text: string, mark: string, file: string): voi
   }
 }
 
-export function parseCsv(text: string, file: string): Csv {
+/** `watch` sees each row and those read so far, and may throw to stop early. */
+export function parseCsv(
+  text: string,
+  file: string,
+  watch?: (row: readonly string[], rows: Csv['rows']) => void,
+): Csv {
   for (const mark of ['\n', '\r']) checkCount('rows', text, mark, file);
   for (const mark of delimiters) checkCount('cells', text, mark, file);
   const lines = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
@@ -47,14 +52,24 @@ export function parseCsv(text: string, file: string): Csv {
   const body = lines.slice(declared?.[0].length ?? 0);
   const delimiter = declared?.[1] ?? findDelimiter(body.slice(0, 1e6));
   if (declared) checkCount('cells', body, delimiter, file);
-  const { data, errors } = Papa.parse<string[]>(body, { delimiter, newline: '\n' });
-  if (errors.length > 0) {
-    throw inputError(
-      `${file}: row ${(errors[0].row ?? 0) + 1} has a quotation mark that is not closed properly.`,
-      'Correct it, or save the file again as CSV.',
-    );
-  }
-  return { rows: data.map((row) => row.map((cell) => cell.trim())), delimiter };
+  const rows: string[][] = [];
+  Papa.parse<string[]>(body, {
+    delimiter,
+    newline: '\n',
+    step({ data, errors }) {
+      if (errors.length > 0) {
+        throw inputError(
+          `${file}: row ${rows.length + 1} has a quotation mark that is not closed properly.`,
+          'Correct it, or save the file again as CSV.',
+        );
+      }
+      checkLimit('columns', data.length, file);
+      for (const cell of data) checkLimit('cellLength', cell.length, file);
+      rows.push(data.map((cell) => cell.trim()));
+      watch?.(rows[rows.length - 1], rows);
+    },
+  });
+  return { rows, delimiter };
 }
 
 /** The text of a cell, without the apostrophe that keeps a spreadsheet from running it. */

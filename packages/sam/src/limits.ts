@@ -4,9 +4,11 @@ import { inputError } from '@econblocks/core';
 const limits = {
   fileSize: { most: 128e6, of: 'bytes' },
   unpackedSize: { most: 128e6, of: 'bytes when unpacked' },
-  documentSize: { most: 16e6, of: 'characters of YAML or JSON' },
+  documentSize: { most: 2e6, of: 'characters of YAML or JSON' },
   cells: { most: 10e6, of: 'cells, empty ones included' },
   rows: { most: 2e6, of: 'rows' },
+  columns: { most: 16_384, of: 'columns' },
+  cellLength: { most: 32_767, of: 'characters in a cell' },
   parts: { most: 10e3, of: 'packed parts' },
   accounts: { most: 2000, of: 'accounts' },
   nesting: { most: 64, of: 'levels of nesting' },

@@ -55,8 +55,7 @@ function accountsIn(
       const own = totals.get(name) ?? { gap: 0, size: 0 };
       own.gap += side ? -values[at] : values[at];
       if (payees[at] !== payers[at]) own.size += Math.abs(values[at]);
-      // An account may be spelt in a few ways.
-      checkLimit('accounts', totals.set(name, own).size / 4, file);
+      totals.set(name, own);
     }),
   );
   const standsAlone = [...totals.values()].every(({ gap, size }) => Math.abs(gap) <= 0.01 * size);

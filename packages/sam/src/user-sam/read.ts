@@ -6,6 +6,7 @@ import { textOf } from '../text.js';
 import { isWorkbook, parseWorkbook } from '../workbook/index.js';
 import type { Grid } from './grid.js';
 import type { SamReading } from './reading.js';
+import { sizeWatch } from './size-watch.js';
 
 type Sheet = Grid & { readonly name: string };
 
@@ -46,7 +47,8 @@ function chooseSheet(sheets: readonly Sheet[], name: string | undefined, file: s
 export function parseUserSam(bytes: Uint8Array, file: string, sheet?: string): SamReading {
   checkLimit('fileSize', bytes.length, file);
   if (!isWorkbook(bytes)) {
-    if (sheet === undefined) return samIn({ file, ...parseCsv(textOf(bytes, file), file) });
+    if (sheet === undefined)
+      return samIn({ file, ...parseCsv(textOf(bytes, file), file, sizeWatch(file)) });
     throw inputError(
       `${file}: this is not a workbook, so it has no sheet "${sheet}".`,
       'Name none.',
@@ -58,5 +60,7 @@ export function parseUserSam(bytes: Uint8Array, file: string, sheet?: string): S
     file: `${file}, sheet "${name}"`,
   }));
   const chosen = chooseSheet(sheets, sheet, file);
+  const watch = sizeWatch(chosen.file);
+  for (const row of chosen.rows) watch(row, chosen.rows);
   return { ...samIn(chosen), sheet: chosen.name };
 }

@@ -65,6 +65,7 @@ export function readCells(part: Uint8Array[], shared: Shared): Cell[][] {
       const cell = tag === 'c' ? cellOf(written, shared) : null;
       if (cell === null) return;
       if (!(Number.isInteger(row) && row >= 0 && column >= 0)) throw new Error('no address');
+      if (typeof cell === 'string') checkLimit('cellLength', cell.length, shared.file);
       const height = Math.max(rows.length, row + 1);
       width = Math.max(width, column + 1);
       checkLimit('rows', height, shared.file);
@@ -74,6 +75,8 @@ export function readCells(part: Uint8Array[], shared: Shared): Cell[][] {
   });
   // A row takes the memory of several cells, however narrow it is.
   shared.cells += rows.length * Math.max(width, 8);
-  const empty = new Array<Cell>(width).fill(null);
-  return Array.from(rows, (cells?: Cell[]) => empty.map((_, at) => cells?.[at] ?? null));
+  return Array.from(rows, (cells: Cell[] = []) => {
+    for (let at = 0; at < width; at++) cells[at] ??= null;
+    return cells;
+  });
 }

@@ -37,10 +37,11 @@ export interface XmlHandlers {
   close?(tag: string): void;
 }
 
-function joined(chunks: readonly Uint8Array[]): Uint8Array {
+/** Empties `chunks`, so that a large sheet is not held twice. */
+function joined(chunks: Uint8Array[]): Uint8Array {
   const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
   let at = 0;
-  for (const chunk of chunks) {
+  for (const chunk of chunks.splice(0)) {
     bytes.set(chunk, at);
     at += chunk.length;
   }
