@@ -18,6 +18,7 @@ const layers = {
   report: [],
   testkit: ['core', 'data', 'economy', 'models'],
   study: ['core', 'data', 'economy', 'models', 'estimation', 'analysis', 'report'],
+  studio: ['core', 'data', 'economy', 'models', 'analysis', 'report', 'study'],
   app: ['core', 'data', 'economy', 'models', 'estimation', 'analysis', 'report', 'study'],
 };
 
@@ -26,7 +27,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: tests,
     plugins: { '@nx': nx },
     rules: {

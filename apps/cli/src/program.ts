@@ -31,6 +31,11 @@ function wholeNumber(text: string): number {
 
 const repeated = (one: string, others?: string[]): string[] => [...(others ?? []), one];
 
+function portNumber(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) < 2 ** 16) return Number(text);
+  throw new InvalidArgumentError('Give a whole number from 0 to 65535.');
+}
+
 function modelCommand(parent: Command, name: string, description: string): Command {
   return parent
     .command(name)
@@ -137,6 +142,14 @@ export function program(): Command {
     .requiredOption('--out <file>', 'YAML or JSON, for `parameters`; the plots go beside it')
     .action(estimate);
   addSweepCommands(econblocks);
+  econblocks
+    .command('studio')
+    .description('compose, run and read a study in the browser')
+    .argument('[study]', 'the study to open')
+    .option('--port <number>', 'on 127.0.0.1; by default 7450, or any that is free', portNumber)
+    .option('--no-open', 'print the address, and start no browser')
+    .option('--out <folder>', 'write it there as static files, in place of serving it')
+    .action(async (file, flags) => (await import('./commands/studio.js')).studio(file, flags));
   econblocks
     .command('list')
     .description('list what ships with econblocks')

@@ -5,7 +5,7 @@ export type { ImportOptions } from './import-job.js';
 export { readSamDataset, readUserSam } from './read-sam.js';
 export { readSeries } from './read-series.js';
 export { readYamlText } from './read-yaml.js';
-export { readText } from './read-text.js';
+export { readText, watchReads } from './read-text.js';
 export { bundledSplits, splitDataset, type SplitOptions } from './split-dataset.js';
 export { updateDataset, type UpdateOptions } from './update-dataset.js';
 export { withTables } from './with-tables.js';

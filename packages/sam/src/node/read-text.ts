@@ -21,7 +21,16 @@ function readWithinLimit(descriptor: number, file: string): Buffer {
   return bytes.subarray(0, length);
 }
 
+const watchers = new Set<(file: string) => void>();
+
+/** Tells `watcher` of each file that is read, until the function that it returns is called. */
+export function watchReads(watcher: (file: string) => void): () => void {
+  watchers.add(watcher);
+  return () => watchers.delete(watcher);
+}
+
 export function readBytes(file: string): Buffer {
+  for (const watcher of watchers) watcher(file);
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file, 'r');

@@ -1,3 +1,4 @@
+export { compileModules, type Modules } from './compile-modules.js';
 export { readDocument } from './document.js';
 export { versionOf } from './load-module.js';
 export { isPath } from './is-path.js';

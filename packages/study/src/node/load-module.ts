@@ -4,9 +4,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inputError, isFailure } from '@econblocks/core';
 import { isPath } from './is-path.js';
-
-/** What a user's file may import without installing it. */
-const provided = ['@econblocks/core', '@econblocks/economy', 'zod'];
+import { provided } from './provided.js';
 
 /** Loads a JavaScript or TypeScript file, or a package installed beside `folder`. */
 export async function loadModule(name: string, folder: string): Promise<Record<string, unknown>> {

@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { bundledDatasets, readText, watchReads } from '@econblocks/sam/node';
+import { compileModules, prepare, readStudy, type Modules } from '@econblocks/study/node';
+import { recipes } from '@econblocks/models';
+import { stringify } from 'yaml';
+
+/** A study as the studio's page takes it. Files are in base64, by their paths from the study. */
+export interface Opened {
+  readonly version: 1;
+  readonly project: { readonly text: string; readonly files: Record<string, string> };
+  readonly modules: Modules;
+}
+
+/** The study and just the files that preparing it reads. It is refused as `check` would refuse it. */
+export async function openedStudy(file: string): Promise<Opened> {
+  const read = new Set<string>();
+  const stop = watchReads((path) => read.add(resolve(path)));
+  const { study, folder } = await prepare(file, {}).finally(stop);
+  const text = file.endsWith('.json') ? stringify(readStudy(file, {}).study) : readText(file);
+
+  const bundled = dirname(bundledDatasets()[0].folder) + sep;
+  const files = [...read].flatMap((path) => {
+    const near = relative(folder, path).replaceAll(sep, '/');
+    const isNamed = typeof study.data === 'string' && resolve(folder, study.data) === dirname(path);
+    if (path === resolve(file) || (path.startsWith(bundled) && !isNamed)) return [];
+    const isAbsolute = text.includes(path) || study.data === dirname(path);
+    return [[isAbsolute ? path : near, readFileSync(path).toString('base64')] as const];
+  });
+  const isCode =
+    !recipes.some(({ name }) => name === study.model) && !/\.(ya?ml|json)$/.test(study.model);
+  const code = [...(isCode ? [study.model] : []), ...(study.plugins ?? [])];
+  return {
+    version: 1,
+    project: { text, files: Object.fromEntries(files) },
+    modules: await compileModules(code, folder),
+  };
+}

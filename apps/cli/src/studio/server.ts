@@ -1,0 +1,62 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname } from 'node:path';
+import { inputError } from '@econblocks/core';
+import { page, worker, type Site } from './site.js';
+
+const loopback = '127.0.0.1';
+
+/** A browser keeps the user's work by port, so the studio returns to the same one if it can. */
+const usualPort = 7450;
+
+const types: Readonly<Record<string, string>> = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+};
+
+/** The page states the rest of its policy itself, so that it holds on any host. */
+const policyOf = (name: string): string =>
+  name === worker ? "default-src 'none'; script-src 'unsafe-eval'" : "frame-ancestors 'none'";
+
+/** Answers from memory, so no address can lead to another file. */
+function answerFrom(site: Site): RequestListener {
+  return ({ method, url = '', headers }, response) => {
+    const name = url.split('?')[0].slice(1) || page;
+    const content = site.get(name);
+    // Another site's name may be made to point here, and must not get the study.
+    const isForUs = /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? '');
+    if (!isForUs) return void response.writeHead(403).end();
+    if (method !== 'GET' && method !== 'HEAD') {
+      return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    }
+    if (content === undefined) return void response.writeHead(404).end();
+    response
+      .writeHead(200, {
+        'Content-Type': `${types[extname(name)] ?? 'text/plain'}; charset=utf-8`,
+        'Content-Security-Policy': policyOf(name),
+        'Cross-Origin-Resource-Policy': 'same-origin',
+        'X-Content-Type-Options': 'nosniff',
+        'Cache-Control': 'no-store',
+      })
+      .end(content);
+  };
+}
+
+async function listening(server: Server, port: number): Promise<string> {
+  await once(server.listen(port, loopback), 'listening');
+  return `http://${loopback}:${(server.address() as AddressInfo).port}/`;
+}
+
+/** Gives the address. Without `port`, any free one stands in for the usual one. */
+export function serve(site: Site, port?: number): Promise<string> {
+  const server = createServer(answerFrom(site));
+  return listening(server, port ?? usualPort).catch(({ code }: NodeJS.ErrnoException) => {
+    if (port === undefined) return listening(server, 0);
+    throw inputError(
+      `--port: ${port} ${code === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${code})`}.`,
+      'Choose another, or 0 for any that is free.',
+    );
+  });
+}

@@ -1,0 +1,101 @@
+import type { VNode } from 'preact';
+import type { DataView } from '../engine/model-view.js';
+import { openSam } from '../keep/open.js';
+import { FileButton } from '../parts/inputs.js';
+import { Warnings } from '../parts/problem.js';
+import { Table } from '../parts/table.js';
+import { catalogue, data, model } from '../state/answers.js';
+import { session, update } from '../state/session.js';
+import { edit, study } from '../state/study.js';
+import { ConfirmRoles } from './confirm-roles.js';
+import { SamFigure } from './sam-figure.js';
+
+function chooseDataset(name: string): void {
+  update({ upload: undefined, corrections: undefined });
+  edit([
+    [['data'], name],
+    [['tables'], undefined],
+    [['split'], undefined],
+  ]);
+}
+
+const multiples = new Map([
+  [1e3, 'thousand'],
+  [1e6, 'million'],
+  [1e9, 'billion'],
+]);
+
+function InUse({ name, year, currency, unit, roles, sam, sources }: DataView): VNode {
+  const roleOf = new Map(
+    Object.entries(roles).flatMap(([role, accounts]) =>
+      accounts.map((one) => [one, role] as const),
+    ),
+  );
+  const money = currency && `${multiples.get(unit) ?? (unit === 1 ? '' : unit)} ${currency}`.trim();
+  return (
+    <section class="panel" aria-busy={data.isStale.value}>
+      <h2>
+        The accounts of {name}
+        {year > 0 && `, ${year}`}
+      </h2>
+      <Warnings warnings={model.value.value?.warnings ?? []} />
+      <SamFigure sam={sam} roleOf={roleOf} money={money} />
+      <details>
+        <summary>Where the numbers come from ({sources.length})</summary>
+        <Table
+          label="Sources"
+          holdsWords
+          head={['Table', 'Origin', 'Source']}
+          rows={sources.map((one) => [one.name, one.origin, one.source])}
+        />
+      </details>
+    </section>
+  );
+}
+
+export function DataScreen(): VNode {
+  const { upload } = session.value;
+  return (
+    <>
+      <div class="heading">
+        <div>
+          <h1>Choose the data</h1>
+          <p>
+            A model is calibrated to one year’s social accounting matrix (SAM). Yours never leaves
+            this browser.
+          </p>
+        </div>
+      </div>
+      <div class="sidebar">
+        <div class="stack">
+          <fieldset class="cards">
+            <legend>Bundled datasets</legend>
+            {catalogue.value.value?.datasets.map(({ name, description }) => (
+              <label>
+                <input
+                  type="radio"
+                  name="dataset"
+                  checked={!upload && study.value?.data === name}
+                  onChange={() => chooseDataset(name)}
+                />
+                <b>{name}</b> <small>{description}</small>
+              </label>
+            ))}
+          </fieldset>
+          <div class="drop">
+            <p>
+              <b>Or drop in your own SAM</b>
+              <small>CSV or a workbook, square or as a list of payments</small>
+            </p>
+            <FileButton label="Choose a SAM" onFiles={([file]) => void openSam(file)} />
+          </div>
+        </div>
+        {upload ? (
+          <ConfirmRoles upload={upload} />
+        ) : (
+          data.value.value && <InUse {...data.value.value} />
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import { recipes, standardScenarios, type StandardScenario } from '@econblocks/models';
+import { bundledDatasets } from '@econblocks/sam/node';
+
+interface Named {
+  readonly name: string;
+  readonly description: string;
+}
+
+export interface Catalogue {
+  readonly recipes: readonly Named[];
+  readonly datasets: readonly Named[];
+  readonly scenarios: readonly Omit<StandardScenario, 'shocks'>[];
+}
+
+const named = ({ name, description }: Named): Named => ({ name, description });
+
+export function catalogue(): Catalogue {
+  return {
+    recipes: recipes.map(named),
+    datasets: bundledDatasets().map(named),
+    scenarios: standardScenarios.map((scenario) => ({ ...scenario, shocks: undefined })),
+  };
+}

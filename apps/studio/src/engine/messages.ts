@@ -1,0 +1,28 @@
+import type { Modules } from '@econblocks/study/node';
+import type { jobs } from './jobs.js';
+
+export type Job = keyof typeof jobs;
+export type InputOf<Name extends Job> = Parameters<(typeof jobs)[Name]>[0];
+export type ValueOf<Name extends Job> = Awaited<ReturnType<(typeof jobs)[Name]>>;
+
+export interface Question {
+  readonly job: Job;
+  readonly input: unknown;
+  readonly modules?: Modules;
+}
+
+export interface Progress {
+  readonly scenario: string;
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface Fault {
+  readonly kind: 'input' | 'solution' | 'bug' | 'cancelled';
+  readonly message: string;
+}
+
+export type Outcome<Value> = { readonly value: Value } | { readonly fault: Fault };
+
+/** A question gets any number of reports of progress, and then one outcome. */
+export type Answer = Outcome<unknown> | { readonly progress: Progress };

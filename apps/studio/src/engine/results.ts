@@ -1,0 +1,85 @@
+import type { Solution } from '@econblocks/core';
+import { indicators } from '@econblocks/economy';
+import type { ReportDistribution, ReportLevelTable, ReportSeries } from '@econblocks/report';
+import {
+  assumedInputs,
+  byMember,
+  climateOf,
+  distributionOf,
+  headline,
+  referenceOf,
+  sinceReform,
+  welfareLines,
+  type Solved,
+} from '@econblocks/study';
+import { solvedOf, type Run } from './runs.js';
+
+export interface Path extends ReportSeries {
+  /** Its name in summary.csv, or its member's. */
+  readonly name: string;
+  /** The cell of the model behind it. */
+  readonly variable: string;
+}
+
+export interface Headlines {
+  readonly scenario: string;
+  readonly description: string;
+  /** What was run: the model and the data. */
+  readonly title: string;
+  /** From the year before the reform. */
+  readonly years: readonly number[];
+  readonly paths: readonly Path[];
+  readonly warnings: readonly string[];
+  readonly assumedCount: number;
+}
+
+export interface Details {
+  readonly years: readonly number[];
+  readonly industries: readonly Path[];
+  readonly climate: readonly (ReportLevelTable & { readonly name: string })[];
+  readonly distribution?: ReportDistribution;
+  readonly welfare: readonly string[];
+}
+
+type OneRun = Required<Run>;
+
+const placeOf = ({ scenarios }: Solved, name: string): number =>
+  scenarios.findIndex((scenario) => scenario.name === name);
+
+/** What a scenario is measured against, and the scenario. */
+export function pairOf(solved: Solved, name: string): [Solution, Solution] {
+  const solution = solved.solutions[placeOf(solved, name)];
+  return [referenceOf(solved, solution), solution];
+}
+
+export async function headlines(run: OneRun): Promise<Headlines> {
+  const { solved } = sinceReform(await solvedOf(run));
+  return {
+    scenario: run.scenario,
+    description: solved.scenarios[placeOf(solved, run.scenario)].description,
+    title: `${solved.recipe.name} on ${solved.dataset.name}`,
+    years: solved.baseline.years,
+    paths: headline(...pairOf(solved, run.scenario)).map((series) => ({
+      ...series,
+      variable: indicators.find(({ name }) => name === series.name)?.variable ?? series.name,
+    })),
+    warnings: solved.warnings,
+    assumedCount: assumedInputs(solved).length,
+  };
+}
+
+export async function details(run: OneRun): Promise<Details> {
+  const whole = await solvedOf(run);
+  const { solved, climate } = sinceReform(whole, climateOf(whole));
+  const [reference, solution] = pairOf(solved, run.scenario);
+  return {
+    years: solution.years,
+    industries: byMember(reference, solution, 'output').map((series) => ({
+      ...series,
+      variable: `output[${series.name}]`,
+    })),
+    climate: climate?.scenarios[placeOf(solved, run.scenario)].tables ?? [],
+    distribution: distributionOf(solved, solution),
+    welfare: welfareLines(solved, solution),
+  };
+}

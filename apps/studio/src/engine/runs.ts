@@ -1,0 +1,73 @@
+import type { Solution } from '@econblocks/core';
+import {
+  pickScenarios,
+  solve,
+  solveScenario,
+  type Prepared,
+  type Progress,
+  type Solved,
+} from '@econblocks/study';
+import { prepare, readStudy, withScenarios } from '@econblocks/study/node';
+import { studyFile, type Project } from '../project.js';
+import { mount } from './system/disk.js';
+
+export const progress: { tell?: Progress } = {};
+
+/** A calibrated model and what it has solved, so that a slider costs one scenario and no more. */
+interface Kept {
+  /** The study without its scenarios. */
+  readonly key: string;
+  readonly files: Project['files'];
+  readonly prepared: Prepared;
+  /** The last solution under each name, and the scenario that it answers. */
+  readonly solutions: Map<string, { readonly key: string; readonly solution: Solution }>;
+}
+
+/** Enough to go back and forth between two models. */
+const mostKept = 2;
+let kept: readonly Kept[] = [];
+
+const areSame = (one: Project['files'], other: Project['files']): boolean =>
+  Object.keys({ ...one, ...other }).every((name) => one[name] === other[name]);
+
+async function keptFor(project: Project): Promise<Kept> {
+  mount(project);
+  const key = JSON.stringify({ ...readStudy(studyFile, {}).study, scenarios: undefined });
+  const found: Kept = kept.find((one) => one.key === key && areSame(one.files, project.files)) ?? {
+    key,
+    files: project.files,
+    prepared: await prepare(studyFile, {}, {}),
+    solutions: new Map(),
+  };
+  kept = [found, ...kept.filter((one) => one !== found)].slice(0, mostKept);
+  return found;
+}
+
+/** The study's model, without its scenarios. */
+export const modelOf = async (project: Project): Promise<Prepared> =>
+  (await keptFor(project)).prepared;
+
+export interface Run {
+  readonly project: Project;
+  /** By default, all of them. */
+  readonly scenario?: string;
+}
+
+export async function solvedOf({ project, scenario: name }: Run): Promise<Solved> {
+  const model = await keptFor(project);
+  const { study, locating } = readStudy(studyFile, {});
+  const { scenarios: written } = study;
+  const prepared = withScenarios(
+    { ...model.prepared, locating },
+    name === undefined ? written : pickScenarios(study, [name]),
+  );
+  const names = ['baseline', ...Object.keys(written ?? {})];
+  for (const old of model.solutions.keys()) if (!names.includes(old)) model.solutions.delete(old);
+  return solve(prepared, progress.tell, (_, scenario, ...rest) => {
+    const [key, last] = [JSON.stringify(scenario), model.solutions.get(scenario.name)];
+    if (last?.key === key) return last.solution;
+    const solution = solveScenario(prepared, scenario, ...rest);
+    model.solutions.set(scenario.name, { key, solution });
+    return solution;
+  });
+}

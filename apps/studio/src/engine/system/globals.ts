@@ -1,0 +1,1 @@
+Object.assign(globalThis, { Buffer: { allocUnsafe: (size: number) => new Uint8Array(size) } });

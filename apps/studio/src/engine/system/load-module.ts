@@ -1,0 +1,47 @@
+import * as core from '@econblocks/core';
+import * as economy from '@econblocks/economy';
+import type { Modules } from '@econblocks/study/node';
+import * as zod from 'zod';
+import { relative, resolve } from './node-path.js';
+
+type Exports = Record<string, unknown>;
+
+const provided = new Map<string, Exports>([
+  ['@econblocks/core', core],
+  ['@econblocks/economy', economy],
+  ['zod', zod],
+]);
+
+let modules: Modules = { entries: {}, compiled: {} };
+const loaded = new Map<string, { exports: Exports }>();
+
+/** Only the page that `econblocks studio` serves has any. A project has no place for code. */
+export function trust(served: Modules): void {
+  modules = served;
+}
+
+function run(id: string): Exports {
+  const known = provided.get(id) ?? loaded.get(id)?.exports;
+  if (known) return known;
+  const { code, imports } = modules.compiled[id];
+  const module = { exports: {} };
+  loaded.set(id, module);
+  const require = (name: string): Exports => run(imports[name] ?? name);
+  new Function('module', 'exports', 'require', code)(module, module.exports, require);
+  return module.exports;
+}
+
+export async function loadModule(name: string, folder: string): Promise<Exports> {
+  const entry = [relative('.', resolve(folder, name)), name].find((key) =>
+    Object.hasOwn(modules.entries, key),
+  );
+  if (entry !== undefined) return run(modules.entries[entry]);
+  throw core.inputError(
+    `${name}: this is code, and the studio loads none from a link or an opened file.`,
+    'Remove it from the study. Or, if you trust it, save both and run: econblocks studio study.yaml',
+  );
+}
+
+/** Only tells that a package is there. */
+export const versionOf = (name: string): string | null =>
+  Object.hasOwn(modules.entries, name) ? 'unknown' : null;

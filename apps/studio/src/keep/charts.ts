@@ -1,0 +1,51 @@
+import { text, type PlotOptions } from '@observablehq/plot';
+import { strToU8, zipSync } from 'fflate';
+import type { Headlines } from '../engine/results.js';
+import { svgOf } from '../parts/chart.js';
+import { lineChart, unitWords } from '../results/drawings.js';
+import { twinOf } from '../results/paths.js';
+
+const size = {
+  width: 640,
+  height: 380,
+  marginTop: 70,
+  marginLeft: 50,
+  marginRight: 24,
+  marginBottom: 30,
+};
+
+/** A file has no stylesheet, and is meant for white paper. */
+const inks = { 'var(--blue)': '#1f5f99', 'var(--orange)': '#b4570b', transparent: 'none' };
+
+function fileOf(options: PlotOptions, title: string, subtitle: string): Uint8Array {
+  const heading = { frameAnchor: 'top-left', dx: -36, lineAnchor: 'top' } as const;
+  const marks = [
+    ...(options.marks ?? []),
+    text([title], { ...heading, dy: -58, fontSize: 16, fontWeight: 'bold' }),
+    text([subtitle], { ...heading, dy: -36, fontSize: 12 }),
+  ];
+  const svg = svgOf({ ...options, ...size, marks }, title);
+  for (const part of svg.querySelectorAll('*')) {
+    for (const paint of part.attributes) {
+      if (Object.hasOwn(inks, paint.value)) paint.value = inks[paint.value as keyof typeof inks];
+    }
+  }
+  return strToU8(new XMLSerializer().serializeToString(svg));
+}
+
+/** One SVG file for each headline result. */
+export function chartsZip(
+  { scenario, title, years, paths }: Headlines,
+  pinned?: Headlines,
+): Uint8Array {
+  const files = paths.map((path) => {
+    const twin = twinOf(path, pinned);
+    const subtitle = `${scenario}; ${title}${twin ? '. Dashed: the pinned model' : ''}`;
+    const drawing = lineChart({ years, path }, twin, size.width);
+    return [
+      `${path.name}.svg`,
+      fileOf(drawing, `${path.label}, ${unitWords[path.unit]}`, subtitle),
+    ];
+  });
+  return zipSync(Object.fromEntries(files));
+}

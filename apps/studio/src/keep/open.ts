@@ -1,0 +1,100 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { parse, stringify } from 'yaml';
+import { studyFile } from '../project.js';
+import { toBase64 } from '../bytes.js';
+import { notice } from '../state/notice.js';
+import { commit, project, update } from '../state/session.js';
+
+type Entry = readonly [name: string, bytes: Uint8Array];
+
+const mostBytes = 32e6;
+
+function refuseLarge(name: string, size: number): void {
+  if (size > mostBytes)
+    throw new Error(`${name} is over ${mostBytes / 1e6} MB. Use the command line for it.`);
+}
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  refuseLarge(file.name, file.size);
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+async function entriesOf(file: File): Promise<Entry[]> {
+  const bytes = await bytesOf(file);
+  if (!/\.zip$/i.test(file.name)) return [[file.name, bytes]];
+  let total = 0;
+  const unpacked = unzipSync(bytes, {
+    filter({ name, originalSize }) {
+      refuseLarge(file.name, (total += originalSize));
+      return !name.endsWith('/');
+    },
+  });
+  return Object.entries(unpacked);
+}
+
+function textOf(bytes: Uint8Array): string {
+  const mark = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]];
+  try {
+    return new TextDecoder(mark, { fatal: true }).decode(bytes);
+  } catch {
+    return strFromU8(bytes, true);
+  }
+}
+
+/** JSON becomes YAML, and an earlier run.json gives its study. */
+export function asYaml(text: string): string {
+  if (!text.trimStart().startsWith('{')) return text;
+  try {
+    const content = parse(text) as { study?: unknown };
+    return stringify(content.study ?? content);
+  } catch {
+    return text;
+  }
+}
+
+const isDocument = ([name]: Entry): boolean => /\.(ya?ml|json)$/i.test(name);
+const namesModel = ([, bytes]: Entry): boolean => /^[\s{]*"?model"?\s*:/m.test(textOf(bytes));
+
+async function reporting(action: () => Promise<void>): Promise<void> {
+  notice.value = undefined;
+  try {
+    await action();
+  } catch (error) {
+    notice.value = `Nothing was opened: ${(error as Error).message}`;
+  }
+}
+
+export function openSam(file?: File): Promise<void> {
+  return reporting(async () => {
+    if (!file) return;
+    const upload = { name: file.name, base64: toBase64(await bytesOf(file)) };
+    update({ upload, corrections: undefined, screen: 'Data' });
+  });
+}
+
+/** A study names its files by paths, of which a browser tells only the last part. */
+function pathIn(text: string, name: string): string | undefined {
+  const paths = text.split(/[\n,[\]{}"']|: |- /).map((word) => word.trim());
+  return paths.find((path) => path === name || path.endsWith(`/${name}`));
+}
+
+/** A study with its files, loose or zipped; or files that the open study names; or else a SAM. */
+export function openFiles(chosen: readonly File[]): Promise<void> {
+  return reporting(async () => {
+    const entries = (await Promise.all(chosen.map(entriesOf))).flat();
+    const documents = entries.filter(isDocument);
+    const now = project.peek();
+    const isNamed = ([name]: Entry): boolean => pathIn(now.text, name) !== undefined;
+    const study =
+      documents.find(([name]) => name === studyFile) ??
+      documents.find(namesModel) ??
+      documents.find((entry) => !isNamed(entry));
+    if (!study && !entries.some(isNamed)) return openSam(chosen[0]);
+    const text = study ? asYaml(textOf(study[1])) : now.text;
+    const files = entries
+      .filter((entry) => entry !== study)
+      .map(([name, bytes]) => [pathIn(text, name) ?? name, toBase64(bytes)]);
+    commit({ text, files: { ...(study ? {} : now.files), ...Object.fromEntries(files) } });
+    notice.value = `Opened ${chosen.map(({ name }) => name).join(', ')}.`;
+  });
+}

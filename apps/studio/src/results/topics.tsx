@@ -1,0 +1,105 @@
+import type { FunctionComponent, VNode } from 'preact';
+import type { Details, Headlines } from '../engine/results.js';
+import { Chart } from '../parts/chart.js';
+import { Problem } from '../parts/problem.js';
+import { yearName } from '../parts/words.js';
+import { details, pinnedDetails, pinnedHeadlines } from '../state/answers.js';
+import { barChart, unitWords } from './drawings.js';
+import { LevelTables } from './level-tables.js';
+import { PathCharts, PathTable, twinOf, valueIn, type Paths } from './paths.js';
+import { Winners } from './winners.js';
+
+const leading = ['gdp', 'consumption', 'investment', 'exports', 'imports', 'employment', 'unemployment_rate', 'cpi'];
+const fiscal = ['public_balance_ratio', 'primary_balance_ratio', 'public_debt_ratio', 'public_consumption'];
+const emitted = ['emissions', 'greenhouse_gases'];
+
+const among = ({ paths }: Headlines, names: readonly string[]): Headlines['paths'] =>
+  names.flatMap((name) => paths.filter((path) => path.name === name));
+
+function Chosen({ results, names, label }: { results: Headlines; names: readonly string[]; label: string }): VNode {
+  const shown = { years: results.years, paths: among(results, names), pinned: pinnedHeadlines.value.value };
+  if (shown.paths.length === 0) return <p class="blank">This model and dataset give no {label.toLowerCase()}.</p>;
+  return (
+    <>
+      <PathCharts {...shown} />
+      <PathTable label={label} {...shown} />
+    </>
+  );
+}
+
+function WithDetails({ children }: { children: (value: Details) => VNode }): VNode {
+  const { value, fault, isStale } = details;
+  if (fault.value) return <Problem fault={fault.value} title="These results cannot be shown" />;
+  return <div aria-busy={isStale.value || pinnedDetails.isStale.value}>{value.value && children(value.value)}</div>;
+}
+
+function Headline(results: Headlines): VNode {
+  const shown = { years: results.years, pinned: pinnedHeadlines.value.value };
+  return (
+    <>
+      <PathCharts {...shown} paths={among(results, leading)} />
+      <PathTable {...shown} label="Headline results" paths={results.paths} />
+    </>
+  );
+}
+
+function Industries({ years, industries }: Details): VNode {
+  const last = years.length - 1;
+  const paths = industries.toSorted((a, b) => b.deviation[last] - a.deviation[last]);
+  const before = pinnedDetails.value.value;
+  const pinned: Paths | undefined = before && { years: before.years, paths: before.industries };
+  const bars = paths.map((path) => ({
+    label: path.label,
+    value: path.deviation[last],
+    pinned: valueIn(twinOf(path, pinned), years[last]),
+  }));
+  const title = `Output by industry in ${yearName(years[last]).toLowerCase()}`;
+  return (
+    <div class="halves">
+      <div>
+        <h3>{title}</h3>
+        <Chart description={title} drawing={(width) => barChart(bars, unitWords.percent, width)} from={[industries, before]} />
+      </div>
+      <div>
+        <h3>Output over time</h3>
+        <PathTable label="Output by industry" years={years} paths={paths} pinned={pinned} />
+      </div>
+    </div>
+  );
+}
+
+const isFiscal = ({ name }: { name: string }): boolean => name.includes('revenue');
+
+export const topics: readonly (readonly [string, FunctionComponent<Headlines>])[] = [
+  ['Headline', Headline],
+  ['Industries', () => <WithDetails>{(value) => <Industries {...value} />}</WithDetails>],
+  [
+    'Public finances',
+    (results) => (
+      <>
+        <Chosen results={results} names={fiscal} label="Public finances" />
+        <WithDetails>{({ years, climate }) => <LevelTables years={years} tables={climate.filter(isFiscal)} />}</WithDetails>
+      </>
+    ),
+  ],
+  [
+    'Emissions',
+    (results) => (
+      <>
+        <Chosen results={results} names={emitted} label="Emissions" />
+        <WithDetails>
+          {({ years, climate }) => <LevelTables years={years} tables={climate.filter((table) => !isFiscal(table))} />}
+        </WithDetails>
+      </>
+    ),
+  ],
+  [
+    'Winners and losers',
+    (results) => (
+      <>
+        <WithDetails>{(value) => <Winners {...value} />}</WithDetails>
+        <Chosen results={results} names={['welfare', 'real_disposable_income']} label="Household incomes" />
+      </>
+    ),
+  ],
+];

@@ -1,0 +1,86 @@
+import { signal } from '@preact/signals';
+import type {
+  Answer,
+  InputOf,
+  Job,
+  Outcome,
+  Progress,
+  Question,
+  ValueOf,
+} from '../engine/messages.js';
+import { served } from './served.js';
+
+interface Waiting extends Question {
+  /** Whether the answer is still wanted when its turn comes. */
+  isWanted(): boolean;
+  settle(outcome: Outcome<unknown>): void;
+}
+
+const cancelled = { fault: { kind: 'cancelled', message: 'You stopped the solve.' } } as const;
+
+/** A worker, and the queue for it. */
+export class Solver {
+  /** Nothing while it is idle. */
+  readonly activity = signal<{ readonly progress?: Progress } | undefined>(undefined);
+  private worker?: Worker;
+  private running?: Waiting;
+  private queue: Waiting[] = [];
+
+  ask<Name extends Job>(
+    job: Name,
+    input: InputOf<Name>,
+    isWanted = (): boolean => true,
+  ): Promise<Outcome<ValueOf<Name>>> {
+    return new Promise((settle) => {
+      this.queue.push({ job, input, isWanted, settle: settle as Waiting['settle'] });
+      this.advance();
+    });
+  }
+
+  /** A solve cannot be interrupted, so the worker goes with it. */
+  cancel(): void {
+    if (this.running) this.abandon(cancelled);
+  }
+
+  private abandon(outcome: Outcome<never>): void {
+    this.worker?.terminate();
+    for (const waiting of [this.running, ...this.queue]) waiting?.settle(outcome);
+    [this.worker, this.running, this.queue] = [undefined, undefined, []];
+    this.activity.value = undefined;
+  }
+
+  private start(): Worker {
+    const worker = new Worker(new URL('../engine/worker.ts', import.meta.url), { type: 'module' });
+    worker.onmessage = ({ data }: MessageEvent<Answer>) => {
+      if (worker !== this.worker) return;
+      if ('progress' in data) this.activity.value = data;
+      else {
+        this.running?.settle(data);
+        this.running = undefined;
+        this.advance();
+      }
+    };
+    worker.onerror = ({ message = 'The solver could not be loaded. Reload the page.' }) =>
+      this.abandon({ fault: { kind: 'bug', message } });
+    return worker;
+  }
+
+  private advance(): void {
+    if (this.running) return;
+    this.queue = this.queue.filter((waiting) => {
+      if (!waiting.isWanted()) waiting.settle(cancelled);
+      return waiting.isWanted();
+    });
+    this.running = this.queue.shift();
+    this.activity.value = this.running && {};
+    if (!this.running) return;
+    const { job, input } = this.running;
+    const modules = this.worker ? undefined : served?.modules;
+    (this.worker ??= this.start()).postMessage({ job, input, modules } satisfies Question);
+  }
+}
+
+export const solver = new Solver();
+
+/** For the pinned model, so that a long comparison holds up nothing else. */
+export const secondSolver = new Solver();

@@ -1,0 +1,61 @@
+import { studySchema, type WrittenStudy } from '@econblocks/study';
+import { computed } from '@preact/signals';
+import { Document, isAlias, isCollection, parse, parseDocument, visit } from 'yaml';
+import type { Project } from '../project.js';
+import { commit, project, session } from './session.js';
+
+export type Scenario = NonNullable<WrittenStudy['scenarios']>[string];
+
+export function studyIn({ text }: Project): WrittenStudy | undefined {
+  try {
+    return studySchema.safeParse(parse(text, { logLevel: 'error' })).data;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Nothing if its text is not a study. The worker then says why. */
+export const study = computed(() => studyIn(project.value));
+
+export const scenarioName = computed((): string | undefined => {
+  const names = Object.keys(study.value?.scenarios ?? {});
+  return names.find((name) => name === session.value.scenario) ?? names[0];
+});
+
+/** Keys from the top of the study, and the value to put there. `undefined` removes the key. */
+export type Change = readonly [path: readonly (string | number)[], value: unknown];
+
+/** A change to an anchor's contents would also change its aliases, so they are written out first. */
+function documentOf(text: string): Document {
+  const document = parseDocument(text);
+  let hasAliases = false;
+  visit(document, (key, node) => {
+    hasAliases ||= isAlias(node);
+    // A name such as 2030 must be found by its text.
+    if (key === 'key' && node && typeof node === 'object' && 'value' in node) {
+      node.value = String(node.value);
+    }
+  });
+  return hasAliases ? new Document(document.toJS(), { aliasDuplicateObjects: false }) : document;
+}
+
+/** Keeps the comments and layout of what it does not touch. */
+export function changed(text: string, changes: readonly Change[]): string {
+  const document = documentOf(text);
+  for (const [path, value] of changes) {
+    if (value !== undefined) {
+      const isSmall = JSON.stringify(value).length < 90 && path.length > 1;
+      document.setIn(path, document.createNode(value, { flow: isSmall }));
+    } else if (document.hasIn(path)) {
+      document.deleteIn(path);
+      const section = document.get(path[0]);
+      if (isCollection(section) && section.items.length === 0) document.delete(path[0]);
+    }
+  }
+  return document.toString({ lineWidth: 100 });
+}
+
+export function edit(changes: readonly Change[], gesture?: string): void {
+  const now = project.peek();
+  commit({ ...now, text: changed(now.text, changes) }, gesture);
+}

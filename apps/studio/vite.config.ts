@@ -1,0 +1,43 @@
+import { defineConfig, type Rollup } from 'vite';
+import { bundledData } from './build/bundled-data.js';
+import { nodeInMemory } from './build/node-in-memory.js';
+
+/** A package's module that nothing uses is left out, with all that it imports. */
+const treeshake = {
+  moduleSideEffects: (id: string, isExternal: boolean): boolean =>
+    !isExternal && !/\/packages\/[\w-]+\/dist\//.test(id),
+};
+
+const onwarn: Rollup.WarningHandlerWithDefault = (warning, warn) => {
+  if (warning.code !== 'INVALID_ANNOTATION') warn(warning);
+};
+
+export default defineConfig({
+  base: './',
+  build: {
+    outDir: 'dist/site',
+    target: 'es2022',
+    modulePreload: false,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 4000,
+    assetsDir: '',
+    rollupOptions: {
+      treeshake,
+      onwarn,
+      output: {
+        entryFileNames: 'main.js',
+        chunkFileNames: '[name].js',
+        assetFileNames: 'styles.css',
+      },
+    },
+  },
+  worker: {
+    format: 'es',
+    plugins: () => [bundledData(), nodeInMemory()],
+    rollupOptions: {
+      treeshake,
+      onwarn,
+      output: { inlineDynamicImports: true, entryFileNames: 'worker.js' },
+    },
+  },
+});
