@@ -1,4 +1,4 @@
-import { nearestEdge, type Shortfall } from '@econblocks/solver';
+import { code, nearestEdge, type Shortfall } from '@econblocks/solver';
 import type { Expanded } from '../calibration/system.js';
 import type { Stepper } from '../simulation/stepper.js';
 import { whySingular } from './singular.js';
@@ -13,6 +13,8 @@ export interface Obstacle {
 
 /** Something has reached zero when this share of it is left at the last solution. */
 const vanished = 0.02;
+/** The last stride is tiny, so what it still cuts this much is heading for zero, and not just small. */
+const stillFalling = (previous: number, last: number): boolean => last < 0.95 * previous;
 /** A root is refused for a cell's sake. It is the cell's bound if this share was left just before. */
 const nearlyVanished = 0.1;
 const mostRunaways = 3;
@@ -31,7 +33,7 @@ function describeCell(
 function zeroCell(
   { layout }: Expanded,
   { values, newton }: Stepper,
-  { objection, from }: Shortfall<number>,
+  { objection, from, earlier }: Shortfall<number>,
 ): number | undefined {
   if (objection !== undefined) {
     const size = Math.max(from[objection], layout.typical[objection]);
@@ -41,6 +43,7 @@ function zeroCell(
   // A volume may dwindle harmlessly as its price rises. A price may not.
   return [...newton.problem.unknowns]
     .filter((slot) => layout.positive[slot] && left(slot) < vanished)
+    .filter((slot) => stillFalling(earlier[slot], values[slot]))
     .sort((a, b) => left(a) - left(b))[0];
 }
 
@@ -86,7 +89,7 @@ export function obstacleOf(
   stepper: Stepper,
   shortfall: Shortfall<number>,
 ): Obstacle {
-  const { trouble, failed, from } = shortfall;
+  const { trouble, failed, from, earlier } = shortfall;
   const { problem } = stepper.newton;
   const { program, residuals, values } = problem;
   const named = { baseYear: system.baseYear, memory: system.layout.memory };
@@ -104,13 +107,13 @@ export function obstacleOf(
     const lines = [describeCell(system, cell, 'reaches zero'), ...undefinedLines];
     return { lines, bound: system.layout.at(cell).name };
   }
-  const edge = nearestEdge(program, from.slice(), values);
+  const edge = nearestEdge(program, [from, earlier, values], stillFalling);
   if (edge && edge.left < vanished && residuals.includes(edge.result)) {
     const { piece, operand, result } = edge;
     const bound = termText(named, operand);
     const place = stepper.describeRow(residuals.indexOf(result));
     const lines = [
-      `${bound} reaches ${operand.value < -0.5 ? -1 : 'zero'}${whereClause(named, operand)}.`,
+      `${bound} reaches ${piece.operation === code.log1p ? -1 : 'zero'}${whereClause(named, operand)}.`,
       ...(undefinedLines.length
         ? undefinedLines
         : [`Beyond that, ${termText(named, piece)} is undefined, in ${place}.`]),

@@ -28,13 +28,23 @@ function piecesOf(formula: string, inputs: ArrayLike<number>, values: Float64Arr
   });
 }
 
-/** The operand that must not reach zero, and how far it is from there. */
+/** A quotient that vanishes only as its denominator explodes has met no bound. */
+function numeratorOf(piece: Piece): Piece {
+  return piece.operation === code.divide ? numeratorOf(piece.operands[0]) : piece;
+}
+
+/** The part of an operand that must not reach zero, and how far it is from there. */
 function clearanceOf({ operation, operands: [first, second] }: Piece): [Piece, number] | undefined {
-  if (operation === code.divide) return [second, Math.abs(second.value)];
   if (operation === code.log1p) return [first, 1 + first.value];
-  if (operation === code.log || operation === code.sqrt) return [first, first.value];
-  if (operation !== code.power && operation !== code.powerTerm) return undefined;
-  return second.value > 0 && Number.isInteger(second.value) ? undefined : [first, first.value];
+  const isPower = operation === code.power || operation === code.powerTerm;
+  const needsSign = isPower
+    ? second.value < 0 ||
+      !Number.isInteger(second.value) ||
+      (operation === code.powerTerm && second.value === 0)
+    : operation === code.log || operation === code.sqrt;
+  if (!needsSign && operation !== code.divide) return undefined;
+  const part = numeratorOf(needsSign ? first : second);
+  return [part, Math.abs(part.value)];
 }
 
 /** The first operation behind a result that has no finite value, or else one with no finite slope. */
@@ -63,13 +73,16 @@ export interface Edge {
   readonly left: number;
 }
 
-/** The operation that has come closest to being undefined, between two sets of values. */
+/**
+ * Of the operations that are `stillFalling` toward the end of their domain from `previous` to
+ * `after`, the one that has covered most of the way since `before`.
+ */
 export function nearestEdge(
   program: Program,
-  before: Float64Array,
-  after: Float64Array,
+  [before, previous, after]: readonly [Float64Array, Float64Array, Float64Array],
+  stillFalling: (previous: number, last: number) => boolean,
 ): Edge | undefined {
-  for (const values of [before, after]) program.run(values);
+  for (const values of [before, previous, after]) program.run(values);
   const resultOf = Int32Array.from(after.keys());
   const hasMoved = (slot: number): boolean => before[slot] !== after[slot];
   let nearest: Edge | undefined;
@@ -85,7 +98,9 @@ export function nearestEdge(
       piecesOf(formula, own, after).forEach((piece, at) => {
         const [operand, clearance = NaN] = clearanceOf(piece) ?? [];
         const left = clearance / (clearanceOf(earlier[at])?.[1] ?? NaN);
-        if (operand && left < (nearest?.left ?? 1)) nearest = { piece, operand, result, left };
+        if (!operand || !(left < (nearest?.left ?? 1))) return;
+        const [, last = NaN] = clearanceOf(piecesOf(formula, own, previous)[at]) ?? [];
+        if (stillFalling(last, clearance)) nearest = { piece, operand, result, left };
       });
     });
   }
