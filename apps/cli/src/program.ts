@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { abatement, defaultPrices } from './commands/abatement.js';
 import { check } from './commands/check.js';
 import { balance } from './commands/data-balance.js';
@@ -80,6 +80,7 @@ export function program(): Command {
     .action(async (file, flags) => (await import('./commands/explain.js')).explain(file, flags));
   studyCommand(econblocks, 'export', "write a scenario's first shocked year, for another solver")
     .requiredOption('--out <file>', 'where the system goes')
+    .addOption(new Option('--format <name>').choices(['flat', 'gams']).default('flat'))
     .action(async (file, flags) => (await import('./commands/export.js')).exportYear(file, flags));
   econblocks
     .command('solve')

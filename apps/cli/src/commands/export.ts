@@ -1,4 +1,4 @@
-import { exportFlat, inputError, simulate, type FlatSystem } from '@econblocks/core';
+import { exportFlat, exportGams, inputError, simulate, type FlatSystem } from '@econblocks/core';
 import { prepare, type StudyFlags } from '@econblocks/study/node';
 import { replaceFile } from '../output/replace-file.js';
 import { print, printWarnings } from '../output/terminal.js';
@@ -15,20 +15,23 @@ function flatText({ variables, equations }: FlatSystem): string {
 
 export async function exportYear(
   file: string | undefined,
-  flags: StudyFlags & { out: string },
+  flags: StudyFlags & { out: string; format: 'flat' | 'gams' },
 ): Promise<void> {
   const prepared = await prepare(file, flags);
   const { system, study, projection, locating } = prepared;
   const { years } = study;
   if (years === 0) throw inputError('the study has no year to export.', 'Give --years 1.');
   const scenario = onlyScenario(prepared, flags);
-  const { year, flat } = locating(() => {
+  const { year, equationCount, text } = locating(() => {
     const baseline = scenario && simulate(system, { years, scenario: projection });
-    return exportFlat(system, { years, scenario: scenario ?? projection, baseline });
+    const options = { years, scenario: scenario ?? projection, baseline };
+    if (flags.format === 'gams') return exportGams(system, options);
+    const { year, flat } = exportFlat(system, options);
+    return { year, equationCount: flat.equations.length, text: flatText(flat) };
   });
-  replaceFile(flags.out, flatText(flat));
+  replaceFile(flags.out, text);
   print(
-    `Wrote the ${flat.equations.length.toLocaleString('en')} equations of ${scenario?.name ?? 'the baseline'} in ${year} to ${flags.out}`,
+    `Wrote the ${equationCount.toLocaleString('en')} equations of ${scenario?.name ?? 'the baseline'} in ${year} to ${flags.out}`,
   );
   printWarnings(prepared);
 }

@@ -19,7 +19,7 @@ export class Stepper {
 
   constructor(
     private readonly system: Expanded,
-    private readonly swaps: readonly SwappedCells[] = [],
+    readonly swaps: readonly SwappedCells[] = [],
     keep: (row: Row) => boolean = () => true,
   ) {
     const { layout, equations, baseYear } = system;
@@ -73,6 +73,12 @@ export class Stepper {
   /** Whether a shock can set the cell. */
   isGiven(slot: number): boolean {
     return !this.solved[slot] || this.givenAt.has(slot);
+  }
+
+  /** For a swapped cell: its given value, and its weight in a shift that it shares with others. */
+  tieOf(cell: number): { given: number; weight: number } {
+    const slot = this.givenAt.get(cell) ?? NaN;
+    return { given: this.values[slot], weight: this.values[slot + 1] };
   }
 
   /** Goes back to the base year. */
