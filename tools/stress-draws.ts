@@ -9,6 +9,7 @@ import {
   type Shock,
   type Solution,
   type SuppliedValue,
+  type System,
 } from '@econblocks/core';
 import { backbone, modelData } from '@econblocks/economy';
 import { library, recipes } from '@econblocks/models';
@@ -89,7 +90,14 @@ function outcomeOf(error: unknown): Pick<Result, 'outcome' | 'message'> {
 
 const datasets = new Map<string, ModelData>();
 
-function modelFor(group: number, years: number) {
+interface Drawn {
+  readonly group: number;
+  readonly supplied: readonly SuppliedValue[];
+  readonly system: System;
+  readonly baseline: Solution;
+}
+
+function modelFor(group: number, years: number): Drawn {
   const [name, dataset, elasticities] = subjects[group % subjects.length];
   const { folder = '' } = bundledDatasets().find((one) => one.name === dataset) ?? {};
   const data = datasets.get(dataset) ?? modelData(readDataset(folder));
@@ -99,12 +107,12 @@ function modelFor(group: number, years: number) {
   const system = calibrate(compose({ backbone, library, recipe, supplied, data }));
   const unused = system.notes.find((note) => note.includes('are not used'));
   if (unused) throw new Error(unused);
-  return { group, name, supplied, system, baseline: simulate(system, { years }) };
+  return { group, supplied, system, baseline: simulate(system, { years }) };
 }
 
 /** A draw depends on its number alone. */
 export function* stress(draws: readonly number[], years: number): Generator<Result> {
-  let model: ReturnType<typeof modelFor> | undefined;
+  let model: Drawn | undefined;
   for (const draw of draws) {
     const group = Math.floor(draw / drawsPerModel);
     const facts = { draw, recipe: subjects[group % subjects.length][0], description: '' };

@@ -14,14 +14,22 @@ export interface Mismatch {
 
 type Lists = readonly (readonly number[])[];
 
+interface Search {
+  readonly lines: number[];
+  /** For each line across: the line that led to it. */
+  readonly across: Map<number, number>;
+  /** A line across that has no partner, or -1. */
+  readonly free: number;
+}
+
 /** So many unmatched lines are tried in the search for the smallest group. */
 const mostTried = 50;
 
 /**
  * From a line, every line across that it touches, then their partners, and so on, nearest first.
- * It stops at one that has no partner. `across` tells which line led to each.
+ * It stops at one that has no partner.
  */
-function explore(start: number, lists: Lists, partnerOf: Int32Array) {
+function explore(start: number, lists: Lists, partnerOf: Int32Array): Search {
   const lines = [start];
   const across = new Map<number, number>();
   for (const line of lines) {
@@ -51,7 +59,7 @@ export function mismatchOf(columnsOf: Lists, columnCount: number): Mismatch {
     }
   }
 
-  const smallest = (lists: Lists, own: Int32Array, partnerOf: Int32Array) =>
+  const smallest = (lists: Lists, own: Int32Array, partnerOf: Int32Array): Search | undefined =>
     [...own.keys()]
       .filter((line) => own[line] < 0)
       .slice(0, mostTried)
