@@ -9,7 +9,8 @@ const tests = ['**/*.test.ts', '**/*.fixture.ts', '**/test/**'];
 const layers = {
   solver: [],
   core: ['solver'],
-  data: ['core'],
+  datasets: [],
+  data: ['core', 'datasets'],
   economy: ['core', 'data'],
   blocks: ['core', 'economy'],
   models: ['core', 'economy', 'blocks'],

@@ -7,7 +7,7 @@ const packages: string = fileURLToPath(new URL('packages', import.meta.url));
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^@econblocks\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@econblocks\/(?!datasets$)([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@econblocks\/([\w-]+)\/node$/, replacement: `${packages}/$1/src/node/index.ts` },
     ],
   },

@@ -1,4 +1,4 @@
-// Joins the compiled command into a few files. Loading its 700 modules one by one takes longer than most runs.
+// In a checkout, joins the compiled command into a few files. Loading its 700 modules one by one takes longer than most runs.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -35,7 +35,7 @@ const { metafile } = await build({
   platform: 'node',
   metafile: true,
   logLevel: 'error',
-  external: ['bullmq', 'ioredis', 'jiti', 'piscina'],
+  external: ['@econblocks/datasets', 'bullmq', 'ioredis', 'jiti', 'piscina'],
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },

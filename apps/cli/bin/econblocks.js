@@ -4,7 +4,7 @@ import { URL } from 'node:url';
 
 const sources = new URL('../dist/bundle/sources.json', import.meta.url);
 
-/** The bundle starts faster, but must not outlive a change to any package in it. */
+/** A checkout's bundle starts faster, but must not outlive a change to any package in it. It is not published. */
 function isBundleCurrent() {
   const changed = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs;
   const bundled = changed(sources);

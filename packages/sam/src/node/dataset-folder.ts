@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inputError } from '@econblocks/core';
+import { datasetsUrl } from '@econblocks/datasets';
 import { checkDataset } from '../check.js';
 import type { Dataset, Sam } from '../dataset.js';
 import { formatManifest, parseManifest, type Manifest } from '../manifest.js';
@@ -12,7 +13,7 @@ import { writeFolder } from './write-folder.js';
 
 const manifestFile = 'dataset.json';
 
-export const dataFolder = fileURLToPath(new URL('../../../../data', import.meta.url));
+export const dataFolder = fileURLToPath(new URL('.', datasetsUrl));
 
 export function readSam(file: string): Sam {
   return parseSam(readText(file), file);

@@ -1,0 +1,1 @@
+export { readModelData } from './read-model-data.js';
