@@ -83,6 +83,23 @@ describe('compare', () => {
     expect(place.read('out/comparison.html')).toContain('From a to &#60;b&#62;');
   });
 
+  test('the parts between luxgem and threeme add up to their gap', () => {
+    const place = workspace();
+    const slots =
+      'technology,pricing,capital,saving,demand,imports,exports,margins,labourSupply,wages,commuters,closure,monetaryRule,propertyIncome';
+    succeeds(
+      place,
+      `compare luxgem threeme --data belgium --scenario carbon-tax --years 1 --attribute --together ${slots} --together economy,government,productTaxes --out out`,
+    );
+    const parts = place.read('out/attribution.csv').match(/(?<=^gdp,2016,part,[^,]+,)[^,]+/gm)!;
+    const [start, end] = ['luxgem', 'threeme'].map(
+      (name) => place.numbers('out/comparison.csv', `${name},carbon-tax,gdp,2016`)[2],
+    );
+    expect(parts).toHaveLength(2);
+    expect(Number(parts[0]) + Number(parts[1])).toBeCloseTo(end - start, 8);
+    expect(place.numbers('out/attribution.csv', 'gdp,2016,same,carbonTax')[0]).toBe(0);
+  });
+
   test('splits a scenario between its shocks', () => {
     const place = workspace(files);
     succeeds(place, 'compare a.yaml --attribute --out out');

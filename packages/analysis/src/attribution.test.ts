@@ -76,13 +76,16 @@ test('players that cannot move apart become one, and no others do', () => {
 });
 
 test('what a screen refuses is grouped before anything is run', () => {
+  const told: string[] = [];
   const { parts, played } = split('abc', (has) => has('a') + 2 * has('b') + 4 * has('c'), {
-    screen(moved: ReadonlySet<string>) {
+    onRun: (count, planned) => told.push(`${count}/${planned}`),
+    screen(moved) {
       if (moved.has('c') && !moved.has('a')) throw inputError('c needs a.');
     },
   });
   expect(parts.ac).toMatchObject({ values: [5], reasons: ['c needs a.'] });
   expect(played.toSorted()).toEqual(['', 'abc', 'ac', 'b']);
+  expect(told).toEqual(['1/4', '2/4', '3/4', '4/4']);
 });
 
 test('groups that are asked for make a split exact', () => {

@@ -1,4 +1,4 @@
-import { isFailure, type Failure } from '@econblocks/core';
+import { isFailure, isMisfit, type Failure } from '@econblocks/core';
 import { exactShares, sampledShares } from './shapley.js';
 
 export interface AttributionOptions {
@@ -12,6 +12,8 @@ export interface AttributionOptions {
   /** About how many runs to spend. If that covers every coalition, the split is exact. */
   readonly runs: number;
   readonly seed: number;
+  /** Told of each run as it starts. One that fails changes the plan, so `planned` is a guide. */
+  onRun?(count: number, planned: number): void;
 }
 
 /** Each list of numbers has one for each result. */
@@ -38,6 +40,12 @@ export interface Attribution {
 
 /** Fewer would say too little about their own error. */
 const fewestPairs = 4;
+
+/** What went wrong, without the advice, which is for the author of a study. */
+function reasonFor(failure: Failure): string {
+  if (isMisfit(failure)) return failure.misfit.reasons[0];
+  return failure.message.split(/\n\s*/, 2).join(' ');
+}
 
 /** Players in groups that move as one. A group goes by the number of its first player. */
 class Coalitions {
@@ -87,7 +95,7 @@ class Coalitions {
       return true;
     };
     const [cause] = this.tried.filter((group) => !failsWithout(group)).reverse();
-    const { message } = this.outcomeOf(moved) as Failure;
+    const failure = this.outcomeOf(moved) as Failure;
     const cure = [...this.groups.keys()].find(
       (group) => !moved.includes(group) && !failsWith(group),
     );
@@ -98,14 +106,7 @@ class Coalitions {
       players: this.options.players.filter((player) =>
         both.some(({ players }) => players.includes(player)),
       ),
-      reasons: [
-        ...both.flatMap(({ reasons }) => reasons),
-        message
-          .split('\n')
-          .slice(0, 2)
-          .map((line) => line.trim())
-          .join(' '),
-      ],
+      reasons: [...both.flatMap(({ reasons }) => reasons), reasonFor(failure)],
     });
   }
 
@@ -173,6 +174,11 @@ export function attribute(options: AttributionOptions): Attribution {
     });
     splitMerging(coalitions, options);
   }
-  coalitions.playWith((moved) => options.resultsWith(moved));
+  coalitions.playWith(() => []);
+  const planned = splitMerging(coalitions, options).runs;
+  coalitions.playWith((moved) => {
+    options.onRun?.(coalitions.known.size + 1, planned);
+    return options.resultsWith(moved);
+  });
   return splitMerging(coalitions, options);
 }

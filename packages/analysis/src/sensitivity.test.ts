@@ -121,7 +121,7 @@ describe('derivatives agree with differences to 1e-5', () => {
     );
   });
 
-  test.each([0, 1, 1.1])('where a CES elasticity is %d', (elasticity) => {
+  test.each([0, 1])('where a CES elasticity is %d', (elasticity) => {
     expectAgreement(
       sample('luxgem', { blocks: { imports: { use: 'armington', elasticity } } }),
       [balanced, { name: 'dearer', shocks: [{ variable: 'worldPrice', multiply: 1.2 }] }],

@@ -54,7 +54,7 @@ export function renderComparison(comparison: Comparison): string {
   const explained =
     !!attribution &&
     markup`<h2>${attribution.title}</h2>${attribution.results.map(attributionSection)}
-<h3>How it was split</h3><ul class="note">${attribution.notes.map((note) => markup`<li>${note}</li>`)}</ul>`;
+<h3>How it was split</h3><ul class="note">${attribution.notes.map((note) => markup`<li class="lines">${note}</li>`)}</ul>`;
   const results = scenarios.map(
     (scenario) => markup`<h2>${scenario.name}</h2><p class="description">${scenario.description}</p>
 <p>${overlaidKey(studies)}</p>

@@ -82,6 +82,7 @@ circle, .rise { fill: var(--blue); }
 .overlaid { stroke: currentColor; }
 .key { display: inline-block; margin-right: 1.2rem; font-weight: 600; }
 .key svg { display: inline; width: 28px; height: 9px; margin-right: .3rem; }
+.lines { white-space: pre-line; }
 .whole { fill: var(--muted); }
 .whisker { stroke: var(--ink); stroke-width: 1.5; }
 .ranges th, .ranges td { padding-block: .25rem; }

@@ -36,12 +36,12 @@ interface Flags extends StudyFlags {
 const widestDifference = 36;
 const millisecondsBetweenReports = 10_000;
 
-function reporter(): (count: number) => void {
+function reporter(): (count: number, planned: number) => void {
   let lastReport = performance.now();
-  return (count) => {
+  return (count, planned) => {
     if (performance.now() - lastReport < millisecondsBetweenReports) return;
     lastReport = performance.now();
-    console.error(`Splitting: run ${count}`);
+    console.error(`Splitting: run ${count} of about ${planned}`);
   };
 }
 
@@ -88,7 +88,7 @@ function printComparison(comparison: Comparison): void {
       ...aligned(attributionRows(result), 1),
     );
   }
-  print('', ...attribution.notes.map((note) => wrap(note)));
+  print('', ...attribution.notes.flatMap((note) => note.split('\n')).map((line) => wrap(line)));
 }
 
 export async function compare(sources: readonly string[], flags: Flags): Promise<void> {

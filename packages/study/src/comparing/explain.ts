@@ -18,7 +18,7 @@ export interface Question {
   readonly runs?: number;
   readonly seed?: number;
   /** Told of each run as it starts. */
-  onRun?(count: number): void;
+  onRun?(count: number, planned: number): void;
 }
 
 /** Exact for up to seven players. */
@@ -76,12 +76,11 @@ function notesOn({ parts, orders, runs }: Attribution, { same }: Players, seed: 
     orders === undefined
       ? `Each part is a Shapley value: its effect, averaged over every order of moving. They are exact, from ${runs} runs, and add up to the whole.`
       : `Each part is a Shapley value: its effect, averaged over ${orders} sampled orders of moving (seed ${seed}, ${runs} runs). They add up to the whole. The standard errors rest on ${orders / 2} pairs of orders; more --runs narrow them.`,
-    ...parts
-      .filter(({ reasons }) => reasons.length > 0)
-      .map(
-        ({ players, reasons }) =>
-          `${players.join(' + ')} move as one, because a mix that parts them fails: ${[...new Set(reasons)].join(' Also: ')}`,
-      ),
+    ...parts.flatMap(({ players, reasons }) =>
+      reasons.length > 0
+        ? `${players.join(' + ')} move as one, because mixes that part them fail:\n${[...new Set(reasons)].map((reason) => `- ${reason}`).join('\n')}`
+        : [],
+    ),
     ...(same.length > 0 ? [`The same in both, and so exactly zero: ${same.join(', ')}.`] : []),
   ];
 }
@@ -105,16 +104,14 @@ export function explain(
   const expected = { start: atStart && measure(atStart), end: measure(atEnd) };
   const heard = new Set(sides.flatMap(({ run }) => run.warnings));
   const doubts = new Map<string, number>();
-  let count = 0;
   const attribution = attribute({
     players: game.players,
     together: groupsOf(together, game),
     runs,
     seed,
     screen: game.screen,
+    onRun: question.onRun,
     resultsWith(moved) {
-      count++;
-      question.onRun?.(count);
       const { solutions, notes } = game.solve(moved);
       for (const text of new Set([...notes, ...solutions.flatMap(({ warnings }) => warnings)])) {
         if (!heard.has(text)) doubts.set(text, (doubts.get(text) ?? 0) + 1);
