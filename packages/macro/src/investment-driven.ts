@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { foreignSavingIsFixed } from './foreign-saving.js';
 import {
   numeraireEquation,
   numeraireOptions,
@@ -17,6 +18,7 @@ export const investmentDriven = defineBlock({
   ],
   requires: numeraireRequirements,
   options: numeraireOptions,
+  parameters: foreignSavingIsFixed.parameters,
   variables: { priceLevel },
   equations: {
     investmentScale: {
@@ -25,4 +27,11 @@ export const investmentDriven = defineBlock({
     },
     exchangeRate: numeraireEquation,
   },
+  assumes: [
+    {
+      holds: 'trade > 0',
+      otherwise:
+        'A closed economy has no foreign saving to adjust. Set `closure: savings-driven` under `blocks`.',
+    },
+  ],
 });

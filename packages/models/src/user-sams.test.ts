@@ -116,12 +116,18 @@ function asSectors({ sam, roles: { products, industries, ...rest } }: ReturnType
   return { sam: { accounts, cells }, roles: { ...rest, sectors: products } };
 }
 
-function solved(sam: Sam, given: UserRoles, shocks: Shock[]) {
+function solved(sam: Sam, given: UserRoles, shocks: Shock[], blocks = {}) {
   const reading = parseUserSam(new TextEncoder().encode(formatSam(sam)), 'sam.csv');
   const markets = { pricesLand: true, hasUnemployment: false };
   const { dataset, fit } = datasetOfUserSam(reading, { sam: 'sam.csv', roles: given }, markets);
   const system = calibrate(
-    compose({ backbone, library, recipe: textbook, data: modelData(dataset) }),
+    compose({
+      backbone,
+      library,
+      recipe: textbook,
+      overrides: { blocks },
+      data: modelData(dataset),
+    }),
   );
   const solution = simulate(system, { years: 1, scenario: { name: 'tax', shocks } });
   return {
@@ -163,6 +169,27 @@ test('a tax on output that starts at zero raises its rate times output', () => {
   const { after } = solved(sam, given, [{ variable: 'productionTaxRate', at: ['a2'], set: 0.05 }]);
   expect(paid(after, 'a2', 'gov') / paid(after, 'c2', 'a2')).toBeCloseTo(0.05, 9);
   expect(paid(after, 'a1', 'gov')).toBe(0);
+});
+
+test('interest that has no account goes from those who owe to those who lend', () => {
+  const { sam, roles: given } = economy([]);
+  const { fit } = datasetOfUserSam(
+    parseUserSam(new TextEncoder().encode(formatSam(sam)), 'sam.csv'),
+    { sam: 'sam.csv', roles: given },
+  );
+  const interest: Record<string, number> = { gov: -3, row: 1, ent: 2 };
+  const accounts = [...fit.sam.accounts, 'interest'];
+  const cells = fit.sam.cells.map((row, at) => [...row, interest[accounts[at]] ?? 0]);
+  const own = inOwnAccounts({ accounts, cells: [...cells, accounts.map(() => 0)] }, fit);
+  expect(own.accounts).toEqual(sam.accounts);
+  expect([paid(own, 'gov', 'row'), paid(own, 'gov', 'ent')]).toEqual([1, 2]);
+});
+
+test('a closure that needs foreign saving says so on a closed economy', () => {
+  const { sam, roles: given } = economy([], ['row']);
+  expect(() => solved(sam, given, [], { closure: 'investment-driven' })).toThrow(
+    /closed economy[^]*savings-driven/,
+  );
 });
 
 test('roles are proposed from names and payments', () => {

@@ -65,10 +65,17 @@ function settleTogether(members: readonly string[], ledger: Ledger): void {
 /** Closes an account that only passes money on, such as a new tax: its payers pay its payees. */
 function bypass(account: string, { accounts, cells }: Ledger): void {
   const at = accounts.indexOf(account);
-  const payments = cells.map((row) => row[at]);
-  const total = sum(payments);
-  if (Math.abs(total) <= 1e-6 * largest(payments)) return;
-  const receipts = [...cells[at]];
+  const gross = { receipts: [...cells[at]], payments: cells.map((row) => row[at]) };
+  const net = gross.payments.map((amount, other) => amount - gross.receipts[other]);
+  // Where positive and negative amounts cancel, as net interest does, those who lose pay those who gain.
+  const cancels = Math.abs(sum(gross.payments)) <= 1e-6 * largest(net);
+  const { receipts, payments } = cancels
+    ? {
+        receipts: net.map((one) => Math.max(-one, 0)),
+        payments: net.map((one) => Math.max(one, 0)),
+      }
+    : gross;
+  const total = sum(payments) || Infinity;
   cells.forEach((row, payee) => {
     receipts.forEach((amount, payer) => (row[payer] += (amount * payments[payee]) / total));
     row[at] = 0;
