@@ -43,7 +43,7 @@ function differenced(
   side: Ingredients,
   scenarios: Scenario[],
   name: string,
-  moves = (_: number) => true,
+  moves: (cell: number) => boolean = () => true,
 ) {
   const parameter = parametersOf(systemOf(side)).find((one) => one.name === name)!;
   const [slot, key] = name.split('.');
