@@ -13,7 +13,8 @@ describe.skipIf(!existsSync(shared))('any country (skipped without ../shared)', 
   test.each([
     // Luxembourg has empty industries, negative value added, and exports out of stocks.
     ['wiod/LUX_NIOT_nov16.csv', undefined, ['greenmod'], 1],
-    ['wiod/GRC_NIOT_nov16.csv', 'a21', ['luxgem', 'hermes'], 10],
+    // Once merged, Poland has domestic and imported changes in inventories that cancel.
+    ['wiod/POL_NIOT_nov16.csv', 'a21', ['luxgem', 'hermes'], 10],
     ['eurostat-siot/naio_cp17_r2_SE_2010.csv', 'a10', ['threeme', 'greenmod'], 10],
   ])('%s alone, at %s, runs in %s', async (file, aggregate, names, years) => {
     const { dataset } = await importDataset(join(shared, file), { aggregate });

@@ -7,10 +7,7 @@ export const cet = defineBlock({
   name: 'cet',
   slot: 'exports',
   summary: 'Producers split each product between home and abroad, toward the better price.',
-  limits: [
-    'Volumes at home and abroad add up to production in value, not in volume.',
-    'A product that is exported out of stocks, so that its home sales are negative, has one price in both markets, and faces a demand curve abroad even with priceTaker.',
-  ],
+  limits: ['Volumes at home and abroad add up to production in value, not in volume.'],
   provides: [features.promptExports],
   options: z.object({
     priceTaker: z
@@ -30,29 +27,23 @@ export const cet = defineBlock({
   },
   variables: { 'worldDemand[p] where data.exports[p] and not priceTaker': worldDemand },
   equations: {
-    'production[p] where not homeSales[p] < 0': {
+    'production[p]': {
       source: 'Adam et al. (2010), (88), as a unit revenue',
       holds: `index(productPrice[p]) = cet(elasticity[p],
         input(base(homeSales[p]), index(homePrice[p])),
         input(x: base(purchases[p, x]), index(basicPrice[p, x])))`,
     },
-    'homePrice[p] where not homeSales[p] < 0': {
+    'homePrice[p]': {
       source: 'Adam et al. (2010), (87)',
       holds:
         'index(homeSales[p]) = index(production[p]) * index(homePrice[p] / productPrice[p]) ^ elasticity[p]',
     },
-    'purchases[p, x] where not homeSales[p] < 0': {
+    'purchases[p, x]': {
       source: 'Adam et al. (2010), (86)',
       holds: `index(purchases[p, x]) =
         index(production[p]) * index(basicPrice[p, x] / productPrice[p]) ^ elasticity[p]`,
     },
-    'production[p] where homeSales[p] < 0':
-      'production[p] = homeSales[p] + sum(x: purchases[p, x])',
-    'homePrice[p] where homeSales[p] < 0': 'homePrice[p] = productPrice[p]',
-    'purchases[p, x] where homeSales[p] < 0': 'basicPrice[p, x] = productPrice[p]',
-    'basicPrice[p, x] where priceTaker and homeSales[p] < 0': `index(purchaserPrice[p, x]) =
-      index(exchangeRate * worldPrice[p]) / index(purchases[p, x]) ^ (1 / demandElasticity[p])`,
-    'basicPrice[p, x] where not (priceTaker and homeSales[p] < 0)': {
+    'basicPrice[p, x]': {
       source: 'Adam et al. (2010), (90) and (91), solved for the price',
       holds: `index(purchaserPrice[p, x]) = index(exchangeRate * worldPrice[p])
         * if(priceTaker, 1, index(worldDemand[p] / purchases[p, x]) ^ (1 / demandElasticity[p]))`,
@@ -61,8 +52,8 @@ export const cet = defineBlock({
   assumes: [
     {
       for: 'p',
-      holds: 'data.exports[p] >= 0',
-      otherwise: 'Exports would have a negative share. Book them as imports.',
+      holds: 'homeSales[p] >= 0 and data.exports[p] >= 0',
+      otherwise: 'One market would have a negative share. Book exports above output as re-exports.',
     },
   ],
 });

@@ -64,6 +64,7 @@ export function addImportCommands(data: Command, calendarYear: (text: string) =>
     .argument('<country>', 'two letters or three')
     .requiredOption('--year <year>', 'the year of the tables', calendarYear)
     .option('--out <folder>', 'where the dataset goes; by default, COUNTRY-YEAR')
+    .option('--supply-use', 'take the supply and use tables, even if there is a symmetric one')
     .option('--no-emissions', 'leave out the air emission accounts')
     .addOption(
       new Option('--service <url>', "by default, Eurostat's").env('ECONBLOCKS_EUROSTAT_URL'),

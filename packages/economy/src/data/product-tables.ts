@@ -1,4 +1,5 @@
 import type { DataTable } from '@econblocks/core';
+import { withExportsFromStocksApart, withoutOffsettingStocks } from './stock-origins.js';
 import { difference, sumOver, type SamReader, type Tabulate, type Values } from './sam-reader.js';
 import { exportUser, reExportUser, type Sets } from './sets.js';
 import type { TaxAccounts } from './tax-accounts.js';
@@ -74,7 +75,7 @@ export function productTables(
 
   const [imports, tariffs] = [paysTo(world), paysTo(taxAccounts.tariffs)];
   const atHome = remembered((p) => sumOver(sets.residentUsers, (u) => basic(p, u)));
-  const imported: Values =
+  const stated: Values =
     reader.table('importedUse') ??
     ((p, u) => {
       const supply = imports(p) + tariffs(p);
@@ -83,6 +84,11 @@ export function productTables(
       if (u === world && !abroad) return 0;
       return supply && (supply * basic(p, u)) / (atHome(p) + abroad);
     });
+  const imported = withExportsFromStocksApart(
+    withoutOffsettingStocks(stated, basic, sets),
+    basic,
+    sets,
+  );
   const domestic: Values = (p, u) => difference(basic(p, u), imported(p, u));
 
   /** The world's column, shared between exports and re-exports. */

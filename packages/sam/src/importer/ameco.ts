@@ -102,3 +102,12 @@ export function readAmeco(chapters: readonly AmecoChapter[], country: string, ye
     value: (code) => numberOf(...find(code), year),
   };
 }
+
+/** An edition of AMECO ends with forecasts: for two years in spring, and for three in autumn. */
+const forecastYears = 3;
+
+export function forecastRemarks({ year, lastYear }: Ameco): string[] {
+  return year > lastYear - forecastYears
+    ? [`This edition of AMECO ends in ${lastYear}, so its figures for ${year} may be forecasts.`]
+    : [];
+}

@@ -20,27 +20,30 @@ const listed = `AL ALB ALL, AT AUT, AU AUS AUD, BA BIH BAM, BE BEL, BG BGR BGN, 
 const eurostatCodes: Readonly<Partial<Record<string, string>>> = { GR: 'EL', GB: 'UK' };
 const amecoCodes: Readonly<Partial<Record<string, string>>> = { ROU: 'ROM' };
 const otherNames: Readonly<Record<string, string>> = { CZ: 'Czech Republic', TR: 'Turkey' };
-const regionNames = new Intl.DisplayNames('en', { type: 'region' });
 
-const countries = listed.split(',').map((entry) => {
-  const [two, iso, currency = 'EUR'] = entry.trim().split(' ');
-  const country = {
-    geo: eurostatCodes[two] ?? two,
-    iso,
-    name: regionNames.of(two) ?? iso,
-    currency,
-  };
-  const spellings = [two, country.geo, iso, amecoCodes[iso], country.name, otherNames[two]];
-  return { country, spellings: spellings.flatMap((text) => text?.toUpperCase() ?? []) };
-});
+let known: { country: Country & { iso: string }; spellings: string[] }[] | undefined;
+
+/** Built at first use, since loading the names would slow the start of every command. */
+function countries(): NonNullable<typeof known> {
+  if (known) return known;
+  const regionNames = new Intl.DisplayNames('en', { type: 'region' });
+  known = listed.split(',').map((entry) => {
+    const [two, iso, currency = 'EUR'] = entry.trim().split(' ');
+    const name = regionNames.of(two) ?? iso;
+    const country = { geo: eurostatCodes[two] ?? two, iso, name, currency };
+    const spellings = [two, country.geo, iso, amecoCodes[iso], name, otherNames[two]];
+    return { country, spellings: spellings.flatMap((text) => text?.toUpperCase() ?? []) };
+  });
+  return known;
+}
 
 /** By either code or by its English name, which a remark in brackets may follow. */
 export function findCountry(text: string): Country | undefined {
   const key = text
-    .replace(/\s*[(:[].*/, '')
+    .replace(/[(:[].*/, '')
     .trim()
     .toUpperCase();
-  return countries.find(({ spellings }) => spellings.includes(key))?.country;
+  return countries().find(({ spellings }) => spellings.includes(key))?.country;
 }
 
 /** A country, or an area that is known only by its name. */
@@ -55,7 +58,7 @@ export function countryNamed(text: string): Country {
     `"${text}" is not the code of a country that Eurostat, WIOD or AMECO covers.`,
     `Give two letters or three, such as BE or BEL. ${suggest(
       text.toUpperCase(),
-      countries.map(({ country }) => (text.length > 2 ? country.iso : country.geo)),
+      countries().map(({ country }) => (text.length > 2 ? country.iso : country.geo)),
     )}`,
   );
 }

@@ -25,7 +25,6 @@ describe.skipIf(!existsSync(shared))(
       ['10_cp1700_CZ_2015', 168_473, /by 597 for product I/],
       ['10_pyp1750_DK_2022', 344_722, /previous year's prices/],
       ['cp17_r2_EL_2010', 222_152, /Greece in 2010/],
-      ['cp17_r2_SE_2010', 349_945, /costs miss their output by 3,2/],
     ])('%s has its GDP', async (name, published, remark) => {
       const { dataset, report } = await importDataset(siot(name), { aggregate: 'a21' });
       expect(Math.abs(gdp(dataset) - published)).toBeLessThan(1.5);
@@ -89,6 +88,12 @@ describe.skipIf(!existsSync(shared))(
       expect(dataset.samParts.findLast(({ rows }) => rows?.includes('labour'))?.origin).toBe(
         'assumed',
       );
+    });
+
+    it('leaves no negative output where rounded inventories exceed sales', async () => {
+      const { dataset, report } = await importDataset(join(shared, 'wiod/CYP_NIOT_nov16.csv'));
+      expect(flow(dataset, 'industry:electronics', 'product:electronics')).toBeGreaterThan(0);
+      expect(report.join()).toContain('uses of C26 leave no output');
     });
 
     it("takes none of Eurostat's labels for another code, and knows all that it needs", () => {

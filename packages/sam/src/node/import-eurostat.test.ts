@@ -110,6 +110,15 @@ describe('a symmetric table', async () => {
 
   it.each([
     ['TSV', [tsv]],
+    ['a year saved as an amount', [sdmx(symmetric).replaceAll(',2020,', ',"2,020",')]],
+    [
+      'a matrix with its codes last',
+      [
+        xlsx({
+          Table: [...aboveMatrix, ...matrix(symmetric).map(([code, ...cells]) => [...cells, code])],
+        }),
+      ],
+    ],
     ['gzipped TSV', [gzipSync(tsv)]],
     ['JSON-stat', [jsonStat(symmetric)]],
     ["the browser's CSV", [browserCsv]],
@@ -226,6 +235,19 @@ describe('a symmetric table', async () => {
     [[sdmx(symmetric)], { country: 'XYZ' }, /not the code of a country/],
     [[sdmx(symmetric)], { year: 2015 }, /no figures for 2015[^]*2020/],
     [[jsonStat(symmetric).slice(0, 200)], {}, /not valid JSON/],
+    [
+      [jsonStat(changed(symmetric, ['D21X31', 'P3_S14', ':']))],
+      {},
+      /row D21X31 sum to 30, but its total is 80/,
+    ],
+    [
+      [sdmx(symmetric.filter(({ row, column }) => row !== 'D21X31' || !/TU|S14/.test(column)))],
+      {},
+      /D21X31\) of households are missing/,
+    ],
+    [[`{"value":${'['.repeat(100)}`], {}, /limit of 64 levels/],
+    [[`x,A01,A02${',x'.repeat(5000)}\n${'A01,1\n'.repeat(5000)}`], {}, /limit of 10,000,000 cells/],
+    [[sdmx(symmetric).replaceAll(',2020,', ',2020-Q1,')], {}, /"2020-Q1" is not a year/],
     [[sdmx(use)], {}, /Add the supply table/],
     [[sdmx(supply)], {}, /a supply table alone/],
   ])('refuses fault %#', async (files, options, message) => {
@@ -242,6 +264,11 @@ describe('supply and use tables', () => {
     expect(gdp(dataset)).toBeCloseTo(853, 3);
     expect(flow(dataset, 'industry:wholesale', 'product:food')).toBeCloseTo(15, 3);
     expect(flow(dataset, 'capital', 'industry:food')).toBeCloseTo(310 - 180, 3);
+  });
+
+  it('are read in the latest year that both have', async () => {
+    const later = sdmx(supply, 'PT', 2021).replace(/.*\n/, '');
+    expect((await imported([sdmx(supply) + later, sdmx(use)])).dataset.year).toBe(2020);
   });
 
   it("keep each product's taxes and margins", async () => {

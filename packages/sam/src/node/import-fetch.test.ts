@@ -82,6 +82,7 @@ it.each([
   [[status(403)], {}, /status 403/],
   [[body('<html>Maintenance</html>')], {}, /not valid JSON/],
   [[], {}, /no symmetric table.* for Portugal in 2020/],
+  [[body(jsonStat(symmetric))], { supplyUse: true }, /has no pair of supply and use tables/],
   [[], { service: 'nowhere' }, /not the address of a service/],
 ])('gives up on fault %#, and caches nothing', async (replies, more, message) => {
   const { cache, options } = await mock({ naio_10_cp1700: replies });

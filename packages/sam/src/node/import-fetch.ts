@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { inputError, isFailure, within } from '@econblocks/core';
+import { inputError, isFailure } from '@econblocks/core';
 import { countryNamed } from '../importer/countries.js';
 import { readJsonStat } from '../importer/eurostat/json-stat.js';
 import { checkLimit } from '../limits.js';
@@ -23,6 +23,8 @@ export interface FetchOptions {
   readonly retries?: number;
   /** Whether to ask for the air emission accounts too. Default true. */
   readonly emissions?: boolean;
+  /** Passes over the symmetric tables. */
+  readonly supplyUse?: boolean;
   readonly onProgress?: (line: string) => void;
 }
 
@@ -132,10 +134,7 @@ async function tableFile(
   }
   onProgress?.(`Fetching ${code}`);
   const text = await download(url, options);
-  if (
-    text === undefined ||
-    within(url, () => readJsonStat(text)).every((cell) => cell.text === ':')
-  )
+  if (text === undefined || readJsonStat(text, url).every((cell) => cell.text === ':'))
     return undefined;
   store(file, text);
   return file;
@@ -152,7 +151,7 @@ export async function fetchTables(country: string, options: FetchOptions): Promi
   }
   const { geo, name } = countryNamed(country);
   const files = new Map<string, string | undefined>();
-  for (const codes of choices) {
+  for (const codes of choices.filter(({ length }) => length > 1 || !options.supplyUse)) {
     for (const code of codes) {
       if (!files.has(code))
         files.set(code, await tableFile(code, `geo=${geo}&time=${year}&unit=MIO_EUR`, options));
@@ -166,7 +165,7 @@ export async function fetchTables(country: string, options: FetchOptions): Promi
     return emissions ? [...tables, emissions] : tables;
   }
   throw inputError(
-    `Eurostat has no symmetric table, and no pair of supply and use tables, for ${name} in ${year}.`,
+    `Eurostat has ${options.supplyUse ? '' : 'no symmetric table and '}no pair of supply and use tables for ${name} in ${year}.`,
     'Choose an earlier year. Tables come about three years late, and most countries have them for 2010, 2015 and 2020.',
   );
 }

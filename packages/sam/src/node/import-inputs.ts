@@ -29,8 +29,10 @@ const remedies = [
   'A SAM of your own needs no import: name it under data.sam in the study.',
 ];
 
+let layout: Layout | undefined;
+
 export const eurostatLayout = (): Layout =>
-  readYaml(join(dataFolder, 'importers', 'eurostat.yaml'), layoutSchema);
+  (layout ??= readYaml(join(dataFolder, 'importers', 'eurostat.yaml'), layoutSchema));
 
 function fromEurostat(source: Source): Input {
   const { file, observations } = source;
@@ -45,6 +47,9 @@ function fromEurostat(source: Source): Input {
 }
 
 function inRows(csv: Csv, file: string): Input | undefined {
+  // Short rows under a wide header count as empty cells.
+  const width = csv.rows.reduce((widest, { length }) => Math.max(widest, length), 0);
+  checkLimit('cells', width * csv.rows.length, file);
   const isWiod = csv.rows
     .slice(0, 200)
     .some((row) => row.some((cell) => /^(CONS_h|II_fob)$/i.test(cell)));
@@ -75,17 +80,27 @@ function inWorkbook(workbook: Workbook, file: string): Input[] {
   );
 }
 
+/** The cells that a text would have if every line were as wide as its first ones. It spares parsing a huge one. */
+function cellsAtMost(text: string, start: string): number {
+  const widths = start
+    .split('\n', 40)
+    .map((line) => line.replace(/"[^"]*"/g, '').split(/[,;\t|]/).length);
+  let lines = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
+  return Math.max(...widths) * lines;
+}
+
 function inText(text: string, file: string): Input {
   const start = text.slice(0, 1 << 16);
   if (/^\s*\{/.test(start)) {
-    checkLimit('documentSize', text.length, file);
     return fromEurostat({
       file,
       delimiter: ',',
-      observations: within(file, () => readJsonStat(text)),
+      observations: readJsonStat(text, file),
     });
   }
-  if (/^\W*code\W+country\W/im.test(start)) return { kind: 'ameco', file, text };
+  if (/^[^\w\n]{0,9}code\W{1,9}country\W/im.test(start)) return { kind: 'ameco', file, text };
+  checkLimit('cells', cellsAtMost(text, start), file);
   // The first cell of Eurostat's TSV holds commas, which must not be taken for the delimiter.
   const isTsv = /^[^\n]*\\time\w*"? *\t/i.test(start);
   const csv = parseCsv(isTsv ? `sep=\t\n${text}` : text, file);

@@ -1,14 +1,11 @@
 import type { Provenance } from '@econblocks/core';
 import type { Dataset } from '../dataset.js';
-import type { Ameco } from '../importer/ameco.js';
+import { forecastRemarks, type Ameco } from '../importer/ameco.js';
 import { changeLine, checkSameEconomy, nationalTotals } from '../importer/national-totals.js';
 import { whole } from '../importer/describe.js';
 import { publicBalanceOf, publicDebtOf, tableTotal, totalsOf } from './measures.js';
 import { moveSam } from './move-sam.js';
 import { isShare, moveTables } from './move-tables.js';
-
-/** An edition of AMECO ends with forecasts: for two years in spring, and for three in autumn. */
-const forecastYears = 3;
 
 function figuresOf(dataset: Dataset): Record<string, number> {
   const { tables } = dataset;
@@ -35,8 +32,7 @@ function reportOn(before: Dataset, after: Dataset, base: Ameco, target: Ameco): 
     isPhysical &&
       'Energy and emissions follow volumes, with no gain in efficiency and no change of fuel.',
     !(publicDebtOf(before) > 0) && "The dataset has no public debt, and AMECO's was not added.",
-    target.year > target.lastYear - forecastYears &&
-      `This edition of AMECO ends in ${target.lastYear}, so its figures for ${target.year} may be forecasts.`,
+    ...forecastRemarks(target),
   ].filter((line) => line !== false);
 }
 

@@ -1,6 +1,6 @@
 import { sum } from '../../arithmetic.js';
 import type { Dataset } from '../../dataset.js';
-import type { Ameco } from '../ameco.js';
+import { forecastRemarks, type Ameco } from '../ameco.js';
 import { buildSam } from '../build-sam.js';
 import { capitalTables, labelTables, labourTables, purchaseTables } from '../build-tables.js';
 import { whole } from '../describe.js';
@@ -12,7 +12,7 @@ import type { Settings } from '../wiod/settings.js';
 import { completeAccounts } from './accounts.js';
 import { completeIndustries } from './industries.js';
 import { gapsFilled, samOrigins, tableOrigins } from './origins.js';
-import { withCostsClosed, type Published } from './published.js';
+import { withCostsClosed, withPositiveOutputs, type Published } from './published.js';
 
 export interface Built {
   readonly dataset: Dataset;
@@ -37,7 +37,7 @@ export function completeDataset(
   ameco: Ameco | undefined,
   settings: Settings,
 ): Built {
-  const { table: closed, gaps } = withCostsClosed(published);
+  const { table: closed, gaps } = withCostsClosed(withPositiveOutputs(published));
   const table = supplyUseOf(closed, ameco, settings);
   const { accounts, assumed } = completeAccounts(table, ameco, settings);
   const { debtHolders, publicInvestment } = settings;
@@ -58,7 +58,7 @@ export function completeDataset(
     hasJobs: ['NETD', 'ZUTN', 'NPAN'].every((code) => ameco?.has(code)),
     assumedAccounts: assumed,
   };
-  const { country, year, currency, publisher, repairs } = published;
+  const { country, year, currency, publisher, repairs } = closed;
   const name = country?.name ?? 'Unnamed country';
   const dataset: Dataset = {
     name: name.toLowerCase().replace(/\W+/g, '-'),
@@ -75,6 +75,7 @@ export function completeDataset(
   const report = [
     `${publisher}: ${name}${year ? ` in ${year}` : ''}. GDP is ${whole(gdpOf(table))} million ${currency}.`,
     ...repairs,
+    ...(ameco ? forecastRemarks(ameco) : []),
     ...(moved >= 5
       ? [
           `Industries' costs miss their output by ${whole(moved)} in all. Value added is kept, and imported inputs take the difference.`,

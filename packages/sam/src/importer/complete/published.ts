@@ -1,6 +1,6 @@
 import { sum } from '../../arithmetic.js';
 import type { Country } from '../countries.js';
-import { basicValue, paid, type ByCode, type Purchase } from '../supply-use.js';
+import { basicValue, paid, purchaseOf, type ByCode, type Purchase } from '../supply-use.js';
 import { outputIn, type Draft } from '../wiod/draft.js';
 import { spread } from '../wiod/shares.js';
 
@@ -47,6 +47,42 @@ export function outputsOf(table: Published): Record<string, ByCode> {
 
 /** In millions. A smaller gap fills no empty cell. */
 const rounding = 1;
+/** In millions. Less is what arithmetic leaves of zero. */
+const leastOutput = 1e-4;
+
+/** In a tiny industry, rounding can leave sales below the fall in inventories. That fall is then cut. */
+export function withPositiveOutputs(table: Published): Published {
+  const industries = Object.keys(table.valueAdded);
+  const outputOf = (product: string): number =>
+    table.makes
+      ? sum(industries.map((code) => table.makes?.[code][product] ?? 0))
+      : Math.max(
+          rounding,
+          table.valueAdded[product] +
+            sum(table.purchases.filter(({ user }) => user === product).map(paid)),
+        );
+  const made = new Set(
+    industries.flatMap((code) => Object.keys(table.makes?.[code] ?? { [code]: 1 })),
+  );
+  const unsold = [...made].filter((product) => outputIn(table, product) < leastOutput);
+  if (unsold.length === 0) return table;
+  const isChanged = ({ product, user }: Purchase): boolean =>
+    user === 'inventories' && unsold.includes(product);
+  const stocks = unsold.map((product) => {
+    const old =
+      table.purchases.find((one) => isChanged(one) && one.product === product) ??
+      purchaseOf(product, 'inventories');
+    return { ...old, domestic: old.domestic + outputOf(product) - outputIn(table, product) };
+  });
+  return {
+    ...table,
+    purchases: [...table.purchases.filter((one) => !isChanged(one)), ...stocks],
+    repairs: [
+      ...table.repairs,
+      `The rounded uses of ${unsold.join(', ')} leave no output. Inventories take the difference.`,
+    ],
+  };
+}
 
 /**
  * Keeps each industry's value added, and so GDP. Where its costs miss its output, its imported

@@ -86,6 +86,21 @@ function checkSupply(
     : [];
 }
 
+/** A file may leave out a missing tax as it does a zero. Only the row's total tells them apart. */
+function checkFinalTaxes(use: Grid, taxes: Flows['taxes'], agree: Agree): void {
+  const stated = published(use, 'D21X31', 'TU');
+  const found = sum([...use.industries, ...finalUsers].map(taxes));
+  if (stated !== undefined && !agree(found, stated)) {
+    throw inputError(
+      `the cells of row D21X31 sum to ${show(found, 8)}, but its total is ${show(stated, 8)}.`,
+      redo,
+    );
+  }
+  if (stated === undefined && taxes('households') === 0 && use.at('D21X31', 'households') !== 0) {
+    throw inputError('the taxes on products (D21X31) of households are missing.', redo);
+  }
+}
+
 function checkIncomes(
   use: Grid,
   industries: readonly { readonly valueAdded: number; readonly gap: number }[],
@@ -102,6 +117,7 @@ function checkIncomes(
       redo,
     );
   }
+  if (taxes) checkFinalTaxes(use, taxes, agree);
   const unallocated = sum(industries.map(({ gap }) => gap));
   if (unallocated > mostUnallocated * valueAdded) {
     throw inputError(

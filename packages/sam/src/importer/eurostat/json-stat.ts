@@ -1,12 +1,13 @@
-import { inputError, validate } from '@econblocks/core';
+import { inputError, validate, within } from '@econblocks/core';
 import { z } from 'zod';
+import { checkLimit } from '../../limits.js';
 import { roleOf, type Observation } from './observations.js';
 
 const sparse = <Cell extends z.ZodType>(cell: Cell) =>
   z.union([z.array(cell.nullable()), z.record(z.string().regex(/^\d+$/), cell.nullable())]);
 
 const schema = z.object({
-  id: z.array(z.string()),
+  id: z.array(z.string()).max(64),
   size: z.array(z.number().int().nonnegative()),
   value: sparse(z.number()),
   status: z.union([z.string(), sparse(z.string())]).optional(),
@@ -37,7 +38,7 @@ function parse(text: string): z.output<typeof schema> {
 }
 
 /** The cells that have a value or a flag. In JSON-stat, the last dimension varies fastest. */
-export function readJsonStat(text: string): Observation[] {
+function observationsIn(text: string): Observation[] {
   const { id, size, value, status, dimension } = parse(text);
   const axes = id.map((name, at) => {
     const { index, label = {} } = Object.hasOwn(dimension, name) ? dimension[name].category : {};
@@ -74,4 +75,21 @@ export function readJsonStat(text: string): Observation[] {
       place: `value ${key}`,
     };
   });
+}
+
+function checkNesting(text: string, file: string): void {
+  let [depth, isQuoted] = [0, false];
+  for (let at = 0; at < text.length; at++) {
+    const mark = text[at];
+    if (mark === '"') isQuoted = !isQuoted;
+    else if (isQuoted) at += Number(mark === '\\');
+    else if (mark === '[' || mark === '{') checkLimit('nesting', ++depth, file);
+    else if (mark === ']' || mark === '}') depth--;
+  }
+}
+
+export function readJsonStat(text: string, file: string): Observation[] {
+  checkLimit('documentSize', text.length, file);
+  checkNesting(text, file);
+  return within(file, () => observationsIn(text));
 }

@@ -25,10 +25,20 @@ export interface Observation extends Readonly<Position> {
 }
 
 const nameIn = (cell: string): string =>
-  cell.toLowerCase().replace(/\s*(\[.*\]|\((codes|labels)\)|:.*)$/, '');
+  cell
+    .slice(0, 200)
+    .toLowerCase()
+    .replace(/\s*(\[.*\]|\((codes|labels)\)|:.*)$/, '');
+
+const spellingsOf = (cell: string): string[] => [nameIn(cell), nameIn(cell).replaceAll(' ', '_')];
+
+/** A spreadsheet may have formatted a year as 2,020 or 2020.0. */
+const yearIn = (cell: string): string => cell.replace(/^([12])[,.'\s]?(\d{3})([.,]0+)?$/, '$1$2');
 
 export function roleOf(cell: string): Role | undefined {
-  return (Object.keys(roles) as Role[]).find((role) => roles[role].test(nameIn(cell)));
+  return (Object.keys(roles) as Role[]).find((role) =>
+    spellingsOf(cell).some((name) => roles[role].test(name)),
+  );
 }
 
 /** The first column of each role. A column of labels may follow that of codes. */
@@ -37,10 +47,15 @@ function positionReader(names: readonly string[]): (cells: readonly string[]) =>
   const columns = found.flatMap((role, at) =>
     role && found.indexOf(role) === at ? [[role, at] as const] : [],
   );
-  return (cells) => Object.fromEntries(columns.map(([role, at]) => [role, cells[at] ?? '']));
+  return (cells) => {
+    const position: Position = {};
+    for (const [role, at] of columns) position[role] = cells[at] ?? '';
+    if (position.time) position.time = yearIn(position.time);
+    return position;
+  };
 }
 
-const isValue = (cell: string): boolean => /^(obs_value|values?)$/.test(nameIn(cell));
+const isValue = (cell: string): boolean => /^(obs[_ ]value|values?)$/.test(nameIn(cell));
 const headerRows = 40;
 
 /** SDMX-CSV, and the browser's CSV: one cell to a line. */
@@ -49,7 +64,7 @@ function readLong(rows: Rows): Observation[] | undefined {
   if (start < 0) return undefined;
   const header = rows[start];
   const [value, positionOf] = [header.findIndex(isValue), positionReader(header)];
-  const flags = header.flatMap((name, at) => (/flag|conf_status/i.test(name) ? [at] : []));
+  const isFlag = header.map((name) => /flag|conf_status/i.test(name));
   const width = header.findLastIndex(Boolean) + 1;
   return rows.flatMap((cells, row) => {
     if (row <= start || cells.filter(Boolean).length < 3 || isValue(cells[value] ?? '')) return [];
@@ -59,7 +74,7 @@ function readLong(rows: Rows): Observation[] | undefined {
         'The file is cut short, or a number has a comma and no quotes. Download it again.',
       );
     }
-    const isHidden = flags.some((at) => /^(c|confidential)$/i.test(cells[at] ?? ''));
+    const isHidden = cells.some((cell, at) => isFlag[at] && /^(c|confidential)$/i.test(cell));
     const text = isHidden && !Number(cells[value]) ? ':' : cells[value];
     return [{ ...positionOf(cells), text, place: `cell ${cellAddress(row, value)}` }];
   });
@@ -102,10 +117,13 @@ function readMatrix(rows: Rows, codeOf: (cell: string) => string): Observation[]
     cells.filter((cell) => cell && /^([A-Z[]|[a-z].)/.test(cell) && rangeOf(codeOf(cell))).length;
   const best = (lines: readonly (readonly string[])[]): number => {
     const counts = lines.map(count);
-    return Math.max(0, ...counts) < 2 ? -1 : counts.indexOf(Math.max(...counts));
+    const most = counts.reduce((one, other) => Math.max(one, other), 0);
+    return most < 2 ? -1 : counts.indexOf(most);
   };
   const start = best(rows.slice(0, headerRows));
-  const stub = best([0, 1, 2, 3].map((at) => rows.slice(start + 1).map((row) => row[at] ?? '')));
+  const body = rows.slice(start + 1);
+  const width = Math.max(4, start < 0 ? 0 : rows[start].length);
+  const stub = best(Array.from({ length: width }, (_, at) => body.map((row) => row[at] ?? '')));
   if (stub < 0) return undefined;
   const above = positionAbove(rows.slice(0, start < 0 ? headerRows : start));
   if (start < 0) return readActivitiesByYear(rows, stub, above);
@@ -113,14 +131,10 @@ function readMatrix(rows: Rows, codeOf: (cell: string) => string): Observation[]
   const isTurned = rows.some((row) => codeOf(row[stub] ?? '') === 'P3_S14');
   return rows.flatMap((cells, row) => {
     // A second header row holds the labels of the first.
-    if (
-      row <= start ||
-      !cells[stub] ||
-      count(cells.slice(stub + 2).filter((cell) => cell.length > 2)) > 1
-    )
+    if (row <= start || !cells[stub] || count(cells.filter((cell) => cell.length > 2)) > 2)
       return [];
     return header.flatMap((name, at) => {
-      if (at <= stub || !name) return [];
+      if (at === stub || !name) return [];
       const [side, top] = isTurned ? [name, cells[stub]] : [cells[stub], name];
       return [
         {

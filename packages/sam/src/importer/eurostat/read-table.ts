@@ -106,7 +106,7 @@ export function readTable(
           : [
               'The file does not state its country and year. Give the options "country" and "year".',
             ]),
-        ...(/pyp/i.test(files)
+        ...(/_pyp\d/i.test(files)
           ? ["By its name, the table is at the previous year's prices, and so is the dataset."]
           : []),
         ...(unused.some(({ observations }) => observations.length > 0)

@@ -7,7 +7,8 @@ export function valuesOf(sources: readonly Source[], role: Role): string[] {
   const values = new Set<string>();
   for (const { observations } of sources) {
     for (const observation of observations) {
-      if (/\d/.test(observation.text)) values.add(observation[role] ?? '');
+      const value = observation[role] ?? '';
+      if (!values.has(value) && /\d/.test(observation.text)) values.add(value);
     }
   }
   return [...values].filter(Boolean);
@@ -19,8 +20,8 @@ export function narrowed(
   role: Role,
   values: readonly string[],
 ): Source[] {
-  const fits = (observation: Observation): boolean =>
-    observation[role] === undefined || values.includes(observation[role]);
+  const kept = new Set<string | undefined>([undefined, ...values]);
+  const fits = (observation: Observation): boolean => kept.has(observation[role]);
   return sources.map((source) => ({ ...source, observations: source.observations.filter(fits) }));
 }
 
@@ -59,21 +60,30 @@ export function inCountry(
 
 export const yearsIn = (sources: readonly Source[]): number[] =>
   valuesOf(sources, 'time')
+    .filter((time) => /^\d{4}$/.test(time))
     .map(Number)
-    .filter(Number.isInteger)
     .sort((a, b) => a - b);
 
-/** The year that is wanted, or else the latest. It is 0 if nothing states it. */
+/** The year that is wanted, or else the latest that the files share. It is 0 if nothing states it. */
 export function inYear(
   sources: readonly Source[],
   wanted: number | undefined,
 ): { sources: Source[]; year: number } {
   const years = yearsIn(sources);
+  const odd = valuesOf(sources, 'time').find((time) => !years.includes(Number(time)));
+  if (odd !== undefined) {
+    throw inputError(
+      `${filesOf(sources)}: the period "${odd}" is not a year.`,
+      'Give yearly figures, with years such as 2020.',
+    );
+  }
   if (years.length === 0) {
     const named = wordsIn(sources).filter((word) => /^(19|20)\d\d$/.test(word));
     return { sources: [...sources], year: wanted ?? (named.length === 1 ? Number(named[0]) : 0) };
   }
-  const year = wanted ?? Math.max(...years);
+  const lists = sources.map((source) => yearsIn([source])).filter(({ length }) => length > 0);
+  const shared = years.findLast((one) => lists.every((list) => list.includes(one)));
+  const year = wanted ?? shared ?? years[years.length - 1];
   if (years.includes(year)) return { sources: narrowed(sources, 'time', [String(year)]), year };
   throw inputError(
     `${filesOf(sources)}: there are no figures for ${year}.`,
