@@ -5,6 +5,7 @@ const limits = {
   fileSize: { most: 128e6, of: 'bytes' },
   unpackedSize: { most: 128e6, of: 'bytes when unpacked' },
   documentSize: { most: 2e6, of: 'characters of YAML or JSON' },
+  jsonStatSize: { most: 16e6, of: 'characters of JSON-stat' },
   cells: { most: 10e6, of: 'cells, empty ones included' },
   rows: { most: 2e6, of: 'rows' },
   columns: { most: 16_384, of: 'columns' },

@@ -48,7 +48,7 @@ async function bodyOf({ body }: Response, url: string): Promise<string> {
   let length = 0;
   for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
     length += chunk.length;
-    checkLimit('documentSize', length, url);
+    checkLimit('jsonStatSize', length, url);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks).toString();

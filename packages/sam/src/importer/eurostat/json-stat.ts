@@ -89,7 +89,7 @@ function checkNesting(text: string, file: string): void {
 }
 
 export function readJsonStat(text: string, file: string): Observation[] {
-  checkLimit('documentSize', text.length, file);
+  checkLimit('jsonStatSize', text.length, file);
   checkNesting(text, file);
   return within(file, () => observationsIn(text));
 }
