@@ -8,7 +8,10 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@econblocks\/(?!datasets$)([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^@econblocks\/([\w-]+)\/node$/, replacement: `${packages}/$1/src/node/index.ts` },
+      {
+        find: /^@econblocks\/([\w-]+)\/(node|equations)$/,
+        replacement: `${packages}/$1/src/$2/index.ts`,
+      },
     ],
   },
   test: {

@@ -64,6 +64,7 @@ export function program(): Command {
   studyCommand(econblocks, 'run', 'solve a study and write its results')
     .option('--out <folder>', 'where the results go', 'results')
     .option('--all', 'write every cell to results.csv')
+    .option('--xlsx', "also write the report's tables to results.xlsx")
     .action(run);
   studyCommand(econblocks, 'check', 'compose, calibrate and check, without simulating').action(
     check,
@@ -78,6 +79,16 @@ export function program(): Command {
     .option('--all', 'list every term')
     .option('--json', 'print JSON')
     .action(async (file, flags) => (await import('./commands/explain.js')).explain(file, flags));
+  studyCommand(
+    econblocks,
+    'equations',
+    "typeset the study's model, with a glossary and its parameters",
+  )
+    .option('--out <file>', 'ending in .html or .tex; by default, standard output')
+    .addOption(new Option('--format <name>', 'by default, html').choices(['html', 'latex']))
+    .action(async (file, flags) =>
+      (await import('./commands/equations.js')).equations(file, flags),
+    );
   studyCommand(econblocks, 'export', "write a scenario's first shocked year, for another solver")
     .requiredOption('--out <file>', 'where the system goes')
     .addOption(new Option('--format <name>').choices(['flat', 'gams']).default('flat'))

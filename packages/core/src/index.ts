@@ -1,5 +1,5 @@
 export { parseExpression, parseRelation, parseTarget } from './algebra/parse.js';
-export type { Expression } from './algebra/syntax.js';
+export type { Domain, Expression } from './algebra/syntax.js';
 export {
   defineBlock,
   type Algebra,
@@ -14,6 +14,7 @@ export {
   type Slot,
   type Variable,
 } from './block.js';
+export { algebraInUse, type AlgebraInUse, type QuantityInUse } from './calibration/in-use.js';
 export { calibrate } from './calibration/calibrate.js';
 export type { Input, Residual } from './calibration/report.js';
 export type { CheckResult, System } from './calibration/system.js';

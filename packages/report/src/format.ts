@@ -11,6 +11,12 @@ export function formatDeviation(value: number): string {
   return `${value > 0 ? '+' : ''}${value.toFixed(2)}`;
 }
 
+/** From the first percentile to the last. */
+export function formatRange(percentiles: readonly number[] = []): string {
+  const ends = [percentiles[0], percentiles[percentiles.length - 1]];
+  return ends.every(Number.isFinite) ? ends.map(formatDeviation).join(' to ') : notAvailable;
+}
+
 export function roundsToZero(deviation: number): boolean {
   return Math.abs(deviation) < 0.005;
 }
@@ -30,7 +36,7 @@ export function countOf(count: number, noun: string): string {
 
 /** "2030" in a run with calendar years, "year 5" in one that counts from zero. */
 export function formatYear(years: readonly number[], position: number): string {
-  return years[0] === 0 ? `year ${years[position]}` : String(years[position]);
+  return years[0] < 1000 ? `year ${years[position]}` : String(years[position]);
 }
 
 export interface AmountFormat {

@@ -1,4 +1,4 @@
-const milestones = [1, 2, 5, 10, 20, 50];
+const milestones = [1, 2, 3, 5, 10];
 
 /** The positions in `years` to tabulate: the milestones within the run, then the last year. */
 export function headlineYears(years: readonly number[]): number[] {

@@ -18,15 +18,26 @@ test('exports', () => {
   expect(Object.keys(api).sort()).toEqual([
     'abatementRows',
     'amountFormat',
+    'attributionRows',
+    'attributionTitle',
     'bandRows',
     'formatChange',
     'formatDeviation',
+    'formatLevel',
+    'formatYear',
     'headlineYears',
     'indexRows',
     'renderAbatementCurve',
+    'renderComparison',
     'renderEstimation',
     'renderReport',
+    'renderSensitivity',
     'renderSweep',
+    'renderWorkbook',
+    'sensitivityRows',
+    'sideBySideRows',
+    'texText',
+    'workbookHeader',
   ]);
 });
 
@@ -46,9 +57,9 @@ test.each([
 test.each([
   [0, []],
   [1, [1]],
-  [5, [1, 2, 5]],
-  [30, [1, 2, 5, 10, 20, 30]],
-  [100, [1, 2, 5, 10, 20, 50, 100]],
+  [5, [1, 2, 3, 5]],
+  [30, [1, 2, 3, 5, 10, 30]],
+  [100, [1, 2, 3, 5, 10, 100]],
 ])('the headline years of a %d-year run', (horizon, positions) => {
   expect(headlineYears(yearsFrom(2020, horizon))).toEqual(positions);
 });
@@ -104,6 +115,7 @@ describe('renderReport', () => {
 
   test('leaves empty sections out', () => {
     const empty = {
+      facts: [],
       scenarios: [],
       warnings: [],
       blocks: [],

@@ -3,8 +3,12 @@ export { attributionRows, attributionTitle, type Attributed } from './attributio
 export { renderComparison, sideBySideRows, type Comparison } from './comparison-page.js';
 export { renderSensitivity, sensitivityRows, type SensitivityReport } from './sensitivity-page.js';
 export { renderEstimation, type EstimationSection } from './estimation-page.js';
-export { amountFormat, formatChange, formatDeviation } from './format.js';
+export { amountFormat, formatChange, formatDeviation, formatLevel, formatYear } from './format.js';
 export { headlineYears } from './headline-years.js';
 export { renderReport } from './page.js';
 export { bandRows, indexRows, renderSweep, type SweepReport } from './sweep-page.js';
+export { texText } from './equations/tex-text.js';
+export type * from './equations/types.js';
 export type * from './types.js';
+export { renderWorkbook } from './workbook/sheets.js';
+export { workbookHeader } from './workbook/xlsx.js';

@@ -1,20 +1,32 @@
-import { formatDeviation, formatLevel, formatYear, roundsToZero, unitSymbols } from './format.js';
+import {
+  formatDeviation,
+  formatLevel,
+  formatRange,
+  formatYear,
+  roundsToZero,
+  unitSymbols,
+} from './format.js';
 import { headlineYears } from './headline-years.js';
 import { markup, type Markup } from './markup.js';
-import type { ReportSeries } from './types.js';
+import type { ReportPath, ReportSeries } from './types.js';
 
-const columnsOnAPhone = 3;
+const columnsOnAPhone = 4;
 
+/** With percentiles, the last year's range follows its figure. */
 export function headlineTable(
-  indicators: readonly ReportSeries[],
+  indicators: readonly ReportPath[],
   years: readonly number[],
+  { endsInTotal = false } = {},
 ): Markup {
   const positions = headlineYears(years);
-  const rows = indicators.map(
-    ({ label, unit, deviation }) =>
-      markup`<tr><th scope="row">${label} <span class="unit">(${unitSymbols[unit]})</span></th>${positions.map((i) => deviationCell(deviation[i]))}</tr>\n`,
-  );
-  return tableByYear('Deviation from the baseline', years, positions, rows);
+  const hasRanges = indicators.some(({ percentiles }) => percentiles);
+  const rows = indicators.map(({ label, unit, deviation, percentiles }, at) => {
+    const isTotal = endsInTotal && at === indicators.length - 1;
+    const range = hasRanges && markup`<td class="number">${formatRange(percentiles?.at(-1))}</td>`;
+    return markup`<tr${isTotal && markup` class="total"`}><th scope="row">${label} <span class="unit">(${unitSymbols[unit]})</span></th>${positions.map((i) => deviationCell(deviation[i]))}${range}</tr>\n`;
+  });
+  const more = hasRanges ? [`Range in ${formatYear(years, years.length - 1)}`] : [];
+  return tableByYear('Deviation from the baseline', years, positions, rows, more);
 }
 
 export function baselineTable(
@@ -38,11 +50,12 @@ export function tableByYear(
   years: readonly number[],
   positions: readonly number[],
   rows: readonly Markup[],
+  moreHeadings: readonly string[] = [],
 ): Markup {
-  const columns = positions.map(
-    (i) => markup`<th scope="col" class="number">${formatYear(years, i)}</th>`,
+  const columns = [...positions.map((i) => formatYear(years, i)), ...moreHeadings].map(
+    (text) => markup`<th scope="col" class="number">${text}</th>`,
   );
-  return markup`${positions.length > columnsOnAPhone && markup`<p class="note scroll-hint">Scroll the table sideways for more years.</p>`}
+  return markup`${columns.length > columnsOnAPhone && markup`<p class="note scroll-hint">Scroll the table sideways for more years.</p>`}
 <div class="scroll" tabindex="0"><table class="by-year">
 <thead><tr><th scope="col">${heading}</th>${columns}</tr></thead>
 <tbody>${rows}</tbody></table></div>`;

@@ -23,7 +23,7 @@ export function levelTables(
       rows.map((row) => levelRow(row, years, positions, shown)),
     )}`;
     return markup`<div class="levels">${disclosure(title, body, { open: !collapsed })}</div>`;
-  })}`;
+  })}${tables.some(({ collapsed }) => collapsed) && markup`<p class="note on-paper">Tables that are closed on the screen are not printed.</p>`}`;
 }
 
 const headings: Record<Shown, string> = {

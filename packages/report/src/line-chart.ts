@@ -1,10 +1,11 @@
-import { deviationAxis, scale, yearTicks } from './axes.js';
-import { formatDeviation, formatYear, roundsToZero, unitSymbols } from './format.js';
+import { deviationAxis, scale } from './axes.js';
+import { chartGrid } from './chart-grid.js';
+import { formatDeviation, formatRange, formatYear, roundsToZero, unitSymbols } from './format.js';
 import { markup, type Markup } from './markup.js';
-import type { ReportSeries } from './types.js';
+import type { ReportPath } from './types.js';
 
 const plot = { width: 150, height: 84 };
-const viewBox = `-40 -8 ${plot.width + 56} ${plot.height + 30}`;
+const viewBox = `-40 -22 ${plot.width + 56} ${plot.height + 44}`;
 const mostYearsWithDots = 6;
 
 interface Point {
@@ -16,21 +17,14 @@ interface Point {
 function frameFor(
   deviations: readonly number[],
   years: readonly number[],
+  unit: ReportPath['unit'],
 ): { axes: Markup; pointsOf(path: readonly number[]): (Point | undefined)[] } {
   const axis = deviationAxis(deviations);
   const x = scale(years[0], years[years.length - 1], plot.width);
   const y = scale(axis.high, axis.low, plot.height);
   const flat = deviations.filter(Number.isFinite).every(roundsToZero);
-  const grid = axis.ticks.map(
-    ({ value, label }) =>
-      markup`<path class="${value === 0 ? 'zero' : 'grid'}" d="M0 ${y(value)}H${plot.width}"/><text x="-6" y="${y(value) + 3}" text-anchor="end">${label}</text>`,
-  );
-  const yearLabels = yearTicks(years).map(
-    (year) =>
-      markup`<path class="grid" d="M${x(year)} ${plot.height}v4"/><text x="${x(year)}" y="${plot.height + 16}" text-anchor="middle">${year}</text>`,
-  );
   return {
-    axes: markup`${grid}${yearLabels}`,
+    axes: chartGrid({ ...plot, x, y }, axis, years, unit),
     pointsOf: (path) =>
       path.map((value, i) =>
         Number.isFinite(value) ? { x: x(years[i]), y: y(flat ? 0 : value) } : undefined,
@@ -38,9 +32,17 @@ function frameFor(
   };
 }
 
-export function lineChart(series: ReportSeries, years: readonly number[]): Markup {
+/** With percentiles, the line lies over the bands that hold half and nine tenths of the draws. */
+export function lineChart(series: ReportPath, years: readonly number[]): Markup {
   const last = years.length - 1;
-  const { axes, pointsOf } = frameFor(series.deviation, years);
+  const { percentiles = [], unit } = series;
+  const { axes, pointsOf } = frameFor([...series.deviation, ...percentiles.flat()], years, unit);
+  const edge = (which: number): Point[] =>
+    pointsOf(percentiles.map((values) => values[which])).filter((point) => point !== undefined);
+  const band = (low: number, high: number): Markup | false =>
+    percentiles.length > 0 &&
+    markup`<path class="spread" d="${pathWithGaps([...edge(low), ...edge(high).reverse()])}"/>`;
+  const range = percentiles.length > 0 && ` (${formatRange(percentiles[last])})`;
   const points = pointsOf(series.deviation);
   const outcome = `${formatDeviation(series.deviation[last])} ${unitSymbols[series.unit]}`;
   const dots = points.map(
@@ -51,8 +53,8 @@ export function lineChart(series: ReportSeries, years: readonly number[]): Marku
   );
 
   return markup`<figure>
-<figcaption><b>${series.label}</b><span>${outcome} in ${formatYear(years, last)}</span></figcaption>
-<svg viewBox="${viewBox}" role="img" aria-label="${series.label}: deviation from the baseline by year">${axes}<path class="line" d="${pathWithGaps(points)}"/>${dots}</svg>
+<figcaption><b>${series.label}</b><span>${outcome} in ${formatYear(years, last)}${range}</span></figcaption>
+<svg viewBox="${viewBox}" role="img" aria-label="${series.label}: deviation from the baseline by year">${axes}${band(0, 4)}${band(1, 3)}<path class="line" d="${pathWithGaps(points)}"/>${dots}</svg>
 </figure>`;
 }
 
@@ -78,13 +80,13 @@ export function overlaidChart(
     label,
     unit,
     deviations,
-  }: Pick<ReportSeries, 'label' | 'unit'> & {
+  }: Pick<ReportPath, 'label' | 'unit'> & {
     deviations: readonly (readonly number[] | undefined)[];
   },
   years: readonly number[],
 ): Markup {
   const paths = deviations.map((path) => path ?? []);
-  const { axes, pointsOf } = frameFor(paths.flat(), years);
+  const { axes, pointsOf } = frameFor(paths.flat(), years, unit);
   const outcomes = paths.map((path) => formatDeviation(path.at(-1) ?? NaN)).join(', ');
   return markup`<figure>
 <figcaption><b>${label}</b><span>${outcomes} ${unitSymbols[unit]} in ${formatYear(years, years.length - 1)}</span></figcaption>

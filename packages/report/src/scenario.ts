@@ -4,27 +4,45 @@ import { distributionSections } from './distribution.js';
 import { baselineTable, headlineTable } from './indicator-tables.js';
 import { levelTables } from './level-tables.js';
 import { lineChart } from './line-chart.js';
-import { markup, type Markup } from './markup.js';
-import type { ReportScenario, ReportSeries } from './types.js';
+import { markup, type Content, type Markup } from './markup.js';
+import { stackedChart } from './stacked-chart.js';
+import type { ReportScenario, ReportSeries, ReportSplit } from './types.js';
 
 export function scenarioBody(scenario: ReportScenario, years: readonly number[]): Markup {
-  const { description, indicators, breakdowns, climate = [] } = scenario;
+  const {
+    description,
+    indicators,
+    contributions,
+    publicFinances,
+    breakdowns,
+    climate = [],
+  } = scenario;
   requireOneValuePerYear(scenario, years);
-  return markup`${description !== '' && markup`<p class="description">${description}</p>`}
-${indicators.length > 0 && indicatorResults(indicators, years)}
+  const hasYears = years.length > 1;
+  return markup`${indicators.length > 0 && paths(indicators, years)}
+${hasYears && !!contributions && split(contributions, years, stackedChart(contributions, years))}
+${breakdowns.map((breakdown) => breakdown.series.length > 0 && barChart(breakdown, years))}
+${hasYears && !!publicFinances && split(publicFinances, years)}
+${climate.length > 0 && markup`<h3>Emissions and climate policy</h3>${levelTables(climate, years, { compared: true })}`}
 ${scenario.distribution !== undefined && distributionSections(scenario.distribution, years)}
-${climate.length > 0 && markup`<h3>Climate</h3>${levelTables(climate, years, { compared: true })}`}
-${breakdowns.map((breakdown) => breakdown.series.length > 0 && barChart(breakdown, years))}`;
+${description !== '' && markup`<h3>The scenario in the model's terms</h3><p class="description note">${description}</p>`}
+${indicators.length > 0 && disclosure('Baseline levels', baselineTable(indicators, years))}`;
 }
 
-function indicatorResults(indicators: readonly ReportSeries[], years: readonly number[]): Markup {
-  return markup`<h3>Headline results</h3>
-<p class="note">Each figure compares the scenario with the baseline in the same year, in percent of the baseline (%) or in percentage points (pp). It is not a growth rate.</p>
-${headlineTable(indicators, years)}
-${disclosure('Baseline levels', baselineTable(indicators, years))}
-<h3>Year by year</h3>
-<p class="note">Deviation from the baseline. Each chart has its own scale.</p>
+function paths(indicators: readonly ReportSeries[], years: readonly number[]): Markup {
+  const hasBands = indicators.some(({ percentiles }) => percentiles);
+  return markup`<h3>Year by year</h3>
+<p class="note">Deviation from the baseline, in percent (%) or percentage points (pp). Each chart has its own scale.${hasBands && ' The line is the study as written. The dark band holds half of the runs with other assumptions, and the light band nine in ten.'}</p>
 <div class="charts">${indicators.map((series) => lineChart(series, years))}</div>`;
+}
+
+function split(
+  { title, note, parts, total }: ReportSplit,
+  years: readonly number[],
+  chart: Content = false,
+): Markup {
+  return markup`<div class="split"><h3>${title}</h3><p class="note">${note}</p>
+${chart}${headlineTable([...parts, total], years, { endsInTotal: true })}</div>`;
 }
 
 function requireOneValuePerYear(scenario: ReportScenario, years: readonly number[]): void {

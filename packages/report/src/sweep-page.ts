@@ -1,18 +1,22 @@
-import { bandChart, type BandSeries } from './band-chart.js';
 import { disclosure } from './disclosure.js';
-import { htmlDocument } from './document.js';
+import { factList, htmlDocument } from './document.js';
 import { countOf, formatDeviation, formatYear, unitSymbols } from './format.js';
+import { lineChart } from './line-chart.js';
 import { markup, type Markup } from './markup.js';
-import type { Report } from './types.js';
+import { textTable } from './text-table.js';
+import type { Report, ReportPath } from './types.js';
 
 type Estimates = readonly { readonly value: number; readonly standardError: number }[];
 
-interface SweptSeries extends BandSeries {
+interface SweptSeries extends Required<Omit<ReportPath, 'deviation'>> {
+  readonly name: string;
   /** In the last year, in the order of `inputs`. */
   readonly indices?: { readonly first: Estimates; readonly total: Estimates };
 }
 
 export interface SweepReport extends Pick<Report, 'title' | 'facts' | 'warnings' | 'years'> {
+  /** The method, and what varies. */
+  readonly design: Report['facts'];
   readonly inputs: readonly string[];
   readonly scenarios: readonly {
     readonly name: string;
@@ -25,7 +29,7 @@ export interface SweepReport extends Pick<Report, 'title' | 'facts' | 'warnings'
 }
 
 /** The percentiles of the last year as text, with their headings first. */
-export function bandRows(series: readonly BandSeries[], years: readonly number[]): string[][] {
+export function bandRows(series: readonly SweptSeries[], years: readonly number[]): string[][] {
   const last = years.length - 1;
   return [
     [`Deviation in ${formatYear(years, last)}`, '', '5%', '25%', 'Median', '75%', '95%'],
@@ -55,14 +59,6 @@ export function indexRows(
   ];
 }
 
-function table([headings, ...rows]: readonly (readonly string[])[]): Markup {
-  const heading = (text: string, at: number): Markup =>
-    markup`<th scope="col"${at > 0 && markup` class="number"`}>${text}</th>`;
-  const line = ([name, ...cells]: readonly string[]): Markup =>
-    markup`<tr><th scope="row">${name}</th>${cells.map((cell) => markup`<td class="number">${cell}</td>`)}</tr>\n`;
-  return markup`<div class="scroll" tabindex="0"><table class="narrow"><thead><tr>${headings.map(heading)}</tr></thead><tbody>${rows.map(line)}</tbody></table></div>`;
-}
-
 function indicesSection(series: readonly SweptSeries[], report: SweepReport): Markup | false {
   const tables = series
     .map((one) => ({ label: one.label, rows: indexRows(one, report.inputs, report.years) }))
@@ -71,28 +67,44 @@ function indicesSection(series: readonly SweptSeries[], report: SweepReport): Ma
     tables.length > 0 &&
     markup`<h3>Which inputs matter</h3>
 <p class="note">Sobol indices, with their standard errors. “Alone” is the first-order index, and “in all” adds the input's interactions with the others. Results that do not vary have none.</p>
-${tables.map(({ label, rows }, at) => disclosure(label, table(rows), { open: at === 0 }))}`
+${tables.map(({ label, rows }, at) => disclosure(label, textTable(rows, 1), { open: at === 0 }))}`
   );
 }
 
-function failuresSection({ failed, failures }: SweepReport): Markup {
-  return markup`<section><h2>${countOf(failed, 'failed draw')}</h2>
+function failuresSection({ failed, failures }: SweepReport): Markup | false {
+  return (
+    failed > 0 &&
+    markup`<h3>${countOf(failed, 'failed draw')}</h3>
 ${failures.length < failed && markup`<p class="note">These are the first ${failures.length}. The file draws.csv has them all.</p>`}
-<dl>${failures.map(({ draw, inputs, reason }) => markup`<dt>Draw ${draw}</dt><dd>${reason}<p class="note">${inputs}</p></dd>\n`)}</dl></section>`;
+<dl>${failures.map(({ draw, inputs, reason }) => markup`<dt>Draw ${draw}</dt><dd>${reason}<p class="note">${inputs}</p></dd>\n`)}</dl>`
+  );
 }
 
-export function renderSweep(report: SweepReport): string {
-  const { years, scenarios, failed } = report;
-  const sections = scenarios
+function scenarioSections(report: SweepReport, withCharts: boolean): Markup[] {
+  const { years, scenarios } = report;
+  const charts = (series: readonly SweptSeries[]): Markup =>
+    markup`<p class="note">The line is the median, the dark band holds half of the draws, and the light band nine in ten.</p>
+<div class="charts">${series.map((one) => lineChart({ ...one, deviation: one.percentiles.map(([, , median]) => median) }, years))}</div>`;
+  return scenarios
     .filter(({ series }) => series.length > 0)
     .map(
-      ({ name, description, series }) => markup`<section><h2>Scenario: ${name}</h2>
-<p class="description">${description}</p>
-${table(bandRows(series, years))}
-<h3>Paths</h3>
-<p class="note">Each draw is measured against its own baseline. The line is the median, the dark band holds half of the draws, and the light band 90%, year by year. They show the assumed ranges, and are not confidence intervals.</p>
-<div class="charts">${series.map((one) => bandChart(one, years))}</div>
-${indicesSection(series, report)}</section>\n`,
+      ({ name, description, series }) => markup`<h3>Scenario: ${name}</h3>
+<p class="description note">${description} Each draw is measured against its own baseline. The ranges are assumed, and are not confidence intervals.</p>
+${textTable(bandRows(series, years), 2)}
+${withCharts && charts(series)}
+${indicesSection(series, report)}\n`,
     );
-  return htmlDocument(report, [sections, failed > 0 && failuresSection(report)]);
+}
+
+/** For the report of a run, whose own charts have the bands. */
+export function sweepBody(report: SweepReport): Markup {
+  return markup`${factList(report.design)}${scenarioSections(report, false)}${failuresSection(report)}`;
+}
+
+/** The sweep alone, with no central run. */
+export function renderSweep(report: SweepReport): string {
+  return htmlDocument(
+    { ...report, facts: [...report.facts, ...report.design] },
+    markup`<h2>Results</h2>${scenarioSections(report, true)}${failuresSection(report)}`,
+  );
 }

@@ -7,6 +7,6 @@ export function textTable(
 ): Markup {
   const kind = (column: number): string => (column < left ? '' : 'number');
   return markup`<div class="scroll" tabindex="0"><table class="words">
-<thead><tr>${headings.map((text, column) => markup`<th scope="col" class="${kind(column)}">${text}</th>`)}</tr></thead>
+<thead><tr>${headings.map((text, column) => (text ? markup`<th scope="col" class="${kind(column)}">${text}</th>` : markup`<td></td>`))}</tr></thead>
 <tbody>${rows.map((row) => markup`<tr>${row.map((text, column) => markup`<td class="${kind(column)}">${text}</td>`)}</tr>\n`)}</tbody></table></div>`;
 }

@@ -1,11 +1,26 @@
-export interface ReportSeries {
+import type { SweepReport } from './sweep-page.js';
+
+export interface ReportPath {
   label: string;
   /** How `deviation` is measured: in percent of the baseline, or in percentage points. */
   unit: 'percent' | 'points';
-  /** One level per year. */
-  baseline: readonly number[];
   /** One per year, already in `unit`: 1.5 is 1.5% or 1.5 points. */
   deviation: readonly number[];
+  /** From a sweep, by year: the 5th, 25th, 50th, 75th and 95th percentiles of the deviation. */
+  percentiles?: readonly (readonly number[])[];
+}
+
+export interface ReportSeries extends ReportPath {
+  /** One level per year. */
+  baseline: readonly number[];
+}
+
+/** A deviation, and parts that add up to it. */
+export interface ReportSplit {
+  title: string;
+  note: string;
+  parts: readonly ReportPath[];
+  total: ReportPath;
 }
 
 export interface ReportBreakdown {
@@ -34,7 +49,11 @@ export interface ReportDistribution {
 export interface ReportScenario {
   name: string;
   description: string;
+  /** In plain sentences, for the first page. */
+  brief?: { simulated: readonly string[]; findings: readonly string[] };
   indicators: readonly ReportSeries[];
+  contributions?: ReportSplit;
+  publicFinances?: ReportSplit;
   breakdowns: readonly ReportBreakdown[];
   distribution?: ReportDistribution;
   climate?: readonly ReportLevelTable[];
@@ -68,6 +87,7 @@ export interface ReportCheck {
 
 export interface Report {
   title: string;
+  subtitle?: string;
   facts: readonly { label: string; text: string }[];
   /** The base year first. */
   years: readonly number[];
@@ -79,6 +99,7 @@ export interface Report {
   inputs: readonly ReportInput[];
   residuals: readonly ReportResidual[];
   checks: readonly ReportCheck[];
+  sweep?: SweepReport;
 }
 
 export interface ReportLevels {

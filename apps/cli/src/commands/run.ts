@@ -1,6 +1,7 @@
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { inputError } from '@econblocks/core';
+import { workbookHeader } from '@econblocks/report';
 import { writeFolder } from '@econblocks/sam/node';
 import {
   climateCsv,
@@ -14,6 +15,7 @@ import {
   solve,
   summaryCsv,
   welfareCsv,
+  workbookOf,
 } from '@econblocks/study';
 import { prepare, type StudyFlags } from '@econblocks/study/node';
 import { progressLines } from '../output/progress.js';
@@ -37,7 +39,7 @@ export function removeEarlier(file: string, header: string): void {
 
 export async function run(
   file: string | undefined,
-  flags: StudyFlags & { out: string; all?: boolean },
+  flags: StudyFlags & { out: string; all?: boolean; xlsx?: boolean },
 ): Promise<void> {
   const { out, all = false } = flags;
   const solved = solve(await prepare(file, flags), progressLines());
@@ -59,9 +61,11 @@ export async function run(
     ...(climate && { 'climate.csv': climateCsv(climate, baseline.years) }),
     ...(distribution && { 'distribution.csv': distribution }),
     'report.html': reportPage(shown.solved, shown.climate),
+    ...(flags.xlsx && { 'results.xlsx': workbookOf(shown.solved, shown.climate) }),
     'run.json': runRecord(solved, out),
   };
   writeFolder(out, files, 'run.json');
+  if (!flags.xlsx) removeEarlier(join(out, 'results.xlsx'), workbookHeader);
   if (!climate) removeEarlier(join(out, 'climate.csv'), climateHeader);
   if (!distribution) removeEarlier(join(out, 'distribution.csv'), distributionHeader);
   printFacts(solved);

@@ -24,12 +24,8 @@ function drawInWords(draw: Draw): string {
     .join(', ');
 }
 
-/** The study's facts that hold for every draw, and what varies. */
-function factsFor(
-  prepared: Prepared,
-  sweep: Sweep,
-  { draws, failed }: Summary,
-): SweepReport['facts'] {
+/** The study's facts that hold for every draw. */
+function factsFor(prepared: Prepared, sweep: Sweep): SweepReport['facts'] {
   const varies = (input: string): boolean =>
     Object.keys(sweep.vary).some((one) => one.startsWith(input));
   const untrue = [
@@ -37,9 +33,12 @@ function factsFor(
     ...(varies('data') ? ['Data'] : []),
     ...(varies('blocks.closure') ? ['Numeraire', 'Nominal anchor'] : []),
   ];
+  return factsOf(prepared).filter(({ label }) => !untrue.includes(label));
+}
+
+function designInWords(sweep: Sweep, { draws, failed }: Summary): SweepReport['design'] {
   const seed = sweep.method === 'grid' ? '' : ` with seed ${sweep.seed ?? 1}`;
   return [
-    ...factsOf(prepared).filter(({ label }) => !untrue.includes(label)),
     {
       label: 'Sweep',
       text: `${methods[sweep.method]}${seed}: ${draws} draws, of which ${draws - failed} solved and ${failed} failed. Its inputs are assumed to be independent, with these values:`,
@@ -89,7 +88,8 @@ export function sweepReport(
   );
   return {
     title: `A sweep of ${prepared.recipe.name}`,
-    facts: factsFor(prepared, sweep, summary),
+    facts: factsFor(prepared, sweep),
+    design: designInWords(sweep, summary),
     warnings: [...warningsFor(summary, baseYears), ...ofStudy],
     years: Array.from({ length: plan.study.years + 1 }, (_, at) => first + at),
     inputs,
@@ -100,7 +100,8 @@ export function sweepReport(
         : description,
       series: summary.series
         .filter(({ scenario }) => scenario === name)
-        .map(({ label, unit, bands, indices }) => ({
+        .map(({ variable, label, unit, bands, indices }) => ({
+          name: variable,
           label,
           unit,
           percentiles: bands.map(({ quantiles }) => quantiles),

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { designOf, levelCount, type Design, type Sweep } from '@econblocks/analysis';
 import { inputError, solutionError } from '@econblocks/core';
-import { renderSweep, type SweepReport } from '@econblocks/report';
+import type { SweepReport } from '@econblocks/report';
 import { prepare, type Prepared } from '@econblocks/study/node';
 import { print } from '../output/terminal.js';
 import { checkInputs } from './check-inputs.js';
@@ -11,6 +11,7 @@ import { DrawSolver } from './draw-solver.js';
 import { writeParts } from './lines.js';
 import { lock } from './lock.js';
 import { claimFolder, manifestOf } from './manifest.js';
+import { sweepPage } from './page.js';
 import { loadPlugins, openPlan, planOf, type OpenPlan, type Plugins } from './plan.js';
 import { poolRunner } from './pool.js';
 import type { Server } from './redis.js';
@@ -80,7 +81,7 @@ function writeResults(out: string, prepared: Prepared, sweep: Sweep, plan: OpenP
   writeParts(join(out, 'draws.csv'), drawsCsv(loggedDraws(log), inputs));
   writeParts(join(out, 'bands.csv'), [bandsCsv(summary, years)]);
   if (sweep.indices) writeParts(join(out, 'indices.csv'), [indicesCsv(summary, years, inputs)]);
-  writeParts(join(out, 'report.html'), [renderSweep(report)]);
+  writeParts(join(out, 'report.html'), [sweepPage(prepared, report)]);
   return report;
 }
 

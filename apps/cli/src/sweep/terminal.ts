@@ -21,8 +21,8 @@ export function progress(
 }
 
 export function printSweep(report: SweepReport): void {
-  const { facts, years, inputs, scenarios, failed, failures } = report;
-  print(...facts.map(({ label, text }) => wrap(`${label}: ${text}`)));
+  const { facts, design, years, inputs, scenarios, failed, failures } = report;
+  print(...[...facts, ...design].map(({ label, text }) => wrap(`${label}: ${text}`)));
   for (const { name, series } of scenarios.filter((one) => one.series.length > 0)) {
     print('', name, ...aligned(bandRows(series, years), 2));
     const indices = series[0].indices && indexRows(series[0], inputs, years);

@@ -54,6 +54,7 @@ export interface Stated {
 export interface ModelEquation extends Stated, Relation {
   /** As the block writes it. */
   readonly text: string;
+  readonly source?: string;
   readonly fallback: boolean;
   readonly variable: ModelVariable;
   readonly cell: Reference;

@@ -66,7 +66,8 @@ export function readStatements(algebra: Algebra, owner: Component, names: Namesp
     at(`equation ${key}`, (stated) => {
       const variable = variableNamed(parseTarget(key).name, names);
       const text = typeof equation === 'string' ? equation : equation.holds;
-      const relation = { ...parseRelation(text), text };
+      const source = typeof equation === 'string' ? undefined : equation.source;
+      const relation = { ...parseRelation(text), text, source };
       const fallback = typeof equation !== 'string' && equation.fallback === true;
       return { ...stated, ...cellsMeant(key, variable), ...relation, variable, fallback };
     }),

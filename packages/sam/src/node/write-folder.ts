@@ -54,7 +54,11 @@ function moveAll(moves: readonly (readonly [string, string])[]): void {
   }
 }
 
-function write(folder: string, files: Readonly<Record<string, string>>, marker: string): void {
+function write(
+  folder: string,
+  files: Readonly<Record<string, string | Uint8Array>>,
+  marker: string,
+): void {
   // The marker leaves first and arrives last, so it never vouches for a mix of old and new files.
   const names = Object.keys(files).sort((one, other) => +(one === marker) - +(other === marker));
   const exists = statSync(folder, { throwIfNoEntry: false }) !== undefined;
@@ -88,7 +92,7 @@ function write(folder: string, files: Readonly<Record<string, string>>, marker: 
  */
 export function writeFolder(
   folder: string,
-  files: Readonly<Record<string, string>>,
+  files: Readonly<Record<string, string | Uint8Array>>,
   marker: string,
 ): void {
   const outside = Object.keys(files).find(

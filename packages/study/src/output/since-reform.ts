@@ -8,7 +8,14 @@ export function sinceReform(
   climate?: Climate,
 ): { solved: Solved; climate?: Climate } {
   const { study, dataset } = solved;
-  const skipped = (study.start ?? dataset.year + 1) - dataset.year - 1;
+  return withoutFirstYears((study.start ?? dataset.year + 1) - dataset.year - 1, solved, climate);
+}
+
+export function withoutFirstYears(
+  skipped: number,
+  solved: Solved,
+  climate?: Climate,
+): { solved: Solved; climate?: Climate } {
   const later = (solution: Solution): Solution => ({
     ...solution,
     years: solution.years.slice(skipped),

@@ -11,8 +11,8 @@ export interface DescribedScenario extends Scenario {
 
 export const inWords = (value: unknown): string =>
   JSON.stringify(value)
-    .replace(/"/g, '')
-    .replace(/([:,])/g, '$1 ');
+    .replace(/(":|,)(?! )/g, '$1 ')
+    .replace(/"/g, '');
 
 type Written = NonNullable<Study['scenarios']>;
 

@@ -1,0 +1,42 @@
+import { extname } from 'node:path';
+import { appendixHtml, appendixLatex } from '@econblocks/report/equations';
+import { appendixOf } from '@econblocks/study';
+import { inputError } from '@econblocks/core';
+import { replaceFile } from '../output/replace-file.js';
+import { print, printWarnings } from '../output/terminal.js';
+import { prepare, type StudyFlags } from '@econblocks/study/node';
+
+type Format = 'html' | 'latex';
+
+const formats: Readonly<Record<string, Format>> = {
+  '.html': 'html',
+  '.htm': 'html',
+  '.tex': 'latex',
+};
+
+/** Asking for the ending also keeps a slip of the hand from overwriting a study. */
+function formatOf(out: string | undefined, asked: Format | undefined): Format {
+  if (out === undefined) return asked ?? 'html';
+  const format = formats[extname(out).toLowerCase()];
+  if (format && format === (asked ?? format)) return format;
+  throw inputError(
+    `--out: ${out} is not the name of ${{ html: 'an HTML', latex: 'a LaTeX', any: 'an HTML or LaTeX' }[asked ?? 'any']} file.`,
+    'End it in .html for a page, or in .tex for LaTeX.',
+  );
+}
+
+export async function equations(
+  file: string | undefined,
+  flags: StudyFlags & { out?: string; format?: Format },
+): Promise<void> {
+  const { out } = flags;
+  const render = formatOf(out, flags.format) === 'html' ? appendixHtml : appendixLatex;
+  const prepared = await prepare(file, flags);
+  const text = render(appendixOf(prepared));
+  if (out === undefined) print(text);
+  else {
+    replaceFile(out, text);
+    print(`Wrote the appendix to ${out}`);
+  }
+  printWarnings(prepared);
+}

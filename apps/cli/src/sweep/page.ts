@@ -1,0 +1,18 @@
+import { isFailure } from '@econblocks/core';
+import { renderSweep, type SweepReport } from '@econblocks/report';
+import { climateOf, reportPage, sinceReform, solve, type Prepared } from '@econblocks/study';
+
+/** The report of the study as written, with the sweep's ranges; or failing that, the sweep alone. */
+export function sweepPage(prepared: Prepared, sweep: SweepReport): string {
+  if (sweep.years[0] !== prepared.dataset.year) return renderSweep(sweep);
+  try {
+    // The sweep has those of the study's warnings that hold for its draws.
+    const solved = solve({ ...prepared, warnings: [] });
+    const shown = sinceReform(solved, climateOf(solved));
+    return reportPage(shown.solved, shown.climate, sweep);
+  } catch (error) {
+    if (!isFailure(error)) throw error;
+    const warning = `the study as written has no results, so only the draws are shown. ${error.message}`;
+    return renderSweep({ ...sweep, warnings: [warning, ...sweep.warnings] });
+  }
+}

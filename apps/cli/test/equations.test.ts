@@ -1,0 +1,57 @@
+import { algebraInUse } from '@econblocks/core';
+import { appendixOf } from '@econblocks/study';
+import { expect, it } from 'vitest';
+import { expandEquations } from '../../../packages/core/src/calibration/equations.js';
+import { prepare } from '@econblocks/study/node';
+import { smallSam, smallStudy, workspace } from './cli.fixture.js';
+
+it.each([
+  ['luxgem', 'belgium'],
+  ['hermes', 'belgium'],
+  ['threeme', 'france'],
+  ['greenmod', 'belgium-regions'],
+])('prints the equations that %s solves: they have its residuals', async (model, data) => {
+  const prepared = await prepare(undefined, { model, data });
+  const { model: whole, baseYear, layout, equations: solved } = prepared.system.parts;
+  const { equations, addends } = algebraInUse(prepared.system);
+  const printed = expandEquations({ ...whole, equations, addends }, baseYear, layout);
+
+  const values = layout.memory.atBase(baseYear.growthOf);
+  for (let slot = 0; slot < layout.size; slot++) {
+    values[slot] += layout.typical[slot] * 0.01 * (1.5 + Math.sin(slot));
+  }
+  const [expected, found] = [solved, printed].map(({ program, rows }) => {
+    const results = values.slice();
+    program.run(results);
+    return [...rows].sort(([a], [b]) => a - b).map(([, { residual }]) => results[residual] + 0);
+  });
+  expect(expected.filter((one) => Math.abs(one) > 1e-9).length).toBeGreaterThan(
+    expected.length / 2,
+  );
+  expect(found).toEqual(expected);
+
+  const { sections, variables } = appendixOf(prepared);
+  const counts = [
+    ...sections.flatMap((section) => section.equations.map(({ count = 0 }) => count)),
+    ...variables.filter(({ role }) => role === 'sum').map(({ cells }) => cells),
+  ];
+  expect(counts.reduce((sum, count) => sum + count)).toBe(prepared.system.equationCount);
+});
+
+it("writes LaTeX with the study's blocks and values, and without what its data lack", () => {
+  const { econblocks, read } = workspace({
+    'sam.csv': smallSam,
+    'study.yaml': smallStudy(`blocks: { imports: { use: armington, elasticity: 3.25 } }
+scenarios: { '\\input{a}_%': { use: income-tax-cut } }`),
+  });
+  expect(econblocks('equations', 'study.yaml', '--out', 'model.tex').status).toBe(0);
+  const tex = read('model.tex');
+  expect(tex).toContain('\\section{imports: armington}');
+  expect(tex).toMatch(/elasticity.*imports: armington & 3\.25 \(assumed: set in the study\)/);
+  expect(tex).toContain('\\textbackslash{}input\\{a\\}\\_\\%');
+  expect(tex).not.toMatch(/commuterTaxRate|\\input/);
+
+  const refused = econblocks('equations', 'study.yaml', '--out', 'study.yaml');
+  expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining('End it in .html')]);
+  expect(read('study.yaml')).toContain('model: textbook');
+});

@@ -1,0 +1,106 @@
+import type { Frame, Scope } from './frame.js';
+import type { Quantity } from './quantity.js';
+import {
+  binary,
+  call,
+  reference,
+  type Binary,
+  type Call,
+  type Domain,
+  type Expression,
+} from './syntax.js';
+
+/** The cells in which a formula is used. */
+export interface Use {
+  readonly frame: Frame;
+  each(visit: () => void): void;
+  /** Whether a quantity stays in the formula even where it is zero. */
+  keeps(quantity: Quantity): boolean;
+}
+
+export const zero: Expression = { type: 'number', value: 0 };
+const one: Expression = { type: 'number', value: 1 };
+
+export function countCells({ each }: Pick<Use, 'each'>): number {
+  let count = 0;
+  each(() => count++);
+  return count;
+}
+
+/** The domain with each index's set named. */
+export function spelt({ binders, where }: Domain, scope: Scope): Domain {
+  return {
+    binders: binders.map(({ index, set }) => ({ index, set: set ?? scope.usualSet(index).name })),
+    where,
+  };
+}
+
+export function narrowed(use: Use, holds: () => boolean): Use {
+  return { ...use, each: (visit) => use.each(() => holds() && visit()) };
+}
+
+/**
+ * The formula without the terms that are empty, and the branches that are not taken, in all its
+ * cells. Nothing if it is empty itself. What is undefined counts as empty: in a model that
+ * calibrates, it is multiplied by zero.
+ */
+export function prune(node: Expression, use: Use): Expression | undefined {
+  if (node.type === 'binary') return pruneBinary(node, use);
+  if (node.type === 'call') return pruneCall(node, use);
+  if (node.type === 'unary') {
+    const operand = prune(node.operand, use);
+    return operand && { ...node, operand };
+  }
+  if (node.type !== 'reference')
+    return node.type === 'number' && node.value === 0 ? undefined : node;
+  const { quantity, number } = use.frame.cell(node);
+  if (!use.keeps(quantity) && countCells(narrowed(use, () => number() >= 0)) === 0)
+    return undefined;
+  return node.subscripts.length > 0 ? node : reference(node.name, quantity.indices);
+}
+
+function pruneBinary({ operator, ...sides }: Binary, use: Use): Expression | undefined {
+  const [left, right] = [prune(sides.left, use), prune(sides.right, use)];
+  if (left && right) return binary(left, operator, right);
+  if (operator === '+') return left ?? right;
+  if (operator === '-') return left ?? (right && { type: 'unary', operator, operand: right });
+  return operator === '^' && !right ? one : undefined;
+}
+
+function pruneIf({ operands: [condition, ...branches] }: Call, use: Use): Expression | undefined {
+  const holds = use.frame.condition(condition);
+  const uses = [narrowed(use, holds), narrowed(use, () => !holds())];
+  const counts = uses.map(countCells);
+  const [then, otherwise] = branches.map((one, at) =>
+    counts[at] > 0 ? prune(one, uses[at]) : undefined,
+  );
+  if (counts.includes(0) || !(then || otherwise)) return then ?? otherwise;
+  return call('if', [condition, then ?? zero, ...(otherwise ? [otherwise] : [])]);
+}
+
+/** A sum, or an input of a CES. Its condition goes if every member meets it. */
+function pruneOver({ name, operands, domain }: Call, use: Use): Expression | undefined {
+  const { binders = [], where } = domain ?? {};
+  const { frame, each } = use.frame.enter({ binders });
+  const all: Use = { ...use, frame, each: (visit) => use.each(() => each(visit)) };
+  const met = where ? narrowed(all, frame.condition(where)) : all;
+  const count = countCells(met);
+  const [first, ...rest] = operands.map((operand) => prune(operand, met));
+  if (count === 0 || !first) return undefined;
+  const left =
+    domain && spelt({ binders, where: count < countCells(all) ? where : undefined }, frame.scope);
+  return call(name, [first, ...rest.map((operand) => operand ?? zero)], left);
+}
+
+function pruneCall(node: Call, use: Use): Expression | undefined {
+  const { name } = node;
+  if (name === 'if') return pruneIf(node, use);
+  if (name === 'sum' || name === 'input') return pruneOver(node, use);
+  const [first, ...rest] = node.operands.map((operand) => prune(operand, use));
+  if (name === 'ces' || name === 'cet') {
+    const inputs = rest.filter((input) => input !== undefined);
+    return inputs.length > 0 ? call(name, [first ?? zero, ...inputs]) : undefined;
+  }
+  if (!first && name !== 'min' && name !== 'max') return name === 'exp' ? one : undefined;
+  return call(name, [first ?? zero, ...rest.map((operand) => operand ?? zero)]);
+}

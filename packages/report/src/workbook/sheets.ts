@@ -1,0 +1,159 @@
+import { unitSymbols } from '../format.js';
+import type { Report, ReportGrid, ReportLevelTable, ReportPath, ReportScenario } from '../types.js';
+import { xlsx, type Sheet, type Value } from './xlsx.js';
+
+type Row = readonly Value[];
+
+function aboutSheet({ title, subtitle = '', facts, warnings, scenarios }: Report): Sheet {
+  const rows = scenarios.flatMap(({ name, description, brief, distribution }): Row[] => [
+    ...[...(brief?.simulated ?? []), ...(brief?.findings ?? []), description].map((text) => [
+      name,
+      text,
+    ]),
+    ...(distribution
+      ? [[name, `Distribution: ${distribution.note} ${distribution.caution ?? ''}`]]
+      : []),
+  ]);
+  const tables = scenarios.flatMap(({ contributions, publicFinances, climate = [] }) =>
+    [contributions ?? [], publicFinances ?? [], climate].flat(),
+  );
+  const notes = tables.map((table): [string, string] => [
+    table.title,
+    [table.note, 'caution' in table ? (table.caution ?? '') : ''].join(' ').trim(),
+  ]);
+  return {
+    name: 'About',
+    headings: [title, subtitle],
+    widths: [34, 120],
+    rows: [
+      ...warnings.map((warning) => ['Warning', warning]),
+      ...rows,
+      [
+        'Units',
+        'Deviations are in percent of the baseline (%) or in percentage points (pp). #N/A is missing, not zero.',
+      ],
+      ...facts.map(({ label, text }) => [label, text]),
+      ...[...new Map(notes.map((note) => [note.join(), note])).values()].filter(([, note]) => note),
+    ],
+  };
+}
+
+function levelRows(tables: readonly ReportLevelTable[], years: readonly number[]): Row[] {
+  return tables.flatMap(({ title, rows, holdsChanges }) =>
+    rows.flatMap(({ label, unit, levels }) => {
+      const { baseline, value } = levels ?? {
+        baseline: years.map(() => NaN),
+        value: years.map(() => NaN),
+      };
+      const measures = holdsChanges
+        ? { Change: value }
+        : { Level: value, Baseline: baseline, Change: value.map((one, at) => one - baseline[at]) };
+      return Object.entries(measures).map(([measure, path]) => [
+        title,
+        label,
+        measure,
+        unit,
+        ...path,
+      ]);
+    }),
+  );
+}
+
+function gridRows({ title, columns, rows }: ReportGrid): Row[] {
+  return rows.flatMap(({ label, values }) =>
+    values.map((value, at) => [title, label, columns[at], value]),
+  );
+}
+
+function resultSheets({ scenarios, years, baseline }: Report): Sheet[] {
+  const ofEach = (rows: (scenario: ReportScenario) => Row[]): Row[] =>
+    scenarios.flatMap((scenario) => rows(scenario).map((row) => [scenario.name, ...row]));
+  const deviations = (series: readonly ReportPath[] = []): Row[] =>
+    series.map(({ label, unit, deviation }) => [label, unitSymbols[unit], ...deviation]);
+  const byYear = (name: string, columns: Record<string, number>, rows: Row[]): Sheet => ({
+    name,
+    headings: ['Scenario', ...Object.keys(columns), ...years],
+    widths: [22, ...Object.values(columns)],
+    rows,
+  });
+  const plain = { Result: 44, Unit: 6 };
+  const split = (key: 'contributions' | 'publicFinances'): Row[] =>
+    ofEach(({ [key]: one }) => deviations(one && [...one.parts, one.total]));
+  return [
+    byYear(
+      'Headline',
+      plain,
+      ofEach(({ indicators }) => deviations(indicators)),
+    ),
+    byYear('Contributions to GDP', plain, split('contributions')),
+    byYear(
+      'Industries',
+      { Table: 24, ...plain },
+      ofEach(({ breakdowns }) =>
+        breakdowns.flatMap(({ title, series }) => deviations(series).map((row) => [title, ...row])),
+      ),
+    ),
+    byYear('Public finances', plain, split('publicFinances')),
+    byYear('Emissions', { Table: 44, Result: 40, Measure: 10, Unit: 16 }, [
+      ...levelRows(baseline?.climate ?? [], years).map((row) => ['baseline', ...row]),
+      ...ofEach(({ climate = [] }) => levelRows(climate, years)),
+    ]),
+    {
+      name: 'Distribution',
+      headings: ['Scenario', 'Table', 'Row', 'Column', 'Value'],
+      widths: [22, 64, 26, 16],
+      rows: ofEach(({ distribution: one }) =>
+        [one?.gains ?? [], one?.regions?.output ?? []].flat().flatMap(gridRows),
+      ),
+    },
+    byYear(
+      'Regions',
+      plain,
+      ofEach(({ distribution }) => deviations(distribution?.regions?.indicators)),
+    ),
+    byYear(
+      'Baseline levels',
+      { "Result, in the model's units; rates in percent": 44 },
+      ofEach(({ indicators }) => indicators.map(({ label, baseline }) => [label, ...baseline])),
+    ),
+  ];
+}
+
+function modelSheets({ blocks, inputs, residuals, checks }: Report): Sheet[] {
+  const sheet = (name: string, columns: Record<string, number>, rows: Row[]): Sheet => ({
+    name,
+    headings: Object.keys(columns),
+    widths: Object.values(columns),
+    rows,
+  });
+  return [
+    sheet(
+      'Blocks',
+      { Slot: 18, Block: 22, Summary: 60, Limits: 80 },
+      blocks.map(({ slot, name, summary, limits }) => [slot, name, summary, limits.join('\n')]),
+    ),
+    sheet(
+      'Inputs',
+      { Input: 40, Origin: 12, Value: 40, Source: 80 },
+      inputs.map(({ name, origin, value = '', source }) => [name, origin, value, source]),
+    ),
+    sheet(
+      'Residuals',
+      { Residual: 30, Meaning: 80, Cell: 30, Value: 14 },
+      residuals.flatMap(({ name, meaning, cells }) =>
+        cells.map(({ at, value }) => [name, meaning, at.join(', '), value]),
+      ),
+    ),
+    sheet(
+      'Checks',
+      { Check: 90, Error: 14, Result: 10 },
+      checks.map(({ name, error, passed }) => [name, error, passed ? 'Passed' : 'Failed']),
+    ),
+  ];
+}
+
+/** The report's tables as an .xlsx file, with every year and at full precision. */
+export function renderWorkbook(report: Report): Uint8Array {
+  const sheets = [aboutSheet(report), ...resultSheets(report), ...modelSheets(report)];
+  return xlsx(sheets.filter(({ rows }) => rows.length > 0));
+}

@@ -1,0 +1,34 @@
+import {
+  parseExpression,
+  parseTarget,
+  withDynamics,
+  type Block,
+  type Variable,
+} from '@econblocks/core';
+import { backbone } from '@econblocks/economy';
+import type { AppendixEquation } from '@econblocks/report';
+import { Typesetter } from './tex.js';
+
+/** A block's equations as it states them, with every branch, whatever the options and data. */
+export function blockEquations(written: Block): AppendixEquation[] {
+  const block = withDynamics(written, backbone.rateKind);
+  const variables = new Map<string, Variable>(
+    [...backbone.parts, block].flatMap((page) =>
+      Object.entries(page.variables ?? {}).map(
+        ([key, one]) => [parseTarget(key).name, one] as const,
+      ),
+    ),
+  );
+  const typesetter = new Typesetter((name) => variables.has(name));
+  return Object.entries(block.equations ?? {}).map(([key, equation]) => {
+    const { holds, source } = typeof equation === 'string' ? { holds: equation } : equation;
+    const target = parseTarget(key);
+    return {
+      variable: target.name,
+      meaning: variables.get(target.name)?.meaning ?? '',
+      source,
+      formula: typesetter.formula(parseExpression(holds)),
+      domain: typesetter.domain(target),
+    };
+  });
+}
