@@ -96,6 +96,13 @@ test.each([
   expect(Math.abs(value - root)).toBeLessThan(1e-10 * root || 1e-14);
 });
 
+test('a large system solves though a start is zero but for rounding', () => {
+  const others = Array.from({ length: 2500 }, (_, at) => `x${at + 2} - 2`);
+  const residuals = ['x0 + x1 - 3e5', 'x1 - 1e5', ...others];
+  const [first] = solveFlat(flat(residuals, [1e-12, 1e5, ...others.map(() => 1)]));
+  expect(first).toBeCloseTo(2e5, 6);
+});
+
 test.each([
   ['x0 ^ 2 + 1', 1],
   ['1e-12 * (x0 ^ 2 + 1)', 1],

@@ -8,9 +8,11 @@ import { parseResidual, type Mistake } from './parse.js';
 /** A root leaves no more than this, or else no more than the rounding of its equation's terms. */
 const largestResidual = 1e-9;
 const rounding = 1e-14;
+/** A smaller start may be a zero with rounding, and says nothing of its variable's size. */
+const roundedZero = 1e-6;
 /** Calls of Newton's method from one start, each of which goes on where the last stopped. */
 const mostRounds = 8;
-/** A larger system gets one try, since each further one takes as long again. */
+/** A larger system is tried from its own start only, since each other one takes as long again. */
 const mostRetried = 2000;
 const mostPolished = 200;
 
@@ -33,7 +35,9 @@ export function readResiduals(
     values,
     residuals,
     unknowns: Int32Array.from(starts.keys()),
-    typical: Float64Array.from(starts, (start) => Math.abs(start) || 1),
+    typical: Float64Array.from(starts, (start) =>
+      Math.abs(start) < roundedZero ? 1 : Math.abs(start),
+    ),
   };
 }
 
@@ -84,9 +88,8 @@ export function findRoot(problem: Problem, tries = 20): Trouble | undefined {
   const newton = new Newton(problem);
   const trouble = iterate(newton);
   if (!trouble) return undefined;
-  if (unknowns.length > mostRetried) return trouble;
   const stopped = values.slice();
-  for (let attempt = 0; attempt < tries; attempt++) {
+  for (let attempt = 0; attempt < (unknowns.length > mostRetried ? 1 : tries); attempt++) {
     const reach = attempt < 2 ? 0 : 2 ** (attempt / 2 - 4);
     starts.forEach((start, at) => {
       typical[at] = Math.max(Math.abs(start), 1);

@@ -1,4 +1,4 @@
-import { calibrate, compose, exportGams, simulate } from '@econblocks/core';
+import { calibrate, compose, exportFlat, exportGams, simulate, solveFlat } from '@econblocks/core';
 import { backbone, modelData } from '@econblocks/economy';
 import { expect, test } from 'vitest';
 import { readGams } from './gams-reader.fixture.js';
@@ -37,4 +37,16 @@ test.each([
   expect([rows.length, free.size]).toEqual([equationCount, equationCount]);
   expect(equationCount).toBeGreaterThanOrEqual(system.equationCount);
   expect(text).not.toContain('$call');
+});
+
+test('the flat system of a real recipe solves to the same year', () => {
+  const recipe = recipes.find((one) => one.name === 'luxgem')!;
+  const system = calibrate(
+    compose({ backbone, library, recipe, data: modelData(bundled('belgium')) }),
+  );
+  const baseline = simulate(system, { years: 1 });
+  const scenario = { name: 'tax', shocks: [shock('carbonTaxRate', { set: 100 })] };
+  const { flat } = exportFlat(system, { years: 1, baseline, scenario });
+  const gdp = solveFlat(flat)[flat.variables.findIndex(({ name }) => name === 'gdp')];
+  expect(gdp / simulate(system, { years: 1, baseline, scenario }).value('gdp')).toBeCloseTo(1, 9);
 });
