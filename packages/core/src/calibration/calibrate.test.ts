@@ -76,3 +76,11 @@ test.each([
 ])('the option %j is refused', (options, message) => {
   expect(() => toy(yields, options)).toThrow(message);
 });
+
+test('an undefined base value is traced to its term', () => {
+  const parameters = { 'gap[f]': { meaning: 'gap', base: '1 + sqrt(2.5 - data.size[f])' } };
+  const page = { parameters, variables: { x: result() }, equations: { x: 'x = sum(f: gap[f])' } };
+  expect(() => toy(page)).toThrow(
+    /gap\[c\] = NaN\n {2}The term sqrt\(2.5 - data.size\[c\]\) takes the square root of -0.5/,
+  );
+});

@@ -18,6 +18,8 @@ const stillFalling = (previous: number, last: number): boolean => last < 0.95 * 
 /** A root is refused for a cell's sake. It is the cell's bound if this share was left just before. */
 const nearlyVanished = 0.1;
 const mostRunaways = 3;
+/** Balances and sums of money follow prices and quantities, which say more. */
+const weightOfBalances = 0.1;
 
 function describeCell(
   { layout, equations }: Expanded,
@@ -63,7 +65,12 @@ function runaways(
     Math.abs(values[slot] - from[slot]) / Math.max(layout.typical[slot], Math.abs(from[slot]));
   const slots = [...newton.problem.unknowns].filter((slot) => slot < layout.size);
   const scores = new Map(
-    slots.map((slot) => [slot, speedOf(slot) * Math.min(1, distanceOf(slot))]),
+    slots.map((slot) => [
+      slot,
+      speedOf(slot) *
+        Math.min(1, distanceOf(slot)) *
+        (layout.nonNegative[slot] ? 1 : weightOfBalances),
+    ]),
   );
   slots.sort((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0));
   const freed = slots.find((slot) => !equations.rows.has(slot));
