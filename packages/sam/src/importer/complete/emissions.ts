@@ -37,7 +37,11 @@ function priors(
 }
 
 /** Each user's gases. An emitter that spans several industries is divided by their fuel, or else by output. */
-function byUser(table: SupplyUse, { emitters }: AirEmissions, settings: Settings) {
+function byUser(
+  table: SupplyUse,
+  { emitters }: AirEmissions,
+  settings: Settings,
+): Map<string, { co2: number; others: number }> {
   const users = new Map<string, { co2: number; others: number }>();
   for (const emitter of emitters) {
     const members = table.industries.filter((industry) => emits(industry, emitter));

@@ -3,7 +3,9 @@ import { z } from 'zod';
 import { checkLimit } from '../../limits.js';
 import { roleOf, type Observation } from './observations.js';
 
-const sparse = <Cell extends z.ZodType>(cell: Cell) =>
+const sparse = <Cell>(
+  cell: z.ZodType<Cell>,
+): z.ZodType<(Cell | null)[] | Record<string, Cell | null>> =>
   z.union([z.array(cell.nullable()), z.record(z.string().regex(/^\d+$/), cell.nullable())]);
 
 const schema = z.object({
