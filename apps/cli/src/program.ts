@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { abatement, defaultPrices } from './commands/abatement.js';
 import { check } from './commands/check.js';
@@ -16,8 +15,7 @@ import { run } from './commands/run.js';
 import { sam } from './commands/sam.js';
 import { printable } from './output/terminal.js';
 import { addSweepCommands } from './sweep/commands.js';
-
-const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+import { version } from './version.js';
 
 function calendarYear(text: string): number {
   if (/^\d{4}$/.test(text)) return Number(text);

@@ -43,6 +43,19 @@ function explain(issue: Issue): string {
   return `${issue.message.replace(/^Invalid input: /, '')}${found}.\n  Correct this value.`;
 }
 
+const versioned = z.object({ version: z.int() });
+
+/** A later format may differ in any key, so its version is the reason to give. */
+function checkVersion(schema: z.ZodType, value: unknown, place: string): void {
+  const stated = versioned.safeParse(value).data?.version ?? 0;
+  const { shape } = schema as Partial<z.ZodObject>;
+  if (stated <= 1 || !shape?.version || z.safeParse(shape.version, stated).success) return;
+  throw inputError(
+    `${place}: this is format ${stated}, which is newer than this release of econblocks reads.`,
+    'Upgrade econblocks.',
+  );
+}
+
 /** Parses `value`, or throws an input error. `locate` words the place of the key at fault. */
 export function validate<Schema extends z.ZodType>(
   schema: Schema,
@@ -51,6 +64,7 @@ export function validate<Schema extends z.ZodType>(
 ): z.output<Schema> {
   const result = schema.safeParse(value, { reportInput: true });
   if (result.success) return result.data;
+  checkVersion(schema, value, locate(['version']));
   const { issue, path } = innermost(result.error.issues, []);
   const place = locate(issue.code === 'unrecognized_keys' ? [...path, issue.keys[0]] : path);
   throw inputError(place ? `${place}: ${explain(issue)}` : explain(issue));

@@ -1,6 +1,7 @@
 import { relative, resolve, sep } from 'node:path';
 import { checksOf, type Solved, type Study } from '@econblocks/study';
-import { isPath, versionOf, withDataFiles, withSplitFiles } from '@econblocks/study/node';
+import { engineVersions, entryFor, hashesByPart, hashOfBlock, isPath, withDataFiles, withSplitFiles } from '@econblocks/study/node';
+import { version } from '../version.js';
 
 /** The study, with its paths leading from the folder of the results. */
 function movedStudy({ study, folder }: Solved, out: string): Study {
@@ -24,17 +25,23 @@ function movedStudy({ study, folder }: Solved, out: string): Study {
 
 /** run.json: what was run and on what, and enough to run it again. */
 export function runRecord(solved: Solved, out: string): string {
-  const { system, dataset, hash, folder, baseline, solutions, warnings } = solved;
+  const { system, dataset, hash, library, baseline, solutions, warnings } = solved;
   const record = {
     version: 1,
     study: movedStudy(solved, out),
-    blocks: system.blocks.map((block) => ({ ...block, version: versionOf(block.package, folder) })),
+    node: process.versions.node,
+    packages: { '@econblocks/cli': version, ...engineVersions() },
+    blocks: system.blocks.map((used) => {
+      const block = entryFor(used, library)?.block;
+      return used.version ? used : { ...used, version: null, hash: block && hashOfBlock(block) };
+    }),
     dataset: {
       name: dataset.name,
       year: dataset.year,
       currency: dataset.currency,
       unit: dataset.unit,
       hash,
+      parts: hashesByPart(dataset),
     },
     equations: system.equationCount,
     checks: checksOf(system, [baseline, ...solutions]),

@@ -1,13 +1,11 @@
 import { createHash } from 'node:crypto';
 import { slotNames, type LibraryEntry } from '@econblocks/core';
 import { backbone } from '@econblocks/economy';
-import { versionOf } from '@econblocks/study/node';
+import { engineVersions } from '@econblocks/study/node';
 import { z } from 'zod';
 
 /** By package or block: what must be the same wherever a sweep's draws are solved. */
 export type Versions = Readonly<Record<string, string>>;
-
-const engine = ['solver', 'core', 'economy', 'models'].map((name) => `@econblocks/${name}`);
 
 export function digest(text: string): string {
   return `sha256:${createHash('sha256').update(text).digest('hex')}`;
@@ -32,10 +30,10 @@ export const keyOf = ({ block }: LibraryEntry): string =>
 
 export function versionsOf(blocks: readonly LibraryEntry[]): Versions {
   const versions: Record<string, string> = { backbone: contentOf(backbone, true) };
-  for (const name of engine) versions[name] = versionOf(name, '.') ?? 'unknown';
+  for (const [name, version] of Object.entries(engineVersions())) versions[name] = version ?? 'unknown';
   for (const entry of blocks) {
     const isBundled = entry.package.startsWith('@econblocks/');
-    const parts = [versions[keyOf(entry)], isBundled && versionOf(entry.package, '.')];
+    const parts = [versions[keyOf(entry)], entry.version];
     versions[keyOf(entry)] = [...parts, contentOf(entry.block, isBundled)]
       .filter(Boolean)
       .join(' ');

@@ -9,10 +9,9 @@ import {
   type Recipe,
   type SuppliedValue,
 } from '@econblocks/core';
-import { library as bundledBlocks } from '@econblocks/models';
 import type { Dataset } from '@econblocks/sam';
 import { studySchema, yearsSchema } from '@econblocks/study';
-import { loadPlugin, type Prepared } from '@econblocks/study/node';
+import { libraryWith, loadPlugin, type Prepared } from '@econblocks/study/node';
 import { z } from 'zod';
 import { datasetHere, datasetsOf } from './datasets.js';
 import { differences, keyOf, versionsOf } from './fingerprint.js';
@@ -93,7 +92,7 @@ export function openPlan(text: string, plugins: readonly LibraryEntry[]): OpenPl
     validate(planSchema, JSON.parse(text)),
   );
   const isUsed = ({ block }: LibraryEntry): boolean => plan.blocks.includes(block.name);
-  const library = [...bundledBlocks, ...plugins.filter(isUsed)];
+  const library = libraryWith(plugins.filter(isUsed));
   const unlike = differences(plan.versions, versionsOf(library.filter(isUsed)));
   if (unlike.length > 0) {
     throw inputError(

@@ -21,6 +21,7 @@ export interface BlockInUse {
   readonly slot: string;
   readonly name: string;
   readonly package: string;
+  readonly version?: string;
   readonly options: Readonly<Record<string, unknown>>;
 }
 
@@ -29,6 +30,7 @@ export function blocksOf({ chosen, components }: Model): BlockInUse[] {
     slot: slots[0].name,
     name: entry.block.name,
     package: entry.package,
+    ...(entry.version && { version: entry.version }),
     options: { ...components[at + 1].options, ...(only ? { [slots[0].splitBy ?? '']: only } : {}) },
   }));
 }

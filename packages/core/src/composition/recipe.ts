@@ -29,6 +29,7 @@ export interface Recipe extends Settings {
 export interface LibraryEntry {
   readonly block: Block;
   readonly package: string;
+  readonly version?: string;
 }
 
 const choice = z.union([z.string(), z.looseObject({ use: z.string() })]);

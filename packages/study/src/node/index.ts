@@ -1,19 +1,20 @@
 export { compileModules, type Modules } from './compile-modules.js';
 export { readDocument } from './document.js';
 export { versionOf } from './load-module.js';
+export { engineVersions, hashesByPart, hashOf, hashOfBlock } from './fingerprints.js';
 export { isPath } from './is-path.js';
 export { readEstimates } from './parameters.js';
 export {
   calibrateStudy,
   checkExpressible,
-  hashOf,
   prepare,
   readStudy,
   withScenarios,
   type Prepared,
   type StudyFlags,
 } from './prepare.js';
-export { loadPlugin } from './plugins.js';
+export { libraryWith, loadPlugin } from './plugins.js';
+export { entryFor } from './repeat.js';
 export { checkModelName, loadRecipe } from './recipes.js';
 export {
   checkDataName,
@@ -25,3 +26,5 @@ export {
   withDataFiles,
   withSplitFiles,
 } from './sources.js';
+export { runStudy, type StudyInput } from './run-study.js';
+export type { Path, Results } from '../library/results.js';

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { dirname } from 'node:path';
 import {
   calibrate,
@@ -11,8 +10,6 @@ import {
   type System,
 } from '@econblocks/core';
 import { backbone, modelData } from '@econblocks/economy';
-import { library as bundledBlocks } from '@econblocks/models';
-import type { Dataset } from '@econblocks/sam';
 import {
   baselineOf,
   checkHasNumeraire,
@@ -28,12 +25,16 @@ import {
   type Study,
   type WrittenStudy,
 } from '../index.js';
+import { withPackagesAsPlugins } from '../study/named-packages.js';
+import type { EarlierRun } from '../study/schema.js';
 import { checkYears, readPaths } from './baseline.js';
 import { readDocument, type SourceFile } from './document.js';
+import { hashOf } from './fingerprints.js';
 import { isPath } from './is-path.js';
 import { loadParameters } from './parameters.js';
-import { loadPlugin } from './plugins.js';
+import { libraryWith, loadPlugin, type PluginEntry } from './plugins.js';
 import { checkModelName, loadRecipe, withFilesOf } from './recipes.js';
+import { changesSince, recordedPlugins } from './repeat.js';
 import { checkDataName, loadSource } from './sources.js';
 
 export interface StudyFlags {
@@ -49,10 +50,13 @@ export type { Prepared };
 
 const defaultYears = 30;
 
-export function readStudy(
-  file: string | undefined,
-  { model, data }: StudyFlags,
-): { study: WrittenStudy; earlierHash?: string } & Pick<SourceFile, 'locating'> {
+interface ReadStudy extends Pick<SourceFile, 'locating'> {
+  readonly study: WrittenStudy;
+  /** If the study was read from a run.json. */
+  readonly earlier?: EarlierRun;
+}
+
+export function readStudy(file: string | undefined, { model, data }: StudyFlags): ReadStudy {
   if (file === undefined) {
     if (model && (data || isPath(model)))
       return { study: { version: 1, model, data }, locating: (action) => action() };
@@ -72,19 +76,7 @@ export function readStudy(
     return { study: locating(() => validate(studySchema, content)), locating };
   }
   const earlier = locating(() => validate(earlierRunSchema, content));
-  return { study: earlier.study, earlierHash: earlier.dataset.hash, locating };
-}
-
-/** Covers every number and role, and no wording. */
-export function hashOf({ year, unit, sam, roles, tables, notes }: Dataset): string {
-  const cells = Object.entries(tables).map(([name, table]) => [name, table.cells]);
-  const tags = Object.entries(notes).map(([name, note]) => [
-    name,
-    note.tags,
-    ...(note.region ? [note.region] : []),
-  ]);
-  const text = JSON.stringify([year, unit, sam, roles, cells, tags]);
-  return `sha256:${createHash('sha256').update(text).digest('hex')}`;
+  return { study: earlier.study, earlier, locating };
 }
 
 export function checkExpressible(system: System, scenario: DescribedScenario): void {
@@ -124,8 +116,18 @@ export async function prepare(
   flags: StudyFlags,
   instead?: Study['scenarios'],
 ): Promise<Prepared> {
-  const { study: given, earlierHash, locating } = readStudy(file, flags);
-  const folder = file === undefined ? '.' : dirname(file);
+  return prepareRead(readStudy(file, flags), file, flags, instead);
+}
+
+/** Paths are relative to the folder of `file`. */
+export async function prepareRead(
+  { study: read, earlier, locating }: ReadStudy,
+  file = 'study',
+  flags: StudyFlags = {},
+  instead?: Study['scenarios'],
+): Promise<Prepared> {
+  const given = locating(() => withPackagesAsPlugins(read));
+  const folder = dirname(file);
   const askedYears =
     flags.years === undefined
       ? undefined
@@ -135,23 +137,25 @@ export async function prepare(
   const written = locating(() => withFilesOf(recipe, given));
   locating(() => checkDataName(written.data, folder));
   const { contents, supplied } = loadParameters(written, folder, flags.replacing);
+  const load = (names: readonly string[]): Promise<PluginEntry[][]> =>
+    Promise.all(names.map((name) => loadPlugin(name, folder)));
+  const plugins = await load(written.plugins ?? []);
+  const recorded = earlier ? recordedPlugins(earlier, libraryWith(plugins.flat()), folder) : [];
+  const library = libraryWith([...plugins, ...(await load(recorded))].flat());
   const study = {
     ...written,
+    ...(recorded.length > 0 && { plugins: [...(written.plugins ?? []), ...recorded] }),
     // So that run.json holds the estimates themselves.
     parameters: contents,
     years: askedYears ?? written.years ?? recipe.years ?? defaultYears,
     scenarios:
       instead ?? (flags.scenario ? pickScenarios(written, flags.scenario) : written.scenarios),
   };
-  const plugins = await Promise.all((study.plugins ?? []).map((name) => loadPlugin(name, folder)));
-  const library = [...bundledBlocks, ...plugins.flat()];
 
   const warnings: string[] = [];
   const { dataset, fit } = loadSource(study, folder, warnings, factorMarketsOf(study, recipe));
   const hash = hashOf(dataset);
-  if (earlierHash && earlierHash !== hash) {
-    warnings.push(`the dataset has changed since ${file} was written, so the results may differ.`);
-  }
+  if (earlier) warnings.push(...changesSince(earlier, file, { library, dataset }));
   const data = modelData(dataset);
   const scenarios = locating(() => scenariosOf(study, data));
   const system = locating(() => {

@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { inputError, suggest, validate, within, type Recipe } from '@econblocks/core';
 import { recipes } from '@econblocks/models';
 import { recipeSchema, type Study, type WrittenStudy } from '../index.js';
+import { withPackagesAsPlugins } from '../study/named-packages.js';
 import { readDocument, type SourceFile } from './document.js';
 import { isPath } from './is-path.js';
 import { loadModule, versionOf } from './load-module.js';
@@ -48,7 +49,7 @@ export async function loadRecipe(
     throw inputError(`${model}: this recipe extends itself: ${circle}.`, 'Break the loop.');
   }
   const { content, locating } = await readRecipe(model, folder);
-  const { extends: parent, ...own } = locating(() => validate(recipeSchema, content));
+  const { extends: parent, ...own } = locating(() => withPackagesAsPlugins(validate(recipeSchema, content)));
   const home = isPath(model) ? dirname(place) : packageFolder(model, folder);
   if (parent !== undefined) locating(() => checkModelName(parent, home, 'extends'));
   const base = parent === undefined ? undefined : await loadRecipe(parent, home, [...chain, place]);

@@ -87,7 +87,7 @@ export const studySchema = strictObject({
     .describe('files that `econblocks estimate` wrote; values under `blocks` win'),
   estimate: specificationSchema.optional().describe('what `econblocks estimate` does'),
   sweep: sweepSchema.optional().describe('what `econblocks sweep` varies'),
-  plugins: z.array(z.string()).optional().describe('files or packages with more blocks'),
+  plugins: z.array(z.string()).optional().describe('files with more blocks, or packages, as name or name@range'),
   baseline: strictObject({
     paths: z
       .array(projectionSchema)
@@ -120,9 +120,28 @@ export const recipeSchema = strictObject({
   ...settingsShape,
 });
 
+const packageVersion = z
+  .string()
+  .regex(/^\d+\.\d+\.\d+[\w.+-]*$/)
+  .nullable();
+
 /** The part of run.json that a repeat needs. */
 export const earlierRunSchema = z.object({
   version: studySchema.shape.version,
   study: studySchema,
-  dataset: z.object({ hash: z.string() }),
+  packages: z.record(z.string(), packageVersion).optional(),
+  blocks: z
+    .array(
+      z.object({
+        slot: z.string(),
+        name: z.string(),
+        package: z.string(),
+        version: packageVersion.optional(),
+        hash: z.string().optional(),
+      }),
+    )
+    .optional(),
+  dataset: z.object({ hash: z.string(), parts: z.record(z.string(), z.string()).optional() }),
 });
+
+export type EarlierRun = z.output<typeof earlierRunSchema>;

@@ -1,0 +1,44 @@
+// What run.json records of the code and data, so that a repeat can say what has changed.
+import { createHash } from 'node:crypto';
+import type { Block } from '@econblocks/core';
+import type { Dataset } from '@econblocks/sam';
+import { versionOf } from './load-module.js';
+
+const digest = (value: unknown): string =>
+  `sha256:${createHash('sha256').update(JSON.stringify(value)).digest('hex')}`;
+const shortDigest = (value: unknown): string => digest(value).slice(0, 23);
+
+const tagsOf = ({ notes }: Dataset): unknown[] =>
+  Object.entries(notes).map(([name, note]) => [
+    name,
+    note.tags,
+    ...(note.region ? [note.region] : []),
+  ]);
+
+/** Covers every number and role, and no wording. */
+export function hashOf(dataset: Dataset): string {
+  const { year, unit, sam, roles, tables } = dataset;
+  const cells = Object.entries(tables).map(([name, table]) => [name, table.cells]);
+  return digest([year, unit, sam, roles, cells, tagsOf(dataset)]);
+}
+
+export function hashesByPart(dataset: Dataset): Record<string, string> {
+  const { year, unit, sam, roles, tables } = dataset;
+  return Object.fromEntries([
+    ...Object.entries({ year: [year], unit: [unit], sam, roles, tags: tagsOf(dataset) }).map(
+      ([name, part]) => [name, shortDigest(part)],
+    ),
+    ...Object.entries(tables).map(([name, { cells }]) => [`tables.${name}`, shortDigest(cells)]),
+  ]);
+}
+
+/** For a block from a file, which has no version: covers its algebra and defaults. */
+export const hashOfBlock = (block: Block): string => shortDigest({ ...block, options: undefined });
+
+/** The packages, other than blocks, that can move a result. */
+export function engineVersions(): Record<string, string | null> {
+  const names = ['solver', 'core', 'economy', 'sam', 'estimation', 'models', 'study'];
+  return Object.fromEntries(
+    names.map((name) => [`@econblocks/${name}`, versionOf(`@econblocks/${name}`, '.')]),
+  );
+}

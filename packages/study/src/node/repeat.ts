@@ -1,0 +1,79 @@
+import { listSome, slotNames, type LibraryEntry } from '@econblocks/core';
+import type { Dataset } from '@econblocks/sam';
+import type { EarlierRun } from '../study/schema.js';
+import { engineVersions, hashesByPart, hashOf, hashOfBlock } from './fingerprints.js';
+import { findPackage, installCommand, packageRequest } from './installed.js';
+
+type Recorded = NonNullable<EarlierRun['blocks']>[number];
+
+export function entryFor(
+  { slot, name }: Pick<Recorded, 'slot' | 'name'>,
+  library: readonly LibraryEntry[],
+): LibraryEntry | undefined {
+  return library.find(({ block }) => block.name === name && slotNames(block).includes(slot));
+}
+
+function ofOtherVersions({ blocks = [] }: EarlierRun, library: readonly LibraryEntry[]): Recorded[] {
+  return blocks.filter((one) => one.version && entryFor(one, library)?.version !== one.version);
+}
+
+/** Plugins that bring back the recorded versions, where those are installed. */
+export function recordedPlugins(
+  earlier: EarlierRun,
+  library: readonly LibraryEntry[],
+  folder: string,
+): string[] {
+  return ofOtherVersions(earlier, library)
+    .filter((one) => findPackage(`${one.package}@${one.version}`, folder))
+    .map((one) => `${one.package}@${one.version}#${one.slot}/${one.name}`);
+}
+
+function dataChanges({ dataset: recorded }: EarlierRun, dataset: Dataset, file: string): string[] {
+  if (recorded.hash === hashOf(dataset)) return [];
+  const now = hashesByPart(dataset);
+  const { parts = now } = recorded;
+  const changed = Object.keys({ ...parts, ...now }).filter((name) => parts[name] !== now[name]);
+  const where = changed.length > 0 ? ` It differs in: ${listSome(changed)}.` : '';
+  return [`the dataset has changed since ${file} was written, so the results may differ.${where}`];
+}
+
+function engineChanges({ packages = {} }: EarlierRun, file: string): string[] {
+  const changed = Object.entries(engineVersions()).flatMap(([name, now]) =>
+    now && packages[name] && packages[name] !== now
+      ? `${name} ${packages[name]} (now ${now})`
+      : [],
+  );
+  if (changed.length === 0) return [];
+  const recorded = Object.entries(packages).flatMap(([name, version]) =>
+    version ? `${packageRequest(name).name}@${version}` : [],
+  );
+  return [
+    `${file} was written with ${changed.join(', ')}, so the results may differ. For the recorded ones, run: npm install --save-exact ${recorded.join(' ')}`,
+  ];
+}
+
+/** A warning for each way in which a repeat is not the run that was recorded. */
+export function changesSince(
+  earlier: EarlierRun,
+  file: string,
+  { library, dataset }: { library: readonly LibraryEntry[]; dataset: Dataset },
+): string[] {
+  const versions = ofOtherVersions(earlier, library).flatMap((one) => {
+    const now = entryFor(one, library)?.version;
+    return now && one.version
+      ? `${file} was written with ${one.package} ${one.version}, and this is ${now}, so the results may differ. To repeat with the recorded one, run: ${installCommand(one.package, one.version)}`
+      : [];
+  });
+  const files = (earlier.blocks ?? []).flatMap((one) => {
+    const block = entryFor(one, library)?.block;
+    return one.hash && block && one.hash !== hashOfBlock(block)
+      ? `the block "${one.name}" in ${one.package} has changed since ${file} was written, so the results may differ.`
+      : [];
+  });
+  return [
+    ...engineChanges(earlier, file),
+    ...new Set(versions),
+    ...files,
+    ...dataChanges(earlier, dataset, file),
+  ];
+}
