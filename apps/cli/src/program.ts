@@ -190,6 +190,24 @@ export function program(): Command {
     .option('--json', 'print JSON')
     .action(replicate);
 
+  const scaffold = econblocks.command('new').description('start a package of your own');
+  scaffold
+    .command('block')
+    .description('a package with one block, its equations ready to edit, and its test')
+    .argument('<name>', 'of the block, or @scope/name')
+    .requiredOption('--slot <slot>', 'what it decides')
+    .option('--from <block>', "the bundled block to start from; by default, the slot's simplest")
+    .option('--out <folder>', 'by default, its name')
+    .action(async (name, flags) => (await import('./scaffold/block.js')).newBlock(name, flags));
+  scaffold
+    .command('country')
+    .description('a package with a variant of a recipe, its data, and its test')
+    .argument('<name>', 'of the variant, or @scope/name')
+    .option('--model <name>', 'the bundled recipe that it extends', 'luxgem')
+    .option('--data <name>', 'a dataset: bundled, or a folder to copy in', 'belgium')
+    .option('--out <folder>', 'by default, its name')
+    .action(async (name, flags) => (await import('./scaffold/country.js')).newCountry(name, flags));
+
   const data = econblocks.command('data').description('import, update, split and balance data');
   addImportCommands(data, calendarYear);
   data

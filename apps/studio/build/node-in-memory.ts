@@ -14,7 +14,7 @@ export function nodeInMemory(): Plugin {
     name: 'node-in-memory',
     enforce: 'pre',
     resolveId(source, importer) {
-      if (source === './load-module.js') return standIn('load-module');
+      if (['./load-module.js', './installed.js'].includes(source)) return standIn('load-module');
       if (source === 'jiti') return { id: source, external: true };
       if (!source.startsWith('node:')) return null;
       const file = standIn(`node-${source.slice('node:'.length)}`);

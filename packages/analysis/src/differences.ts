@@ -69,7 +69,9 @@ function slotDifferences(sides: readonly Side[]): Difference[] {
   return [...slots].flatMap((slot) => {
     const blocks = sides.map(({ system }) => system.blocks.filter((block) => block.slot === slot));
     const values = blocks.map((used) => used.map(({ name }) => name).join(' + ') || 'none');
-    const packages = blocks.map((used) => used.map((block) => `${block.package} ${block.version ?? ''}`.trim()).join(' + '));
+    const packages = blocks.map((used) =>
+      used.map((block) => `${block.package} ${block.version ?? ''}`.trim()).join(' + '),
+    );
     if (!isUniform(values)) return { kind: 'block', name: slot, values };
     if (isUniform(packages)) return [];
     return {

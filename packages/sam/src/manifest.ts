@@ -70,17 +70,7 @@ function parseJson(text: string): unknown {
 }
 
 export function parseManifest(text: string, file: string): Manifest {
-  return within(file, () => {
-    const content = parseJson(text);
-    const stated = z.object({ version: z.number() }).safeParse(content).data?.version;
-    if (stated !== undefined && stated > version) {
-      throw inputError(
-        `this dataset has format version ${stated}, and this econblocks reads version ${version}.`,
-        'Update econblocks, or import the data again with this one.',
-      );
-    }
-    return validate(manifestSchema, content);
-  });
+  return within(file, () => validate(manifestSchema, parseJson(text)));
 }
 
 export function formatManifest(dataset: Dataset): string {

@@ -1,8 +1,9 @@
-import { isFailure, slotNames, type Block } from '@econblocks/core';
+import { slotNames, type Block } from '@econblocks/core';
 import { systemWith, type Bench } from './bench.js';
+import { checkSystem } from './check-system.js';
 import { demandSystems, dualityErrors } from './duality.js';
-import { differenceBetween, leavesBalancedPath, moneyIllusion, restated } from './invariance.js';
-import type { Finding } from './measure.js';
+import { differenceBetween, restated } from './invariance.js';
+import { broken } from './measure.js';
 import { sampleEconomy } from './sample-economy.js';
 
 export interface BlockCheck extends Bench {
@@ -12,7 +13,6 @@ export interface BlockCheck extends Bench {
   readonly yearsToSettle?: number;
 }
 
-const tolerance = 1e-8;
 /** Slopes are measured by finite differences. */
 const slopeTolerance = 1e-5;
 
@@ -23,23 +23,12 @@ const slopeTolerance = 1e-5;
 export function checkBlock(block: Block, check: BlockCheck = {}): string[] {
   const { dataset = sampleEconomy(), duality = 'everywhere', yearsToSettle = 1 } = check;
   const system = systemWith(block, { ...check, dataset });
-  const broken: string[] = [];
-  const test = (invariant: string, limit: number, measure: () => Finding): void => {
-    try {
-      const { error, where } = measure();
-      if (!(error <= limit))
-        broken.push(`${invariant}: off by ${error.toPrecision(2)} at ${where}.`);
-    } catch (error) {
-      if (!isFailure(error)) throw error;
-      broken.push(`${invariant}: ${error.message}`);
-    }
-  };
-
-  test('balanced path', tolerance, () => leavesBalancedPath(system));
-  test('nominal homogeneity', tolerance, () => moneyIllusion(system));
-  test('units and order', tolerance, () =>
-    differenceBetween(system, systemWith(block, { ...check, dataset: restated(dataset) })),
-  );
+  const found = [
+    ...checkSystem(system),
+    ...broken('units and order', () =>
+      differenceBetween(system, systemWith(block, { ...check, dataset: restated(dataset) })),
+    ),
+  ];
   for (const slot of slotNames(block)) {
     const demands = demandSystems[slot];
     if (!demands) continue;
@@ -52,9 +41,11 @@ export function checkBlock(block: Block, check: BlockCheck = {}): string[] {
       return errors;
     };
     const displacement = duality === 'everywhere' ? 0.2 : 0;
-    test('adding up', tolerance, () => at(0.2).addingUp);
-    test("Shephard's lemma", slopeTolerance, () => at(displacement).shephard);
-    test('symmetry', slopeTolerance, () => at(displacement).symmetry);
+    found.push(
+      ...broken('adding up', () => at(0.2).addingUp),
+      ...broken("Shephard's lemma", () => at(displacement).shephard, slopeTolerance),
+      ...broken('symmetry', () => at(displacement).symmetry, slopeTolerance),
+    );
   }
-  return broken;
+  return found;
 }

@@ -1,4 +1,5 @@
 export { systemWith, type Bench } from './bench.js';
 export { checkBlock, type BlockCheck } from './check-block.js';
+export { checkSystem } from './check-system.js';
 export { respond } from './respond.js';
 export { sampleEconomy } from './sample-economy.js';

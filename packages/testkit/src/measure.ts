@@ -1,4 +1,11 @@
-import { simulate, type Scenario, type Shock, type Solution, type System } from '@econblocks/core';
+import {
+  isFailure,
+  simulate,
+  type Scenario,
+  type Shock,
+  type Solution,
+  type System,
+} from '@econblocks/core';
 
 /** The largest error of one invariant, and where it lies. */
 export interface Finding {
@@ -60,4 +67,15 @@ export function disturbance(system: System): Scenario {
       return [isZero && isPureNumber ? { variable, add: 10 } : { variable, multiply: 1 + size }];
     });
   return { name: 'disturbance', shocks };
+}
+
+/** A sentence if the measure is past its limit, or cannot be taken. */
+export function broken(invariant: string, measure: () => Finding, limit = 1e-8): string[] {
+  try {
+    const { error, where } = measure();
+    return error <= limit ? [] : [`${invariant}: off by ${error.toPrecision(2)} at ${where}.`];
+  } catch (error) {
+    if (!isFailure(error)) throw error;
+    return [`${invariant}: ${error.message}`];
+  }
 }

@@ -1,6 +1,14 @@
 import { relative, resolve, sep } from 'node:path';
 import { checksOf, type Solved, type Study } from '@econblocks/study';
-import { engineVersions, entryFor, hashesByPart, hashOfBlock, isPath, withDataFiles, withSplitFiles } from '@econblocks/study/node';
+import {
+  packagesOf,
+  entryFor,
+  hashesByPart,
+  hashOfBlock,
+  isPath,
+  withDataFiles,
+  withSplitFiles,
+} from '@econblocks/study/node';
 import { version } from '../version.js';
 
 /** The study, with its paths leading from the folder of the results. */
@@ -30,7 +38,7 @@ export function runRecord(solved: Solved, out: string): string {
     version: 1,
     study: movedStudy(solved, out),
     node: process.versions.node,
-    packages: { '@econblocks/cli': version, ...engineVersions() },
+    packages: { '@econblocks/cli': version, ...packagesOf(solved.study.model, solved.folder) },
     blocks: system.blocks.map((used) => {
       const block = entryFor(used, library)?.block;
       return used.version ? used : { ...used, version: null, hash: block && hashOfBlock(block) };

@@ -30,7 +30,8 @@ export const keyOf = ({ block }: LibraryEntry): string =>
 
 export function versionsOf(blocks: readonly LibraryEntry[]): Versions {
   const versions: Record<string, string> = { backbone: contentOf(backbone, true) };
-  for (const [name, version] of Object.entries(engineVersions())) versions[name] = version ?? 'unknown';
+  for (const [name, version] of Object.entries(engineVersions()))
+    versions[name] = version ?? 'unknown';
   for (const entry of blocks) {
     const isBundled = entry.package.startsWith('@econblocks/');
     const parts = [versions[keyOf(entry)], entry.version];

@@ -85,7 +85,7 @@ describe("a dataset's folder", () => {
   it('round-trips', () => expect(readDataset(edited('sam.csv', '', ''))).toEqual(dataset));
 
   it.each([
-    ['dataset.json', '"version": 1', '"version": 2, "new": 1', /version 2[^]*Update econblocks/],
+    ['dataset.json', '"version": 1', '"version": 2, "new": 1', /format 2[^]*Upgrade econblocks/],
     ['dataset.json', '"version": 1', '"version": 1,', /not valid JSON/],
     ['dataset.json', '"assumed"', '"asumed"', /Did you mean "assumed"/],
     ['dataset.json', '"importedUse"', '"../importedUse"', /dataset\.json: tables/],

@@ -57,5 +57,12 @@ export function resultsOf(solved: Solved): Results {
     return { unit, baseline, value, deviation };
   };
   const { baseline, warnings, system } = solved;
-  return { years: baseline.years, warnings, assumed: assumedInputs(solved), system, path, solution };
+  return {
+    years: baseline.years,
+    warnings,
+    assumed: assumedInputs(solved),
+    system,
+    path,
+    solution,
+  };
 }

@@ -3,6 +3,8 @@ import { isBuiltin } from 'node:module';
 import { relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inputError } from '@econblocks/core';
+import { library } from '@econblocks/models';
+import { findPackage, type Installed } from './installed.js';
 import { isPath } from './is-path.js';
 import { provided } from './provided.js';
 
@@ -10,6 +12,8 @@ import { provided } from './provided.js';
 export interface Modules {
   /** The module for each path from the study, or package. */
   readonly entries: Readonly<Record<string, string>>;
+  /** What is installed for each package, or package and range, that the study names. */
+  readonly packages?: Readonly<Record<string, Installed>>;
   /** By module: its CommonJS, and the module for each name that it requires. */
   readonly compiled: Readonly<
     Record<string, { readonly code: string; readonly imports: Readonly<Record<string, string>> }>
@@ -46,9 +50,15 @@ export async function compileModules(names: readonly string[], folder: string): 
     return id;
   }
 
-  const entries = names.map((name) => {
+  const packages: Record<string, Installed> = {};
+  const entries = names.flatMap((request) => {
+    const [source] = isPath(request) ? [request] : request.split('#');
+    const installed = isPath(source) ? undefined : findPackage(source, folder);
+    if (installed) packages[source] = installed;
+    else if (library.some((entry) => `${source}@`.startsWith(`${entry.package}@`))) return [];
+    const name = installed?.importedAs ?? source;
     const path = isPath(name) ? resolve(folder, name) : undefined;
-    return [path ? near(path) : name, compile(path ?? name, resolve(folder, 'study'))];
+    return [[path ? near(path) : name, compile(path ?? name, resolve(folder, 'study'))]];
   });
-  return { entries: Object.fromEntries(entries), compiled };
+  return { entries: Object.fromEntries(entries), packages, compiled };
 }

@@ -1,6 +1,7 @@
 // What run.json records of the code and data, so that a repeat can say what has changed.
 import { createHash } from 'node:crypto';
 import type { Block } from '@econblocks/core';
+import { recipes } from '@econblocks/models';
 import type { Dataset } from '@econblocks/sam';
 import { versionOf } from './load-module.js';
 
@@ -41,4 +42,11 @@ export function engineVersions(): Record<string, string | null> {
   return Object.fromEntries(
     names.map((name) => [`@econblocks/${name}`, versionOf(`@econblocks/${name}`, '.')]),
   );
+}
+
+/** With the recipe's package, if it comes from one. */
+export function packagesOf(model: string, folder: string): Record<string, string | null> {
+  const isBundled = recipes.some(({ name }) => name === model);
+  const version = isBundled ? null : versionOf(model, folder);
+  return { ...engineVersions(), ...(version && { [model]: version }) };
 }

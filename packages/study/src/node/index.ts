@@ -1,7 +1,7 @@
 export { compileModules, type Modules } from './compile-modules.js';
 export { readDocument } from './document.js';
 export { versionOf } from './load-module.js';
-export { engineVersions, hashesByPart, hashOf, hashOfBlock } from './fingerprints.js';
+export { engineVersions, hashesByPart, hashOf, hashOfBlock, packagesOf } from './fingerprints.js';
 export { isPath } from './is-path.js';
 export { readEstimates } from './parameters.js';
 export {

@@ -1,12 +1,9 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { inputError } from '@econblocks/core';
-import { readText } from '@econblocks/sam/node';
 import compare from 'semver/functions/compare.js';
-import satisfies from 'semver/functions/satisfies.js';
 import valid from 'semver/functions/valid.js';
-import validRange from 'semver/ranges/valid.js';
 import { z } from 'zod';
+import { isInRange, packageRequest } from './package-request.js';
 
 const ranges = z.record(z.string(), z.string()).optional();
 const manifestSchema = z.object({
@@ -21,25 +18,6 @@ export type Installed = z.output<typeof manifestSchema> & {
   readonly importedAs: string;
 };
 
-export const isInRange = (version: string, range: string): boolean =>
-  satisfies(version, range, { includePrerelease: true });
-
-/** Splits `name@range`. Both go into commands that users paste, so each must be what npm allows. */
-export function packageRequest(request: string): { name: string; range?: string } {
-  const [, name, range] = /^((?:@\w[\w.-]*\/)?\w[\w.-]*(?:\/[\w.-]+)*)(?:@([\w.*^~<>=|+ -]+))?$/.exec(request) ?? [];
-  if (name && (range === undefined || validRange(range))) return { name, range };
-  throw inputError(
-    `"${request}" is not a package with a range of versions.`,
-    'Write it as npm does: @scope/name@^1.2. A file starts with ./',
-  );
-}
-
-/** Under an alias, so that the version in use stays as it is. */
-export function installCommand(name: string, range: string): string {
-  const alias = `${name.replace(/^@/, '').replace('/', '-')}-${/\d[\w.]*/.exec(range)?.[0] ?? 'other'}`;
-  return `npm install "${alias}@npm:${name}@${range}"`;
-}
-
 function modulesFolders(folder: string): string[] {
   const above = dirname(folder) === folder ? [] : modulesFolders(dirname(folder));
   return [join(folder, 'node_modules'), ...above].filter((one) => existsSync(one));
@@ -50,7 +28,9 @@ function installedAs(importedAs: string, folder: string): Installed | undefined 
     .map((modules) => join(modules, importedAs, 'package.json'))
     .find((one) => existsSync(one));
   try {
-    return file ? { ...manifestSchema.parse(JSON.parse(readText(file))), importedAs } : undefined;
+    return file
+      ? { ...manifestSchema.parse(JSON.parse(readFileSync(file, 'utf8'))), importedAs }
+      : undefined;
   } catch {
     return undefined;
   }

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { inputError, isFailure } from '@econblocks/core';
 import { isPath } from './is-path.js';
 import { provided } from './provided.js';
+
+const resolveOwn = (id: string): string => createRequire(import.meta.url).resolve(id);
 
 /** Loads a JavaScript or TypeScript file, or a package installed beside `folder`. */
 export async function loadModule(name: string, folder: string): Promise<Record<string, unknown>> {
@@ -13,9 +14,7 @@ export async function loadModule(name: string, folder: string): Promise<Record<s
     throw inputError(`${path}: there is no such file.`, 'Paths are relative to the study.');
   }
   const { createJiti } = await import('jiti');
-  const alias = Object.fromEntries(
-    provided.map((id) => [id, fileURLToPath(import.meta.resolve(id))]),
-  );
+  const alias = Object.fromEntries(provided.map((id) => [id, resolveOwn(id)]));
   const jiti = createJiti(resolve(folder, 'study'), {
     alias,
     fsCache: false,
@@ -35,7 +34,7 @@ export async function loadModule(name: string, folder: string): Promise<Record<s
 
 /** The version of an installed package; a plugin file has none. */
 export function versionOf(name: string, folder: string): string | null {
-  const library = import.meta.resolve('@econblocks/models');
+  const library = resolveOwn('@econblocks/models');
   for (const from of isPath(name) ? [] : [library, resolve(folder, 'study')]) {
     try {
       return (createRequire(from)(`${name}/package.json`) as { version: string }).version;

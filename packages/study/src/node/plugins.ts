@@ -1,16 +1,17 @@
 import { basename } from 'node:path';
-import { asBlock, inputError, slotNames, suggest, within, type LibraryEntry } from '@econblocks/core';
-import { library as bundled } from '@econblocks/models';
 import {
-  findPackage,
-  installCommand,
-  isInRange,
-  packageRequest,
-  versionsInstalled,
-  type Installed,
-} from './installed.js';
+  asBlock,
+  inputError,
+  slotNames,
+  suggest,
+  within,
+  type LibraryEntry,
+} from '@econblocks/core';
+import { library as bundled } from '@econblocks/models';
+import { findPackage, versionsInstalled, type Installed } from './installed.js';
 import { isPath } from './is-path.js';
 import { loadModule, versionOf } from './load-module.js';
+import { installCommand, isInRange, packageRequest } from './package-request.js';
 
 export interface PluginEntry extends LibraryEntry {
   /** Whether the study named this very block, which then takes the place of any other of its name. */
@@ -75,7 +76,10 @@ async function loadPackage(request: string, folder: string): Promise<LibraryEntr
 /** The blocks of a file, or of a package: `name[@range][#slot/block]`. */
 export async function loadPlugin(request: string, folder: string): Promise<PluginEntry[]> {
   if (isPath(request)) {
-    return (await blocksIn(request, folder)).map((block) => ({ block, package: basename(request) }));
+    return (await blocksIn(request, folder)).map((block) => ({
+      block,
+      package: basename(request),
+    }));
   }
   const [source, picked] = request.split('#');
   const entries = await loadPackage(source, folder);

@@ -49,7 +49,9 @@ export async function loadRecipe(
     throw inputError(`${model}: this recipe extends itself: ${circle}.`, 'Break the loop.');
   }
   const { content, locating } = await readRecipe(model, folder);
-  const { extends: parent, ...own } = locating(() => withPackagesAsPlugins(validate(recipeSchema, content)));
+  const { extends: parent, ...own } = locating(() =>
+    withPackagesAsPlugins(validate(recipeSchema, content)),
+  );
   const home = isPath(model) ? dirname(place) : packageFolder(model, folder);
   if (parent !== undefined) locating(() => checkModelName(parent, home, 'extends'));
   const base = parent === undefined ? undefined : await loadRecipe(parent, home, [...chain, place]);

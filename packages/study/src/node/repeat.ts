@@ -1,8 +1,10 @@
+import { dirname } from 'node:path';
 import { listSome, slotNames, type LibraryEntry } from '@econblocks/core';
 import type { Dataset } from '@econblocks/sam';
 import type { EarlierRun } from '../study/schema.js';
-import { engineVersions, hashesByPart, hashOf, hashOfBlock } from './fingerprints.js';
-import { findPackage, installCommand, packageRequest } from './installed.js';
+import { hashesByPart, hashOf, hashOfBlock, packagesOf } from './fingerprints.js';
+import { findPackage } from './installed.js';
+import { installCommand, packageRequest } from './package-request.js';
 
 type Recorded = NonNullable<EarlierRun['blocks']>[number];
 
@@ -13,7 +15,10 @@ export function entryFor(
   return library.find(({ block }) => block.name === name && slotNames(block).includes(slot));
 }
 
-function ofOtherVersions({ blocks = [] }: EarlierRun, library: readonly LibraryEntry[]): Recorded[] {
+function ofOtherVersions(
+  { blocks = [] }: EarlierRun,
+  library: readonly LibraryEntry[],
+): Recorded[] {
   return blocks.filter((one) => one.version && entryFor(one, library)?.version !== one.version);
 }
 
@@ -37,11 +42,9 @@ function dataChanges({ dataset: recorded }: EarlierRun, dataset: Dataset, file: 
   return [`the dataset has changed since ${file} was written, so the results may differ.${where}`];
 }
 
-function engineChanges({ packages = {} }: EarlierRun, file: string): string[] {
-  const changed = Object.entries(engineVersions()).flatMap(([name, now]) =>
-    now && packages[name] && packages[name] !== now
-      ? `${name} ${packages[name]} (now ${now})`
-      : [],
+function engineChanges({ packages = {}, study }: EarlierRun, file: string): string[] {
+  const changed = Object.entries(packagesOf(study.model, dirname(file))).flatMap(([name, now]) =>
+    now && packages[name] && packages[name] !== now ? `${name} ${packages[name]} (now ${now})` : [],
   );
   if (changed.length === 0) return [];
   const recorded = Object.entries(packages).flatMap(([name, version]) =>

@@ -11,7 +11,10 @@ type WrittenScenario = NonNullable<Written['scenarios']>[string];
 type With<Base, Own> = Omit<Base, keyof Own> & Own;
 type ChoiceOf<Name extends string> =
   OrOther<Name | 'none'> | { use: OrOther<Name | 'none'>; [option: string]: unknown };
-type Shock = With<NonNullable<WrittenScenario['shocks']>[number], { variable: OrOther<VariableName> }>;
+type Shock = With<
+  NonNullable<WrittenScenario['shocks']>[number],
+  { variable: OrOther<VariableName> }
+>;
 
 /** What a study file holds. Editors offer the bundled names, and a plugin's are allowed too. */
 export type StudyInput<Scenario extends string = string> = With<

@@ -87,7 +87,10 @@ export const studySchema = strictObject({
     .describe('files that `econblocks estimate` wrote; values under `blocks` win'),
   estimate: specificationSchema.optional().describe('what `econblocks estimate` does'),
   sweep: sweepSchema.optional().describe('what `econblocks sweep` varies'),
-  plugins: z.array(z.string()).optional().describe('files with more blocks, or packages, as name or name@range'),
+  plugins: z
+    .array(z.string())
+    .optional()
+    .describe('files with more blocks, or packages, as name or name@range'),
   baseline: strictObject({
     paths: z
       .array(projectionSchema)

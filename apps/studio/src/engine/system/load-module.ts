@@ -45,3 +45,10 @@ export async function loadModule(name: string, folder: string): Promise<Exports>
 /** Only tells that a package is there. */
 export const versionOf = (name: string): string | null =>
   Object.hasOwn(modules.entries, name) ? 'unknown' : null;
+
+type Installed = NonNullable<Modules['packages']>[string];
+
+export const findPackage = (request: string): Installed | undefined =>
+  new Map(Object.entries(modules.packages ?? {})).get(request);
+
+export const versionsInstalled = (): Installed[] => [];

@@ -1,0 +1,4 @@
+version: 1
+extends: luxgem
+blocks:
+  productTaxes: basic
