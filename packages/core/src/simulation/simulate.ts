@@ -7,6 +7,7 @@ import { inputError, within } from '../errors.js';
 import { Auditor } from './auditor.js';
 import { roundingBelowZero, worstBound } from './bounds.js';
 import { Predictor } from './predictor.js';
+import { runawayWarnings } from './runaway.js';
 import type { Scenario } from './scenario.js';
 import { variablesNamed } from './selection.js';
 import { prepareShock, type AppliedShock } from './shocks.js';
@@ -156,10 +157,13 @@ export function simulate(system: System, options: SimulationOptions): Solution {
     (at) =>
       `${placeOf(scenario)}: the shock to ${scenario.shocks?.[at].variable} changes nothing up to ${model.data.year + years}.`,
   );
+  const runaways = runawayWarnings(parts, stepper.swaps, states, reference).map(
+    (warning) => `${placeOf(scenario)}: ${warning}`,
+  );
   return solutionOf(parts, {
     scenario: scenario.name,
     checks: auditor.results(),
-    warnings: [...warnings, ...auditor.warnings()],
+    warnings: [...warnings, ...runaways, ...auditor.warnings()],
     states,
   });
 }
