@@ -45,6 +45,11 @@ test.each<[string, string, RegExp, Record<string, string>?]>([
     /"wage-curve" and "full-employment" are in one slot[^]*Keep one/,
   ],
   [
+    'pair of blocks that makes no sense',
+    study('blocks: { wages: exogenous }'),
+    /requires a nominal anchor[^]*set `closure: demand-driven`/,
+  ],
+  [
     'slot given twice',
     study('blocks:\n  wages: wage-curve\n  wages: full-employment'),
     /line 7[^]*Remove one/,

@@ -187,6 +187,8 @@ export interface Requirement {
   readonly because: string;
   /** A failure gives a warning, and the run goes on. */
   readonly onlyWarns?: boolean;
+  /** For trouble that builds up: a failure refuses longer runs, and warns of the others. */
+  readonly beyondYears?: number;
 }
 
 export interface Block<Options extends z.ZodObject = z.ZodObject> extends Algebra {

@@ -26,6 +26,7 @@ export { slotNames } from './composition/choose.js';
 export { compose } from './composition/compose.js';
 export { withDynamics } from './composition/dynamics.js';
 export { isMisfit, type Misfit } from './composition/fit.js';
+export type { Purpose } from './composition/requirements.js';
 export type { Model } from './composition/model.js';
 export {
   settingsShape,

@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import { healthIndex } from './health-index.js';
 
 export const indexedWages = defineBlock({
@@ -10,6 +11,14 @@ export const indexedWages = defineBlock({
     'The agreed real wage grows with the trend of productivity, and ignores shocks to it.',
     'Indexation is smooth, where Belgian agreements wait for the index to cross a threshold.',
     healthIndex.limit,
+  ],
+  requires: [
+    {
+      noneOf: [features.crowdingOut],
+      because:
+        'At a fixed real wage, less capital means fewer jobs, less saving and so less capital again: nothing stops the slide.',
+      beyondYears: 10,
+    },
   ],
   parameters: {
     ...healthIndex.parameters,

@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import { foreignSavingIsFixed } from './foreign-saving.js';
 import {
   numeraireEquation,
@@ -16,6 +17,7 @@ export const investmentDriven = defineBlock({
     'Prices are relative to the numeraire, so the model says nothing about inflation.',
     'Nothing limits foreign debt, so a deficit crowds out no investment.',
   ],
+  provides: [features.freeFloat],
   requires: numeraireRequirements,
   options: numeraireOptions,
   parameters: foreignSavingIsFixed.parameters,

@@ -1,4 +1,5 @@
 import { defineBlock } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import { z } from 'zod';
 
 export const mobile = defineBlock({
@@ -9,6 +10,7 @@ export const mobile = defineBlock({
     'Rentals keep their base-year ratios, so capital is pooled in units of base-year earnings.',
     'Public investment adds to the same pool.',
   ],
+  provides: [features.mobileCapital],
   options: z.object({
     accumulates: z
       .boolean()

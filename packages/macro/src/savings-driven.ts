@@ -18,13 +18,14 @@ export const savingsDriven = defineBlock({
     'Prices are relative to the numeraire, so the model says nothing about inflation.',
     "Saving equals investment by Walras' law: that equation is checked, not solved.",
   ],
+  provides: [features.crowdingOut],
   requires: [
     ...numeraireRequirements,
     {
       oneOf: [features.deficitControl, features.clearingWages],
       because:
         'A lasting deficit crowds out investment, which costs jobs and revenue and so widens the deficit: over decades, the economy can run out of investment.',
-      onlyWarns: true,
+      beyondYears: 10,
     },
   ],
   options: numeraireOptions,

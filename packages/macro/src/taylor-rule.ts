@@ -22,6 +22,11 @@ export const taylorRule = defineBlock({
       oneOf: [features.nominalAnchor],
       because: 'Under a numeraire there is no inflation for the central bank to answer.',
     },
+    {
+      noneOf: [features.fixedDeficit],
+      because:
+        'Purchases would make up for each change in the interest bill a year late, which moves prices and so the rate again: the swings can grow.',
+    },
   ],
   parameters: {
     inflationResponse: {

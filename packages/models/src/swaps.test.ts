@@ -4,6 +4,7 @@ import {
   compose,
   isMisfit,
   parseTarget,
+  simulate,
   slotNames,
   type Block,
   type Recipe,
@@ -82,6 +83,15 @@ describe('requirements', () => {
     );
   });
 
+  test('trouble that builds up refuses a long run, and warns of a short one', () => {
+    const overrides = { blocks: { closure: 'savings-driven' } };
+    const lasting = (years: number, provides: string[] = []) =>
+      compose({ backbone, library, recipe: luxgem, overrides, data, purpose: { years, provides } });
+    expect(lasting(10).remarks.join()).toContain('with `years` above 10');
+    expect(() => lasting(11)).toThrow(/with `years` above 10[^]*`fiscalRule: debt-rule`/);
+    expect(lasting(11, [features.deficitControl]).remarks).toEqual([]);
+  });
+
   test("third parties' blocks provide, require and are offered, in words of their own", () => {
     const peg = { ...blockNamed('demand-driven'), name: 'peg', provides: ['a currency board'] };
     const requires = [{ oneOf: ['a currency board'], because: 'Pay is set in foreign money.' }];
@@ -136,4 +146,15 @@ test('no block uses a name that a block of another slot shares', () => {
       shared && declared.some((other) => other.name === name && other.slot !== slot),
   );
   expect(clashes).toEqual([]);
+});
+
+test('hermes warns that an equal-yield cut in contributions runs away, but not one in income tax', () => {
+  const system = calibrate(swap(hermes, {}));
+  const shocks = [{ variable: 'carbonTaxRate', set: 100 }];
+  const warnings = (free: string) => {
+    const swaps = [{ fix: 'publicBalanceRatio', free }];
+    return simulate(system, { years: 5, scenario: { name: 'reform', shocks, swaps } }).warnings;
+  };
+  expect(warnings('employerContributionRate').join()).toContain('the swap is unstable');
+  expect(warnings('incomeTaxRate')).toEqual([]);
 });

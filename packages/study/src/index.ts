@@ -39,7 +39,13 @@ export { baselineOf } from './study/baseline.js';
 export { factorMarketsOf } from './study/factor-markets.js';
 export { checkHasNumeraire, checkNumeraire } from './study/numeraire.js';
 export { type Prepared } from './study/prepared.js';
-export { inWords, pickScenarios, scenariosOf, type DescribedScenario } from './study/scenarios.js';
+export {
+  inWords,
+  pickScenarios,
+  purposeOf,
+  scenariosOf,
+  type DescribedScenario,
+} from './study/scenarios.js';
 export {
   earlierRunSchema,
   recipeSchema,

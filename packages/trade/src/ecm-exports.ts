@@ -25,6 +25,18 @@ export const ecmExports = defineBlock({
     'Where `worldWeight` is 1 and `marginEffect` 0, costs move no exports in the long run.',
   ],
   provides: [features.slowExports],
+  requires: [
+    {
+      oneOf: [
+        features.freeFloat,
+        features.slowPrices,
+        features.mobileCapital,
+        features.unlimitedCapital,
+      ],
+      because:
+        'Exports answer prices late, so prices that must clear markets at once would overshoot, and swing from year to year.',
+    },
+  ],
   parameters: {
     'demandImpact[p]': coefficient('first-year elasticity to world demand', 0.86, 'Table 12'),
     'demandEffect[p]': coefficient('long-run elasticity to world demand', 0.9, 'Table 12'),

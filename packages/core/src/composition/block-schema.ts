@@ -78,6 +78,7 @@ const requirement = strictObject({
   oneOf: texts.min(1).optional(),
   noneOf: texts.min(1).optional(),
   because: text,
+  beyondYears: z.number().int().positive().optional(),
   onlyWarns: z.boolean().optional(),
 }).refine(({ oneOf, noneOf }) => (oneOf === undefined) !== (noneOf === undefined), {
   error: 'a requirement has either `oneOf` or `noneOf`',

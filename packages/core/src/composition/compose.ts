@@ -10,6 +10,7 @@ import type { Component, Model, ModelEquation } from './model.js';
 import { Namespace } from './namespace.js';
 import { readOptions } from './options.js';
 import type { LibraryEntry, Recipe, Settings } from './recipe.js';
+import type { Purpose } from './requirements.js';
 import { splitAmong } from './split.js';
 import { readStatements } from './statements.js';
 import type { SuppliedValue } from './supplied.js';
@@ -23,6 +24,7 @@ export interface Ingredients {
   /** Values of parameters, such as estimates. The first for a cell wins. */
   readonly supplied?: readonly SuppliedValue[];
   readonly data: ModelData;
+  readonly purpose?: Purpose;
 }
 
 interface Page {
@@ -146,8 +148,8 @@ function checkDuties(owner: Component, equations: readonly ModelEquation[]): voi
 
 /** Joins a recipe's blocks to the backbone. Anything that does not fit is reported in words. */
 export function compose(ingredients: Ingredients): Model {
-  const { backbone, library, recipe, overrides = {}, data } = ingredients;
-  const selection = chooseFitting(backbone, library, recipe, overrides, data);
+  const { backbone, library, data } = ingredients;
+  const selection = chooseFitting(ingredients);
   const shared = sharedNames(data, selection.chosen);
   const pages = [
     ...backbonePages(ingredients, shared),

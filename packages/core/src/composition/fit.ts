@@ -1,8 +1,8 @@
-import type { Backbone, Block } from '../block.js';
-import type { ModelData } from '../data.js';
+import type { Block } from '../block.js';
 import { inputError, isFailure, type Failure } from '../errors.js';
 import { choose, slotNames, type Selection } from './choose.js';
-import type { LibraryEntry, Recipe, Settings } from './recipe.js';
+import type { Ingredients } from './compose.js';
+import type { LibraryEntry } from './recipe.js';
 import { featuresOf, unmetRequirements, type Unmet } from './requirements.js';
 
 /** Lines under a study's `blocks`: by slot, a block's name or `none`. */
@@ -76,22 +76,17 @@ function advice(remedy: Lines | undefined): string {
 }
 
 /** Chooses the blocks, and refuses them if one's requirements are not met. */
-export function chooseFitting(
-  backbone: Backbone,
-  library: readonly LibraryEntry[],
-  recipe: Recipe,
-  study: Settings,
-  data: ModelData,
-): Selection {
+export function chooseFitting(ingredients: Ingredients): Selection {
+  const { backbone, library, recipe, overrides: study = {}, data, purpose = {} } = ingredients;
   const selection = choose(backbone, library, recipe, study, data);
-  const all = unmetRequirements(selection.chosen, backbone, data);
+  const all = unmetRequirements(selection.chosen, backbone, data, purpose);
 
   const remedyFor = (matters: (unmet: Unmet) => boolean): Lines | undefined => {
     const unmetWith = (lines: Lines): Unmet[] | undefined => {
       try {
         const blocks = { ...study.blocks, ...lines };
         const { chosen } = choose(backbone, library, recipe, { blocks }, data);
-        return unmetRequirements(chosen, backbone, data).filter(matters);
+        return unmetRequirements(chosen, backbone, data, purpose).filter(matters);
       } catch (error) {
         if (isFailure(error)) return undefined;
         throw error;

@@ -14,6 +14,13 @@ export interface Unmet {
   readonly slots: readonly string[];
 }
 
+/** What a study will do with its model, as far as requirements care. */
+export interface Purpose {
+  readonly years?: number;
+  /** Features that its scenarios bring, such as a balanced budget. */
+  readonly provides?: readonly string[];
+}
+
 export function featuresOf({ provides = [] }: Block, settings = {}): readonly string[] {
   return typeof provides === 'function' ? provides(settings) : provides;
 }
@@ -25,20 +32,23 @@ function provided({ entry, layers }: Chosen): readonly string[] {
 
 const lineOf = ({ entry, slots }: Chosen): string => `${slots[0].name}: ${entry.block.name}`;
 
-function unmetBy(asking: Chosen, chosen: readonly Chosen[]): Unmet[] {
-  const present = chosen.flatMap(provided);
+function unmetBy(asking: Chosen, chosen: readonly Chosen[], purpose: Purpose): Unmet[] {
+  const { years = 0, provides = [] } = purpose;
+  const present = [...chosen.flatMap(provided), ...provides];
   const own = asking.slots[0].name;
   return (asking.entry.block.requires ?? []).flatMap((requirement): Unmet[] => {
-    const { oneOf = [], noneOf = [], because, onlyWarns = false } = requirement;
+    const { oneOf = [], noneOf = [], because, beyondYears } = requirement;
+    const onlyWarns = requirement.onlyWarns ?? (beyondYears !== undefined && years <= beyondYears);
+    const subject = `\`${lineOf(asking)}\`${beyondYears ? `, with \`years\` above ${beyondYears},` : ''}`;
     if (oneOf.length > 0 && !oneOf.some((feature) => present.includes(feature))) {
-      const problem = `\`${lineOf(asking)}\` requires ${oneOf.join(', or ')}, which no block here provides.`;
+      const problem = `${subject} requires ${oneOf.join(', or ')}, which no block here provides.`;
       return [{ problem, because, onlyWarns, wanted: oneOf, slots: [own] }];
     }
     return chosen.flatMap((other) =>
       noneOf
         .filter((feature) => provided(other).includes(feature))
         .map((feature) => ({
-          problem: `\`${lineOf(asking)}\` cannot work with ${feature} (\`${lineOf(other)}\`).`,
+          problem: `${subject} cannot work with ${feature} (\`${lineOf(other)}\`).`,
           because,
           onlyWarns,
           wanted: [],
@@ -53,6 +63,7 @@ export function unmetRequirements(
   chosen: readonly Chosen[],
   { slots }: Backbone,
   data: ModelData,
+  purpose: Purpose,
 ): Unmet[] {
   const empty = slots.filter(
     (slot) =>
@@ -68,6 +79,6 @@ export function unmetRequirements(
       wanted: [],
       slots: [name],
     })),
-    ...chosen.flatMap((asking) => unmetBy(asking, chosen)),
+    ...chosen.flatMap((asking) => unmetBy(asking, chosen, purpose)),
   ];
 }

@@ -4,13 +4,14 @@ import {
   compose,
   inputError,
   simulate,
+  type Purpose,
   type Shock,
   type Solution,
 } from '@econblocks/core';
 import { backbone } from '@econblocks/economy';
 import type { Solved } from '../solve.js';
 import { baselineOf } from '../study/baseline.js';
-import { inWords, scenariosOf } from '../study/scenarios.js';
+import { inWords, purposeOf, scenariosOf } from '../study/scenarios.js';
 import { horizonFor, lastTwo, withReference } from './experiment.js';
 import { solutionsOf, writtenBaseline, writtenScenario } from './side-by-side.js';
 import type { Side } from './sides.js';
@@ -57,6 +58,12 @@ export function betweenStudies(
   const differing = others.filter(
     (name) => fingerprint(written[name][0]) !== fingerprint(written[name][1]),
   );
+  const mix = (moved: ReadonlySet<string>): Ingredients & { purpose: Purpose } => {
+    const ingredients = mixer.mix(moved);
+    const { study, data } = runs[Number(moved.has('scenario'))];
+    const purpose = { ...purposeOf(study, data), years: year - ingredients.data.year };
+    return { ...ingredients, purpose };
+  };
   return {
     title: `From ${sides[0].label} to ${sides[1].label}`,
     ends: [sides[0].label, sides[1].label],
@@ -73,9 +80,9 @@ export function betweenStudies(
       });
       return from === to ? `other settings of ${from}` : `${from} → ${to}`;
     },
-    screen: (moved) => void compose(mixer.mix(moved)),
+    screen: (moved) => void compose(mix(moved)),
     solve(moved) {
-      const ingredients = mixer.mix(moved);
+      const ingredients = mix(moved);
       const system = calibrate(compose(ingredients));
       const [ofBaseline, ofScenario] = others.map((name) => Number(moved.has(name)));
       const { study, recipe, paths = [] } = runs[ofBaseline];

@@ -17,6 +17,7 @@ import {
   earlierRunSchema,
   factorMarketsOf,
   pickScenarios,
+  purposeOf,
   scenariosOf,
   studySchema,
   yearsSchema,
@@ -94,8 +95,9 @@ export function calibrateStudy(
 ): System {
   checkYears(study, data.year);
   checkHasNumeraire(study, library);
+  const purpose = purposeOf(study, data);
   const system = calibrate(
-    compose({ backbone, library, recipe, overrides: study, supplied, data }),
+    compose({ backbone, library, recipe, overrides: study, supplied, data, purpose }),
   );
   checkNumeraire(system, study, recipe);
   return system;

@@ -1,4 +1,5 @@
-import { inputError, suggest, type ModelData, type Scenario } from '@econblocks/core';
+import { inputError, suggest, type ModelData, type Purpose, type Scenario } from '@econblocks/core';
+import { features } from '@econblocks/economy';
 import { standardScenarios } from '@econblocks/models';
 import type { Study } from './schema.js';
 
@@ -99,6 +100,9 @@ function withAncestors(
   };
 }
 
+const holdsBalance = ({ swaps = [] }: Pick<Scenario, 'swaps'>): boolean =>
+  swaps.some(({ fix }) => (typeof fix === 'string' ? fix : fix.variable) === 'publicBalanceRatio');
+
 export function scenariosOf(
   { scenarios: written = {}, start, priceYear, balanceBudgetWith }: Study,
   data: ModelData,
@@ -112,11 +116,8 @@ export function scenariosOf(
   return Object.keys(written).map((name) => {
     const { swaps = [], description, ...scenario } = withAncestors(written, name, data);
     const comparedWith = referredTo(written, name, 'comparedWith');
-    const hasOwnRule = swaps.some(
-      ({ fix }) => (typeof fix === 'string' ? fix : fix.variable) === 'publicBalanceRatio',
-    );
     const budget =
-      balanceBudgetWith && !hasOwnRule
+      balanceBudgetWith && !holdsBalance({ swaps })
         ? [{ fix: 'publicBalanceRatio', free: balanceBudgetWith }]
         : [];
     const notes = [
@@ -134,4 +135,11 @@ export function scenariosOf(
         .replaceAll('base-year currency', priceYear ? `currency of ${priceYear}` : '$&'),
     };
   });
+}
+
+/** A study whose scenarios all hold the public balance needs no block for that. */
+export function purposeOf(study: Study, data: ModelData): Purpose {
+  const scenarios = scenariosOf(study, data);
+  const isBalanced = scenarios.length > 0 && scenarios.every(holdsBalance);
+  return { years: study.years, provides: isBalanced ? [features.deficitControl] : [] };
 }
