@@ -24,6 +24,16 @@ const keepLocations: Plugin = {
   },
 };
 
+/** zod's other languages are a seventh of the code, and never used. */
+const englishOnly: Plugin = {
+  name: 'english-only',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({
+      contents: "export { default as en } from './en.js';",
+    }));
+  },
+};
+
 rmSync(outdir, { recursive: true, force: true });
 const { metafile } = await build({
   absWorkingDir: root,
@@ -39,7 +49,7 @@ const { metafile } = await build({
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
-  plugins: [keepLocations],
+  plugins: [keepLocations, englishOnly],
 });
 
 const compiled = Object.keys(metafile.inputs).flatMap(

@@ -1,18 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { abatement, defaultPrices } from './commands/abatement.js';
-import { check } from './commands/check.js';
-import { balance } from './commands/data-balance.js';
-import { checkData } from './commands/data-check.js';
-import { dataRoles } from './commands/data-roles.js';
-import { splitData, updateData } from './commands/data.js';
-import { addImportCommands } from './commands/data-import.js';
-import { describe } from './commands/describe.js';
-import { estimate } from './commands/estimate.js';
-import { init, schema } from './commands/init.js';
-import { list } from './commands/list.js';
-import { replicate } from './commands/replicate.js';
-import { run } from './commands/run.js';
-import { sam } from './commands/sam.js';
+import { addImportCommands } from './import-commands.js';
+import { lazily } from './lazily.js';
 import { printable } from './output/terminal.js';
 import { addSweepCommands } from './sweep/commands.js';
 import { version } from './version.js';
@@ -63,20 +51,20 @@ export function program(): Command {
     .option('--out <folder>', 'where the results go', 'results')
     .option('--all', 'write every cell to results.csv')
     .option('--xlsx', "also write the report's tables to results.xlsx")
-    .action(run);
+    .action(lazily(() => import('./commands/run.js'), 'run'));
   studyCommand(econblocks, 'check', 'compose, calibrate and check, without simulating').action(
-    check,
+    lazily(() => import('./commands/check.js'), 'check'),
   );
   studyCommand(econblocks, 'sam', "print the model's SAM as CSV; rows receive")
     .option('--year <year>', 'by default, the last')
-    .action(sam);
+    .action(lazily(() => import('./commands/sam.js'), 'sam'));
   studyCommand(econblocks, 'explain', "split a variable's change between its equation's terms")
     .requiredOption('--variable <name>', 'such as gdp, or "output[metals]"')
     .option('--year <year>', 'by default, the last')
     .option('--depth <count>', 'follow the largest term down so many equations', '1')
     .option('--all', 'list every term')
     .option('--json', 'print JSON')
-    .action(async (file, flags) => (await import('./commands/explain.js')).explain(file, flags));
+    .action(lazily(() => import('./commands/explain.js'), 'explain'));
   studyCommand(
     econblocks,
     'equations',
@@ -84,24 +72,26 @@ export function program(): Command {
   )
     .option('--out <file>', 'ending in .html or .tex; by default, standard output')
     .addOption(new Option('--format <name>', 'by default, html').choices(['html', 'latex']))
-    .action(async (file, flags) =>
-      (await import('./commands/equations.js')).equations(file, flags),
-    );
+    .action(lazily(() => import('./commands/equations.js'), 'equations'));
   studyCommand(econblocks, 'export', "write a scenario's first shocked year, for another solver")
     .requiredOption('--out <file>', 'where the system goes')
     .addOption(new Option('--format <name>').choices(['flat', 'gams']).default('flat'))
-    .action(async (file, flags) => (await import('./commands/export.js')).exportYear(file, flags));
+    .action(lazily(() => import('./commands/export.js'), 'exportYear'));
   econblocks
     .command('solve')
     .description('solve a flat system, and print its values as JSON')
     .argument('<file>', 'as `export` writes it')
-    .action(async (file) => (await import('./commands/solve.js')).solveFile(file));
+    .action(lazily(() => import('./commands/solve.js'), 'solveFile'));
   modelCommand(econblocks, 'abatement', 'trace the marginal abatement cost curve of CO2')
-    .option('--prices <list>', 'carbon taxes, in base-year currency a tonne', defaultPrices)
+    .option(
+      '--prices <list>',
+      'carbon taxes, in base-year currency a tonne',
+      '0,25,50,100,150,200,300,500,750,1000',
+    )
     .option('--year <year>', 'by default, the last')
     .option('--out <folder>', 'also write abatement.csv and abatement.html there')
     .option('--csv', 'print CSV')
-    .action(abatement);
+    .action(lazily(() => import('./commands/abatement.js'), 'abatement'));
   econblocks
     .command('compare')
     .description('set studies side by side, and explain why their results differ')
@@ -128,9 +118,7 @@ export function program(): Command {
     )
     .option('--seed <number>', 'for a split that is sampled; by default, 1', wholeNumber)
     .option('--out <folder>', 'also write CSV files and comparison.html there')
-    .action(async (studies, flags) =>
-      (await import('./commands/compare.js')).compare(studies, flags),
-    );
+    .action(lazily(() => import('./commands/compare.js'), 'compare'));
   studyCommand(
     econblocks,
     'sensitivity',
@@ -141,16 +129,14 @@ export function program(): Command {
     .option('--parameter <name>', 'only this one, or all with this in their name', repeated)
     .option('--by-cell', 'a derivative for each industry, product or other cell')
     .option('--out <folder>', 'also write sensitivity.csv and sensitivity.html there')
-    .action(async (file, flags) =>
-      (await import('./commands/sensitivity.js')).sensitivity(file, flags),
-    );
+    .action(lazily(() => import('./commands/sensitivity.js'), 'sensitivity'));
   econblocks
     .command('estimate')
     .description("estimate a study's equations from yearly series")
     .argument('<study>', 'a study with an `estimate` section')
     .requiredOption('--series <file>', "CSV, a workbook, or AMECO's chapter or folder")
     .requiredOption('--out <file>', 'YAML or JSON, for `parameters`; the plots go beside it')
-    .action(estimate);
+    .action(lazily(() => import('./commands/estimate.js'), 'estimate'));
   addSweepCommands(econblocks);
   econblocks
     .command('studio')
@@ -159,36 +145,36 @@ export function program(): Command {
     .option('--port <number>', 'on 127.0.0.1; by default 7450, or any that is free', portNumber)
     .option('--no-open', 'print the address, and start no browser')
     .option('--out <folder>', 'write it there as static files, in place of serving it')
-    .action(async (file, flags) => (await import('./commands/studio.js')).studio(file, flags));
+    .action(lazily(() => import('./commands/studio.js'), 'studio'));
   econblocks
     .command('list')
     .description('list what ships with econblocks')
     .argument('<what>', 'models, blocks, datasets or scenarios')
     .option('--json', 'print JSON')
-    .action(list);
+    .action(lazily(() => import('./commands/list.js'), 'list'));
   econblocks
     .command('describe')
     .description('explain a block, slot, variable, recipe or scenario')
     .argument('<name>', 'for the shared variables and options: economy')
-    .action(describe);
+    .action(lazily(() => import('./commands/describe.js'), 'describe'));
   econblocks
     .command('init')
     .description('write a commented study, and print it')
     .argument('[file]', 'a new file', 'study.yaml')
     .option('--model <name>', 'with --data: start a country variant of this recipe')
     .option('--data <name>', 'its dataset, or a SAM')
-    .action(init);
+    .action(lazily(() => import('./commands/init.js'), 'init'));
   econblocks
     .command('schema')
     .description('print the JSON Schema of a study, for editors')
-    .action(schema);
+    .action(lazily(() => import('./commands/init.js'), 'schema'));
 
   econblocks
     .command('replicate')
     .description("run a paper's simulations, and print our figures beside the published ones")
     .argument('<model>')
     .option('--json', 'print JSON')
-    .action(replicate);
+    .action(lazily(() => import('./commands/replicate.js'), 'replicate'));
 
   const scaffold = econblocks.command('new').description('start a package of your own');
   scaffold
@@ -198,7 +184,7 @@ export function program(): Command {
     .requiredOption('--slot <slot>', 'what it decides')
     .option('--from <block>', "the bundled block to start from; by default, the slot's simplest")
     .option('--out <folder>', 'by default, its name')
-    .action(async (name, flags) => (await import('./scaffold/block.js')).newBlock(name, flags));
+    .action(lazily(() => import('./scaffold/block.js'), 'newBlock'));
   scaffold
     .command('country')
     .description('a package with a variant of a recipe, its data, and its test')
@@ -206,7 +192,7 @@ export function program(): Command {
     .option('--model <name>', 'the bundled recipe that it extends', 'luxgem')
     .option('--data <name>', 'a dataset: bundled, or a folder to copy in', 'belgium')
     .option('--out <folder>', 'by default, its name')
-    .action(async (name, flags) => (await import('./scaffold/country.js')).newCountry(name, flags));
+    .action(lazily(() => import('./scaffold/country.js'), 'newCountry'));
 
   const data = econblocks.command('data').description('import, update, split and balance data');
   addImportCommands(data, calendarYear);
@@ -218,7 +204,7 @@ export function program(): Command {
     .requiredOption('--ameco <folder>', "AMECO's chapters, for the totals")
     .requiredOption('--out <folder>', 'where the dataset goes')
     .option('--country <code>', "AMECO's three letters, if the dataset does not state them")
-    .action(updateData);
+    .action(lazily(() => import('./commands/data.js'), 'updateData'));
   data
     .command('split')
     .description('split a dataset by region, by household group, or both')
@@ -226,7 +212,7 @@ export function program(): Command {
     .requiredOption('--out <folder>', 'where the dataset goes')
     .option('--regions <file>', 'a CSV file of regional tables, or belgium')
     .option('--households <file>', 'a CSV file of a budget survey, or deciles')
-    .action(splitData);
+    .action(lazily(() => import('./commands/data.js'), 'splitData'));
   const samCommand = (name: string, description: string): Command =>
     data
       .command(name)
@@ -235,10 +221,10 @@ export function program(): Command {
       .option('--sheet <name>', 'if the workbook leaves it in doubt');
   samCommand('check', 'say what was read from a SAM, and where it is out of balance')
     .option('--json', 'print JSON')
-    .action(checkData);
+    .action(lazily(() => import('./commands/data-check.js'), 'checkData'));
   samCommand('roles', "propose roles for a SAM's accounts, and print them")
     .option('--out <file>', 'also write them to a new file')
-    .action(dataRoles);
+    .action(lazily(() => import('./commands/data-roles.js'), 'dataRoles'));
   samCommand('balance', 'balance a SAM, keeping its zeros and signs')
     .option(
       '--fix <row,column>',
@@ -246,6 +232,6 @@ export function program(): Command {
       (one, others?: string[]) => [...(others ?? []), one],
     )
     .option('--out <file>', 'a new file; by default, standard output')
-    .action(balance);
+    .action(lazily(() => import('./commands/data-balance.js'), 'balance'));
   return econblocks;
 }

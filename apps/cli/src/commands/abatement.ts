@@ -7,8 +7,6 @@ import { abatementCsv, abatementCurve, scenarioAt } from '../climate/abatement-c
 import { aligned, print, printWarnings, wrap } from '../output/terminal.js';
 import { endingIn } from '../study/ending-in.js';
 
-export const defaultPrices = '0,25,50,100,150,200,300,500,750,1000';
-
 /** Rising, and each once. */
 function parsePrices(list: string): number[] {
   const prices = list.split(',').map((text) => {

@@ -1,0 +1,10 @@
+/** A command's action, whose module is loaded only when it runs. */
+export function lazily<Name extends string>(
+  load: () => Promise<Record<Name, (...args: never[]) => unknown>>,
+  name: Name,
+): (...args: unknown[]) => Promise<void> {
+  return async (...args) => {
+    // The last is the command itself.
+    await (await load())[name](...(args.slice(0, -1) as never[]));
+  };
+}
