@@ -1,4 +1,4 @@
-// Times a sweep of luxgem on one thread and on two, from the command's start to its end. Use an idle
+// Times a sweep of luxgem on one core and on two, from the command's start to its end. Use an idle
 // machine with two cores or more:
 //   npm run bench -- sweep [-- DRAWS]
 import { spawnSync } from 'node:child_process';
@@ -27,10 +27,15 @@ const study = {
   },
 };
 
+/** Node collects garbage and compiles on threads of its own, so one worker may use two cores unless it is pinned. */
+const canPin = spawnSync('taskset', ['-c', '0,1', 'true']).status === 0;
+
 function timed(threads: number): { seconds: number; log: string } {
   const args = [command, 'sweep', 'study.json', '--out', `${threads}`, '--workers', `${threads}`];
+  const pinned = canPin ? ['taskset', '-c', `0-${threads - 1}`] : [];
+  const [program, ...rest] = [...pinned, process.execPath, ...args];
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+  const { status, stderr } = spawnSync(program, rest, { cwd: folder, encoding: 'utf8' });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0 || stderr.includes('failed')) throw new Error(stderr);
   return { seconds, log: readFileSync(join(folder, `${threads}`, 'draws.jsonl'), 'utf8') };
@@ -39,6 +44,11 @@ function timed(threads: number): { seconds: number; log: string } {
 try {
   writeFileSync(join(folder, 'study.json'), JSON.stringify(study));
   console.log(`${availableParallelism()} × ${cpus()[0]?.model}, at a load of ${loadavg()[0]}`);
+  console.log(
+    canPin
+      ? 'Each run is pinned to a core for each thread.'
+      : 'Without taskset, one thread may borrow a second core, which lowers the ratio.',
+  );
   const runs = [1, 2].map(timed);
   console.table(
     runs.map(({ seconds }, at) => ({
@@ -49,9 +59,7 @@ try {
   );
   const speedUp = runs[0].seconds / runs[1].seconds;
   const isSame = runs[0].log === runs[1].log;
-  console.log(
-    `Two threads give ${speedUp.toFixed(2)} times the draws; the aim is ${leastSpeedUp}.`,
-  );
+  console.log(`Two cores give ${speedUp.toFixed(2)} times the draws; the aim is ${leastSpeedUp}.`);
   console.log(isSame ? 'The files are identical.' : 'The files differ.');
   if (speedUp < leastSpeedUp || !isSame) process.exitCode = 1;
 } finally {

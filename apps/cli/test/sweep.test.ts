@@ -55,6 +55,9 @@ it('varies blocks and datasets, and gives an idle input an index of zero', () =>
   expect(indices('scenarios.<other>.size')).toEqual([8, 0, 0, 0, 0]);
   expect(indices('data')[3]).toBeGreaterThan(0);
   expect(indices('blocks.demand')[3]).toBeGreaterThan(0);
+  expect(read('out/report.html')).toMatch(
+    /only 8 groups.*ranges also cover the changes to the measures/s,
+  );
   expect(read('out/report.html')).not.toContain('<other>');
 });
 

@@ -22,7 +22,8 @@ export function headlineTable(
   const hasRanges = indicators.some(({ percentiles }) => percentiles);
   const rows = indicators.map(({ label, unit, deviation, percentiles }, at) => {
     const isTotal = endsInTotal && at === indicators.length - 1;
-    const range = hasRanges && markup`<td class="number">${formatRange(percentiles?.at(-1))}</td>`;
+    const range =
+      hasRanges && markup`<td class="number range">${formatRange(percentiles?.at(-1))}</td>`;
     return markup`<tr${isTotal && markup` class="total"`}><th scope="row">${label} <span class="unit">(${unitSymbols[unit]})</span></th>${positions.map((i) => deviationCell(deviation[i]))}${range}</tr>\n`;
   });
   const more = hasRanges ? [`Range in ${formatYear(years, years.length - 1)}`] : [];
@@ -50,10 +51,11 @@ export function tableByYear(
   years: readonly number[],
   positions: readonly number[],
   rows: readonly Markup[],
-  moreHeadings: readonly string[] = [],
+  rangeHeadings: readonly string[] = [],
 ): Markup {
-  const columns = [...positions.map((i) => formatYear(years, i)), ...moreHeadings].map(
-    (text) => markup`<th scope="col" class="number">${text}</th>`,
+  const columns = [...positions.map((i) => formatYear(years, i)), ...rangeHeadings].map(
+    (text, at) =>
+      markup`<th scope="col" class="number${at >= positions.length && ' range'}">${text}</th>`,
   );
   return markup`${columns.length > columnsOnAPhone && markup`<p class="note scroll-hint">Scroll the table sideways for more years.</p>`}
 <div class="scroll" tabindex="0"><table class="by-year">

@@ -42,7 +42,8 @@ export function lineChart(series: ReportPath, years: readonly number[]): Markup 
   const band = (low: number, high: number): Markup | false =>
     percentiles.length > 0 &&
     markup`<path class="spread" d="${pathWithGaps([...edge(low), ...edge(high).reverse()])}"/>`;
-  const range = percentiles.length > 0 && ` (${formatRange(percentiles[last])})`;
+  const range =
+    percentiles.length > 0 && markup`<span>Range: ${formatRange(percentiles[last])}</span>`;
   const points = pointsOf(series.deviation);
   const outcome = `${formatDeviation(series.deviation[last])} ${unitSymbols[series.unit]}`;
   const dots = points.map(
@@ -53,7 +54,7 @@ export function lineChart(series: ReportPath, years: readonly number[]): Markup 
   );
 
   return markup`<figure>
-<figcaption><b>${series.label}</b><span>${outcome} in ${formatYear(years, last)}${range}</span></figcaption>
+<figcaption><b>${series.label}</b><span>${outcome} in ${formatYear(years, last)}</span>${range}</figcaption>
 <svg viewBox="${viewBox}" role="img" aria-label="${series.label}: deviation from the baseline by year">${axes}${band(0, 4)}${band(1, 3)}<path class="line" d="${pathWithGaps(points)}"/>${dots}</svg>
 </figure>`;
 }

@@ -55,9 +55,11 @@ thead th, thead td { border-color: var(--ink); font-weight: 600; vertical-align:
 .unit { white-space: nowrap; }
 .by-year { max-width: 50rem; }
 .total > * { border-top: 1px solid var(--ink); font-weight: 600; }
-.by-year .number { width: 5.5rem; }
+.by-year .number { width: 4.6rem; }
 .by-year th:first-child { position: sticky; left: 0; min-width: 9rem; background: var(--paper); }
-.by-year tr > :last-child { font-weight: 600; }
+.by-year:has(.range) { max-width: 56rem; }
+.by-year tr > :last-child:not(.range), .by-year td:has(+ .range) { font-weight: 600; }
+td.range { color: var(--blue); }
 .levels summary { font-weight: 600; }
 .levels summary + * { margin-top: .3rem; }
 .caution { color: var(--red); }
@@ -137,7 +139,7 @@ ${{ html: mathStyles }}
   th, td { padding-inline: .35rem; }
   .charts { grid-template-columns: 1fr 1fr; gap: .8rem .4rem; }
   text { font-size: 11px; }
-  .by-year tr > :last-child { position: sticky; right: 0; background: var(--tint); }
+  .by-year tr > :last-child:not(.range) { position: sticky; right: 0; background: var(--tint); }
   .scroll-hint { display: block; }
   .bars:not(.bar-grid) th { width: 50%; }
   .bar-grid .number { border-left-width: .5rem; }

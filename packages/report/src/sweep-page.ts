@@ -67,7 +67,7 @@ function indicesSection(series: readonly SweptSeries[], report: SweepReport): Ma
     tables.length > 0 &&
     markup`<h3>Which inputs matter</h3>
 <p class="note">Sobol indices, with their standard errors. “Alone” is the first-order index, and “in all” adds the input's interactions with the others. Results that do not vary have none.</p>
-${tables.map(({ label, rows }, at) => disclosure(label, textTable(rows, 1), { open: at === 0 }))}`
+${tables.map(({ label, rows }, at) => markup`<div class="levels">${disclosure(label, textTable(rows, 1), { open: at === 0 })}</div>`)}`
   );
 }
 

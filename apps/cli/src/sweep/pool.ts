@@ -18,6 +18,8 @@ export function threadPool(
     workerData: { plan, plugins },
     minThreads: threads,
     maxThreads: threads,
+    // Otherwise waiting draws lose their order, and the log, which needs the earliest, falls behind.
+    stricterFIFO: true,
   });
   // A thread that dies is replaced, and its draw is rejected.
   return pool.on('error', () => undefined);

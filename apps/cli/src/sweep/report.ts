@@ -7,6 +7,8 @@ import type { OpenPlan } from './plan.js';
 import type { Summary } from './summary.js';
 import { oneLine } from './tables.js';
 
+/** The usual rule of thumb for trusting a standard error. */
+const fewestGroups = 30;
 const methods = { grid: 'A grid', sobol: 'A Sobol sample', 'latin-hypercube': 'A Latin hypercube' };
 
 function spreadInWords(spread: Sweep['vary'][string]): string {
@@ -57,12 +59,15 @@ function warningsFor(
   const isPartial = ({ bands }: Summary['series'][number]): boolean =>
     bands.some(({ count }) => count < draws - failed);
   const partial = [...new Set(series.filter(isPartial).map(({ label }) => label))];
+  const groups = series[0]?.indices?.at(-1)?.groups ?? Infinity;
   return [
     failed > 0 &&
       `${failed} of ${draws} draws failed. The results describe only the others, and so may leave out the extremes.` +
         (series[0]?.indices
           ? ' The indices omit every group with a failure, which biases them.'
           : ''),
+    groups < fewestGroups &&
+      `the Sobol indices rest on only ${groups} groups of draws, too few to trust them or their standard errors. Raise \`draws\`.`,
     partial.length > 0 &&
       `only some draws determine these, so their bands rest on fewer: ${partial.join(', ')}.`,
     baseYears.size > 1 &&

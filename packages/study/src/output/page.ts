@@ -67,12 +67,18 @@ function scenarioOf(
   const hasNumeraire = system.blocks.some(
     ({ slot, options }) => slot === 'closure' && options.numeraire,
   );
+  const variesShocks = sweep?.inputs.some((input) => input.startsWith('scenarios.'));
   const budget = budgetOf(reference, solution, data);
   return {
     name: scenario.name,
     description: [scenario.description, ...welfareLines(whole, whole.solutions[at])].join(' '),
     brief: {
-      simulated: measuresOf(solved, scenario),
+      simulated: [
+        ...measuresOf(solved, scenario),
+        ...(variesShocks
+          ? ['The ranges also cover the changes to the measures that the sweep tried.']
+          : []),
+      ],
       findings: findingsOf({ years, indicators, industries, distribution, hasNumeraire }),
     },
     indicators,
