@@ -20,6 +20,15 @@ async function typeFaults(one: Package, bytes: Uint8Array): Promise<string[]> {
     .map((fault) => `Are the Types Wrong: ${JSON.stringify(fault)}`);
 }
 
+function peerFaults({ nx, peerDependencies = {} }: Package): string[] {
+  const shared = nx?.tags.includes('layer:blocks')
+    ? ['@econblocks/core', '@econblocks/economy']
+    : [];
+  return shared
+    .filter((name) => !(name in peerDependencies))
+    .map((name) => `${name} must be a peer.`);
+}
+
 /** What publint, Are the Types Wrong and a look at its files find wrong with a tarball. */
 export async function faultsOf(one: Package, { path, files }: Tarball): Promise<string[]> {
   const bytes = new Uint8Array(readFileSync(path));
@@ -27,6 +36,7 @@ export async function faultsOf(one: Package, { path, files }: Tarball): Promise<
   return [
     ...(files.includes('README.md') ? [] : ['It has no README.md.']),
     ...files.filter((file) => unwanted.test(file)).map((file) => `Users do not need ${file}.`),
+    ...peerFaults(one),
     ...messages.map((message) => `publint: ${formatMessage(message, pkg, { color: false })}`),
     ...(await typeFaults(one, bytes)),
   ];

@@ -9,6 +9,8 @@ export interface Manifest {
   readonly version: string;
   readonly private?: boolean;
   readonly workspaces?: readonly string[];
+  readonly peerDependencies?: Readonly<Record<string, string>>;
+  readonly nx?: { readonly tags: readonly string[] };
   readonly bin?: Readonly<Record<string, string>>;
   readonly exports?: Readonly<Record<string, string | { types: string; default: string }>>;
 }

@@ -24,7 +24,9 @@ async function checkStudio(project: Project): Promise<void> {
     const row = await page.getByRole('row').filter({ has: header }).first().innerText();
     const shown = Number(row.match(/[-+]?\d+\.\d+/g)?.at(-1));
     const lines = project.read('usual/summary.csv').split('\n');
-    const solved = Number(lines.findLast((line) => line.startsWith('tax,emissions,'))?.split(',')[5]);
+    const solved = Number(
+      lines.findLast((line) => line.startsWith('tax,emissions,'))?.split(',')[5],
+    );
     ok(Math.abs(shown - solved) < 0.01, `The studio shows ${shown}, and the command ${solved}.`);
   } finally {
     server.kill();

@@ -30,7 +30,9 @@ export function checkOneRelease(user: Project, checkout: Project): void {
   const versions = publishedPackages(checkout.cwd);
   // `models` follows, since it names the versions of the blocks that it gathers.
   deepEqual(releaseHouseholds(checkout), [households, '@econblocks/models']);
-  const changed = publishedPackages(checkout.cwd).filter((one, at) => one.version !== versions[at].version);
+  const changed = publishedPackages(checkout.cwd).filter(
+    (one, at) => one.version !== versions[at].version,
+  );
   equal(changed.length, 2);
 
   user.npm('update', '@econblocks/models');
