@@ -84,11 +84,10 @@ export function productTables(
       if (u === world && !abroad) return 0;
       return supply && (supply * basic(p, u)) / (atHome(p) + abroad);
     });
-  const imported = withExportsFromStocksApart(
-    withoutOffsettingStocks(stated, basic, sets),
-    basic,
-    sets,
-  );
+  const netted = withoutOffsettingStocks(stated, basic, sets);
+  const reExported = withExportsFromStocksApart(netted, basic, sets);
+  // A product without imports has no import price, so its stocks cannot be called imported.
+  const imported: Values = (p, u) => (imports(p) ? reExported : netted)(p, u);
   const domestic: Values = (p, u) => difference(basic(p, u), imported(p, u));
 
   /** The world's column, shared between exports and re-exports. */
