@@ -1,13 +1,27 @@
 import type { VNode } from 'preact';
 import type { Variant } from '../engine/variants.js';
+import { sentence } from '../parts/words.js';
 
-export function Equations({ equations }: Pick<Variant, 'equations'>): VNode {
+/** The MathML is typeset from a block's algebra, and holds nothing from a study or a dataset. */
+const Typeset = ({ html }: { html: string }): VNode => (
+  <span dangerouslySetInnerHTML={{ __html: html }} />
+);
+
+export function Equations({ name, equations }: Variant): VNode {
   return (
-    <ol class="equations">
-      {equations.map(({ math, source }) => (
+    <ol class="equations" aria-label={`The equations of ${name}`} tabIndex={0}>
+      {equations.map(({ meaning, formula, domain, source }) => (
         <li>
-          <code>{math}</code>
-          {source && <small>{source}</small>}
+          <small>{sentence(meaning)}</small>
+          <Typeset html={formula} />
+          <small>
+            {domain && (
+              <>
+                For <Typeset html={domain} />.{' '}
+              </>
+            )}
+            {source}
+          </small>
         </li>
       ))}
     </ol>

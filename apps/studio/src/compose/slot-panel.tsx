@@ -57,7 +57,7 @@ function VariantCard({ slot, variant }: { slot?: SlotView; variant: Variant }): 
       {equations.length > 0 && (
         <details open={isInUse && Boolean(slot)}>
           <summary>Equations and sources ({equations.length})</summary>
-          <Equations equations={equations} />
+          <Equations {...variant} />
         </details>
       )}
       {limits.length > 0 && (

@@ -5,13 +5,14 @@ import type { Upload, UploadView } from '../engine/upload.js';
 import { NumberField, SelectField, TextField } from '../parts/inputs.js';
 import { Problem } from '../parts/problem.js';
 import { amount, sentence, spaced } from '../parts/words.js';
+import type { Project } from '../project.js';
 import { catalogue, uploaded } from '../state/answers.js';
 import { toBase64 } from '../bytes.js';
 import { notice } from '../state/notice.js';
-import { commit, project, session, update } from '../state/session.js';
+import { commit, session, update } from '../state/session.js';
 import { solver } from '../state/solver.js';
-import { changed } from '../state/study.js';
-import { SamFigure } from './sam-figure.js';
+import { changed, edit, type Change } from '../state/study.js';
+import { Balance, SamFigure } from './sam-figure.js';
 
 /** The recipe and scenario that ask least of a SAM. */
 const plainest = { recipe: 'textbook', scenario: 'public-consumption' };
@@ -34,30 +35,66 @@ function rolesByAccount({ roles, roleNames }: UploadView): Map<string, string> {
   return new Map<string, string>([...proposed, ...(session.value.corrections ?? [])]);
 }
 
-/** Another dataset's blocks, paths and scenarios name accounts that this one lacks, so it starts afresh. */
-function confirm(upload: Upload, view: UploadView, model: string, year?: number): void {
+function roleChanges(view: UploadView): Change[] {
   const roleOf = rolesByAccount(view);
-  const lists = view.roleNames
-    .map((role) => [role, view.sam.accounts.filter((one) => roleOf.get(one) === role)] as const)
-    .filter(([, accounts]) => accounts.length > 0);
-  const { directImports, columnsReceive } = view.roles;
+  return view.roleNames.map((role) => {
+    const accounts = view.sam.accounts.filter((one) => roleOf.get(one) === role);
+    return [['data', 'roles', role], accounts.length > 0 ? accounts : undefined];
+  });
+}
+
+/** Another dataset's blocks, paths and scenarios name accounts that this one lacks, so it starts afresh. */
+function newStudy(upload: Upload, view: UploadView, model: string, year?: number): Project {
   const text = changed('version: 1\n', [
     [['model'], model],
     [['data'], { sam: upload.name, sheet: upload.sheet, year }],
-    ...[...lists, ...Object.entries({ directImports, columnsReceive })].map(
-      ([role, value]) => [['data', 'roles', role], value] as const,
-    ),
+    ...roleChanges(view),
+    [['data', 'roles', 'directImports'], view.roles.directImports],
+    [['data', 'roles', 'columnsReceive'], view.roles.columnsReceive],
     [['scenarios', plainest.scenario], { use: plainest.scenario }],
   ]);
-  commit({ ...project.peek(), text, files: { [upload.name]: upload.base64 } });
-  discard();
+  return { text, files: { [upload.name]: upload.base64 } };
+}
+
+function Confirmation({ upload, view }: { upload: Upload; view: UploadView }): VNode {
+  const [model, setModel] = useState(plainest.recipe);
+  const [year, setYear] = useState<number>();
+  const isUnbalanced = view.sam.balance.state === 'unbalanced';
+  function confirm(): void {
+    if (upload.isInUse) edit(roleChanges(view));
+    else commit(newStudy(upload, view, model, year));
+    discard();
+  }
+  return (
+    <div class="row confirmation">
+      {!upload.isInUse && (
+        <>
+          <SelectField
+            label="Recipe for the new study"
+            value={model}
+            options={(catalogue.value.value?.recipes ?? []).map(({ name }) => [name])}
+            onChoose={setModel}
+          />
+          <NumberField
+            label="Base year"
+            value={year}
+            min={0}
+            step={1}
+            placeholder="not stated"
+            onCommit={setYear}
+          />
+        </>
+      )}
+      <button class="primary" onClick={isUnbalanced ? () => void balance(upload) : confirm}>
+        {isUnbalanced ? 'Balance it first' : 'Confirm the roles'}
+      </button>
+      <button onClick={discard}>Discard</button>
+    </div>
+  );
 }
 
 function Roles({ upload, view }: { upload: Upload; view: UploadView }): VNode {
-  const [model, setModel] = useState(plainest.recipe);
-  const [year, setYear] = useState<number>();
   const roleOf = rolesByAccount(view);
-  const isUnbalanced = view.sam.balance.state === 'unbalanced';
   const options = [
     ['', 'No role'] as const,
     ...view.roleNames.map((role) => [role, spaced(role)] as const),
@@ -69,7 +106,7 @@ function Roles({ upload, view }: { upload: Upload; view: UploadView }): VNode {
       {view.notes.map((note) => (
         <p class="muted">{sentence(note)}</p>
       ))}
-      <SamFigure sam={view.sam} roleOf={roleOf} />
+      <Balance {...view.sam} />
       <h3>Roles</h3>
       <p class="muted">These are proposed from the names and the payments. Check each one.</p>
       <div class="roles">
@@ -83,33 +120,8 @@ function Roles({ upload, view }: { upload: Upload; view: UploadView }): VNode {
           />
         ))}
       </div>
-      <h3>A new study on this SAM</h3>
-      <div class="row">
-        <SelectField
-          label="Recipe"
-          value={model}
-          options={(catalogue.value.value?.recipes ?? []).map(({ name }) => [name])}
-          onChoose={setModel}
-        />
-        <NumberField
-          label="Base year"
-          value={year}
-          min={0}
-          step={1}
-          placeholder="not stated"
-          onCommit={setYear}
-        />
-        {isUnbalanced ? (
-          <button class="primary" onClick={() => void balance(upload)}>
-            Balance it first
-          </button>
-        ) : (
-          <button class="primary" onClick={() => confirm(upload, view, model, year)}>
-            Confirm the roles
-          </button>
-        )}
-        <button onClick={discard}>Discard</button>
-      </div>
+      <Confirmation upload={upload} view={view} />
+      <SamFigure sam={view.sam} roleOf={roleOf} />
     </>
   );
 }

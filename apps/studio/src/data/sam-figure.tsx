@@ -1,4 +1,4 @@
-import { cell, type PlotOptions } from '@observablehq/plot';
+import { cell, frame, gridX, gridY, type PlotOptions } from '@observablehq/plot';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SamView } from '../engine/sam-view.js';
@@ -34,7 +34,7 @@ function heatMap({ accounts, payments }: Matrix, room: number): PlotOptions {
     name.length > longestName ? `${name.slice(0, longestName - 1)}…` : name,
   );
   const margin = 14 + 6 * Math.max(...short.map(({ length }) => length));
-  const side = Math.min(room - margin, 640, 44 * accounts.length);
+  const side = Math.min(room - margin, 560, 44 * accounts.length);
   const domain = [...accounts.keys()];
   const every = Math.ceil((11 * accounts.length) / side);
   const axis = {
@@ -59,6 +59,9 @@ function heatMap({ accounts, payments }: Matrix, room: number): PlotOptions {
     color: { type: 'identity' },
     opacity: { domain: [-decades, 0], range: [0.12, 1], clamp: true },
     marks: [
+      frame({ stroke: 'var(--rule)' }),
+      gridX(axis.ticks, { strokeOpacity: 0.12 }),
+      gridY(axis.ticks, { strokeOpacity: 0.12 }),
       cell([...payments.keys()], {
         x: (at) => payment(at)[1],
         y: (at) => payment(at)[0],
@@ -71,7 +74,7 @@ function heatMap({ accounts, payments }: Matrix, room: number): PlotOptions {
   };
 }
 
-function Balance({ accounts, balance }: SamView): VNode {
+export function Balance({ accounts, balance }: SamView): VNode {
   const { state, gaps, largestGap } = balance;
   const verdict = {
     balanced: `All ${accounts.length} accounts balance.`,
@@ -108,27 +111,24 @@ export function SamFigure({ sam, roleOf, money }: Props): VNode {
   const canShowAll = sam.payments.length <= mostCells;
   const isGrouped = !canShowAll || (choice ?? sam.accounts.length > fewAccounts);
   return (
-    <>
-      <Balance {...sam} />
-      <figure class="heat-map">
-        <figcaption class="spread">
-          <small>
-            Columns pay and rows receive{money && `, in ${money}`}. Stronger colour is larger, on a
-            log scale; orange is negative. Point at a cell to read it.
-          </small>
-          {canShowAll && (
-            <label class="check">
-              <input type="checkbox" checked={isGrouped} onChange={() => setChoice(!isGrouped)} />
-              Add up by role
-            </label>
-          )}
-        </figcaption>
-        <Chart
-          description={`A heat map of the payments between ${sam.accounts.length} accounts`}
-          drawing={(width) => heatMap(isGrouped ? byRole(sam, roleOf) : sam, width)}
-          from={[sam, isGrouped, isGrouped && [...roleOf.values()].join()]}
-        />
-      </figure>
-    </>
+    <figure class="heat-map">
+      <figcaption class="spread">
+        <small>
+          Columns pay and rows receive{money && `, in ${money}`}. Stronger colour is larger, on a
+          log scale; orange is negative. Point at a cell to read it.
+        </small>
+        {canShowAll && (
+          <label class="check">
+            <input type="checkbox" checked={isGrouped} onChange={() => setChoice(!isGrouped)} />
+            Add up by role
+          </label>
+        )}
+      </figcaption>
+      <Chart
+        description={`A heat map of the payments between ${sam.accounts.length} accounts`}
+        drawing={(width) => heatMap(isGrouped ? byRole(sam, roleOf) : sam, width)}
+        from={[sam, isGrouped, isGrouped && [...roleOf.values()].join()]}
+      />
+    </figure>
   );
 }

@@ -5,10 +5,10 @@ import { FileButton } from '../parts/inputs.js';
 import { Warnings } from '../parts/problem.js';
 import { Table } from '../parts/table.js';
 import { catalogue, data, model } from '../state/answers.js';
-import { session, update } from '../state/session.js';
+import { project, session, update } from '../state/session.js';
 import { edit, study } from '../state/study.js';
 import { ConfirmRoles } from './confirm-roles.js';
-import { SamFigure } from './sam-figure.js';
+import { Balance, SamFigure } from './sam-figure.js';
 
 function chooseDataset(name: string): void {
   update({ upload: undefined, corrections: undefined });
@@ -39,6 +39,7 @@ function InUse({ name, year, currency, unit, roles, sam, sources }: DataView): V
         {year > 0 && `, ${year}`}
       </h2>
       <Warnings warnings={model.value.value?.warnings ?? []} />
+      <Balance {...sam} />
       <SamFigure sam={sam} roleOf={roleOf} money={money} />
       <details>
         <summary>Where the numbers come from ({sources.length})</summary>
@@ -51,6 +52,22 @@ function InUse({ name, year, currency, unit, roles, sam, sources }: DataView): V
       </details>
     </section>
   );
+}
+
+/** For a SAM whose roles are written in the study. */
+function ChangeRoles(): VNode | null {
+  const own = study.value?.data;
+  if (typeof own !== 'object' || typeof own.roles === 'string') return null;
+  const { sam: name, sheet, roles } = own;
+  const base64 = project.value.files[name.replace(/^\.\//, '')] ?? project.value.files[name];
+  if (base64 === undefined) return null;
+  const corrections = Object.entries(roles).flatMap(([role, accounts]) =>
+    Array.isArray(accounts) && role !== 'directImports'
+      ? accounts.map((account): [string, string] => [account, role])
+      : [],
+  );
+  const upload = { name, base64, sheet, isInUse: true };
+  return <button onClick={() => update({ upload, corrections })}>Change the roles</button>;
 }
 
 export function DataScreen(): VNode {
@@ -88,6 +105,7 @@ export function DataScreen(): VNode {
               <small>CSV or a workbook, square or as a list of payments</small>
             </p>
             <FileButton label="Choose a SAM" onFiles={([file]) => void openSam(file)} />
+            {!upload && <ChangeRoles />}
           </div>
         </div>
         {upload ? (

@@ -1,12 +1,20 @@
 import type { Solution } from '@econblocks/core';
 import { indicators } from '@econblocks/economy';
-import type { ReportDistribution, ReportLevelTable, ReportSeries } from '@econblocks/report';
+import type {
+  ReportDistribution,
+  ReportLevelTable,
+  ReportSeries,
+  ReportSplit,
+} from '@econblocks/report';
 import {
   assumedInputs,
+  budgetOf,
   byMember,
   climateOf,
   distributionOf,
+  factsOf,
   headline,
+  measuresOf,
   referenceOf,
   sinceReform,
   welfareLines,
@@ -31,15 +39,22 @@ export interface Headlines {
   readonly paths: readonly Path[];
   readonly warnings: readonly string[];
   readonly assumedCount: number;
+  /** Such as the numeraire, and any policy in the baseline. */
+  readonly facts: readonly string[];
+  /** The names of the blocks in use. */
+  readonly blocks: readonly string[];
 }
 
 export interface Details {
   readonly years: readonly number[];
   readonly industries: readonly Path[];
+  readonly budget: ReportSplit;
   readonly climate: readonly (ReportLevelTable & { readonly name: string })[];
   readonly distribution?: ReportDistribution;
   readonly welfare: readonly string[];
 }
+
+const saidElsewhere = ['Model', 'Data', 'Size'];
 
 type OneRun = Required<Run>;
 
@@ -56,7 +71,7 @@ export async function headlines(run: OneRun): Promise<Headlines> {
   const { solved } = sinceReform(await solvedOf(run));
   return {
     scenario: run.scenario,
-    description: solved.scenarios[placeOf(solved, run.scenario)].description,
+    description: measuresOf(solved, solved.scenarios[placeOf(solved, run.scenario)]).join(' '),
     title: `${solved.recipe.name} on ${solved.dataset.name}`,
     years: solved.baseline.years,
     paths: headline(...pairOf(solved, run.scenario)).map((series) => ({
@@ -64,6 +79,10 @@ export async function headlines(run: OneRun): Promise<Headlines> {
       variable: indicators.find(({ name }) => name === series.name)?.variable ?? series.name,
     })),
     warnings: solved.warnings,
+    facts: factsOf(solved)
+      .filter(({ label }) => !saidElsewhere.includes(label))
+      .map(({ label, text }) => `${label}: ${text}`),
+    blocks: solved.system.blocks.map(({ name }) => name),
     assumedCount: assumedInputs(solved).length,
   };
 }
@@ -78,6 +97,7 @@ export async function details(run: OneRun): Promise<Details> {
       ...series,
       variable: `output[${series.name}]`,
     })),
+    budget: budgetOf(reference, solution, solved.data),
     climate: climate?.scenarios[placeOf(solved, run.scenario)].tables ?? [],
     distribution: distributionOf(solved, solution),
     welfare: welfareLines(solved, solution),

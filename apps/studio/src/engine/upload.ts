@@ -16,6 +16,8 @@ export interface Upload {
   readonly name: string;
   readonly base64: string;
   readonly sheet?: string;
+  /** Whether the open study has this SAM, and only its roles are to change. */
+  readonly isInUse?: boolean;
 }
 
 export interface UploadView {

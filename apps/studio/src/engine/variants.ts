@@ -7,7 +7,8 @@ import {
   type Block,
 } from '@econblocks/core';
 import { backbone } from '@econblocks/economy';
-import type { Prepared } from '@econblocks/study';
+import { mathOf } from '@econblocks/report/equations';
+import { blockEquations, type Prepared } from '@econblocks/study';
 import type { Project } from '../project.js';
 import { optionFields, parameterFields, type Field } from './fields.js';
 import { slotsOf } from './model-view.js';
@@ -17,7 +18,13 @@ export interface Variant {
   readonly name: string;
   readonly summary: string;
   readonly limits: readonly string[];
-  readonly equations: readonly { variable: string; math: string; source?: string }[];
+  /** The formula and its domain are MathML. */
+  readonly equations: readonly {
+    meaning: string;
+    formula: string;
+    domain: string;
+    source?: string;
+  }[];
   readonly fields: readonly Field[];
   readonly isInUse: boolean;
   /** Why it cannot be swapped in, and the further swaps that would let it. */
@@ -60,7 +67,11 @@ function variantOf(prepared: Prepared, slot: string, written: Block): Variant {
     name,
     summary,
     limits,
-    equations: [],
+    equations: blockEquations(written).map(({ formula, domain, ...rest }) => ({
+      ...rest,
+      formula: mathOf(formula),
+      domain: domain.length > 0 ? mathOf(domain) : '',
+    })),
     fields,
     isInUse: Boolean(used),
     misfit: used ? undefined : misfitOf(prepared, slot, name),

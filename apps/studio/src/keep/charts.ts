@@ -15,7 +15,7 @@ const size = {
 };
 
 /** A file has no stylesheet, and is meant for white paper. */
-const inks = { 'var(--blue)': '#1f5f99', 'var(--orange)': '#b4570b', transparent: 'none' };
+const inks = { 'var(--blue)': '#1f5f99', 'var(--orange)': '#a54e07', transparent: 'none' };
 
 function fileOf(options: PlotOptions, title: string, subtitle: string): Uint8Array {
   const heading = { frameAnchor: 'top-left', dx: -36, lineAnchor: 'top' } as const;

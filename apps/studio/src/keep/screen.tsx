@@ -15,8 +15,10 @@ import { packable, save, saveStudy } from './save.js';
 
 const downloads: readonly (readonly [Download, string])[] = [
   ['report.html', 'The report, to read or print'],
+  ['results.xlsx', 'Its tables, as a workbook'],
   ['summary.csv', 'Headline results, by year'],
   ['results.csv', 'By industry and product'],
+  ['equations.html', 'The technical appendix'],
 ];
 
 function Downloads(): VNode {

@@ -4,7 +4,11 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 
 /** `productTaxes` reads "Product taxes". */
 export const spaced = (name: string): string =>
-  capitalised(name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+  capitalised(
+    name
+      .replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+      .replace(/\b(ets|vat|gdp|cpi)\b/g, (initials) => initials.toUpperCase()),
+  );
 
 export const sentence = (text: string): string =>
   text && `${capitalised(text)}${/[.?]$/.test(text) ? '' : '.'}`;

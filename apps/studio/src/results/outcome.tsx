@@ -1,7 +1,15 @@
 import type { ComponentChildren, VNode } from 'preact';
+import type { Headlines } from '../engine/results.js';
 import { Problem, Warnings } from '../parts/problem.js';
+import { sentence } from '../parts/words.js';
 import { headlines, model, pinnedHeadlines } from '../state/answers.js';
 import { scenarioName } from '../state/study.js';
+
+/** Two runs of one recipe are told apart by the blocks that only one has. */
+function nameBeside({ title, blocks }: Headlines, other: Headlines): string {
+  const own = blocks.filter((block) => !other.blocks.includes(block));
+  return title === other.title && own.length > 0 ? `${title}, with ${own.join(', ')}` : title;
+}
 
 /** Results under the name of what was solved, or why there are none. */
 export function Outcome({ children }: { children: ComponentChildren }): VNode {
@@ -15,8 +23,8 @@ export function Outcome({ children }: { children: ComponentChildren }): VNode {
       <div class="spread">
         <h2>{results.scenario}</h2>
         <p class="key">
-          <span class="now">{pinned ? `Now: ${results.title}` : results.title}</span>
-          {pinned && <span class="pinned">Pinned: {pinned.title}</span>}
+          <span class="now">{pinned ? `Now: ${nameBeside(results, pinned)}` : results.title}</span>
+          {pinned && <span class="pinned">Pinned: {nameBeside(pinned, results)}</span>}
         </p>
       </div>
       <p class="muted" role="status">
@@ -25,6 +33,7 @@ export function Outcome({ children }: { children: ComponentChildren }): VNode {
       <Problem fault={pinnedHeadlines.fault.value} title="The pinned model cannot run this scenario" />
       <Warnings warnings={results.warnings} />
       {children}
+      {results.facts.map((fact) => <p class="footnote">{sentence(fact)}</p>)}
       <p class="footnote">
         Every check passed. The checks do not make a model true: this run rests on {results.assumedCount} assumed
         inputs, which the report lists.

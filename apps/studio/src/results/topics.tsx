@@ -4,6 +4,7 @@ import { Chart } from '../parts/chart.js';
 import { Problem } from '../parts/problem.js';
 import { yearName } from '../parts/words.js';
 import { details, pinnedDetails, pinnedHeadlines } from '../state/answers.js';
+import { Budget } from './budget.js';
 import { barChart, unitWords } from './drawings.js';
 import { LevelTables } from './level-tables.js';
 import { PathCharts, PathTable, twinOf, valueIn, type Paths } from './paths.js';
@@ -78,7 +79,7 @@ export const topics: readonly (readonly [string, FunctionComponent<Headlines>])[
     (results) => (
       <>
         <Chosen results={results} names={fiscal} label="Public finances" />
-        <WithDetails>{({ years, climate }) => <LevelTables years={years} tables={climate.filter(isFiscal)} />}</WithDetails>
+        <WithDetails>{({ years, climate, budget }) => <><Budget years={years} budget={budget} /><LevelTables years={years} tables={climate.filter(isFiscal)} /></>}</WithDetails>
       </>
     ),
   ],

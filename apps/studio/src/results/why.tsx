@@ -34,22 +34,25 @@ const stories: Record<Explanation['type'], string> = {
 const moved = ({ deviation, unit }: Pick<Term, 'deviation' | 'unit'>): string =>
   deviation === undefined ? '–' : `${formatChange(deviation, 3)} ${unitSigns[unit]}`;
 
+const mostCells = 6;
+
 function Terms({ terms, year, unit, type }: Explanation): VNode {
   const inPoints = terms.every(({ points }) => points !== undefined);
   const hasParts = inPoints || type !== 'cells';
-  const row = (term: Term): ComponentChildren[] => [
-    <>
+  const partOf = ({ points = NaN, contribution }: Term): string => inPoints ? formatChange(points, 3) : amount(contribution);
+  const row = (term: Term, isCell = false): ComponentChildren[] => [
+    <div class={isCell ? 'inner' : ''}>
       <button class="link" onClick={() => askWhy(term.variable, term.year)}>
         {term.variable}
         {term.year !== year && ` in ${term.year}`}
       </button>{' '}
-      <small>{term.meaning}</small>
-    </>,
+      {!isCell && <small>{term.meaning}{term.cells.length > mostCells && `; the largest ${mostCells} of ${term.cells.length} cells follow`}</small>}
+    </div>,
     moved(term),
-    ...(hasParts ? [<b>{inPoints ? formatChange(term.points ?? NaN, 3) : amount(term.contribution)}</b>] : []),
+    ...(hasParts ? [isCell ? partOf(term) : <b>{partOf(term)}</b>] : []),
   ];
   const part = inPoints ? `Adds, ${unitSigns[unit]}` : 'Adds, in the equation’s units';
-  return <Table label="Terms" head={['Term', 'Moves by', ...(hasParts ? [part] : [])]} rows={terms.map(row)} />;
+  return <Table label="Terms" head={['Term', 'Moves by', ...(hasParts ? [part] : [])]} rows={terms.flatMap((term) => [row(term), ...term.cells.slice(0, mostCells).map((cell) => row(cell, true))])} />;
 }
 
 function Story(explanation: Explanation): VNode {

@@ -22,7 +22,12 @@ export const sessionSchema = z.object({
   draft: z.string().optional(),
   /** A SAM whose roles are not yet confirmed. */
   upload: z
-    .object({ name: z.string(), base64: z.string(), sheet: z.string().optional() })
+    .object({
+      name: z.string(),
+      base64: z.string(),
+      sheet: z.string().optional(),
+      isInUse: z.boolean().optional(),
+    })
     .optional(),
   /** The roles that the user has corrected, by account. */
   corrections: z.array(z.tuple([z.string(), z.string()])).optional(),
