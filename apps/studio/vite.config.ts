@@ -1,5 +1,6 @@
 import { defineConfig, type Rollup } from 'vite';
 import { bundledData } from './build/bundled-data.js';
+import { credits } from './build/credits.js';
 import { nodeInMemory } from './build/node-in-memory.js';
 
 /** A package's module that nothing uses is left out, with all that it imports. */
@@ -14,6 +15,7 @@ const onwarn: Rollup.WarningHandlerWithDefault = (warning, warn) => {
 
 export default defineConfig({
   base: './',
+  plugins: [credits('page')],
   build: {
     outDir: 'dist/site',
     target: 'es2022',
@@ -33,7 +35,7 @@ export default defineConfig({
   },
   worker: {
     format: 'es',
-    plugins: () => [bundledData(), nodeInMemory()],
+    plugins: () => [bundledData(), nodeInMemory(), credits('worker')],
     rollupOptions: {
       treeshake,
       onwarn,

@@ -51,7 +51,7 @@ const baseline = solveScenario(prepared, prepared.projection);
 const command = fileURLToPath(new URL('../../apps/cli/bin/econblocks.js', import.meta.url));
 const chromium = await launchChromium();
 const server = spawn(process.execPath, [command, 'studio', file, '--port', '0']);
-const rounds: Record<'browser' | 'node' | 'stall', number>[] = [];
+const rounds: Record<'browser' | 'node' | 'stall' | 'work', number>[] = [];
 try {
   const [line] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(300_000) });
   const page = await chromium.newPage({ viewport: { width: 1400, height: 900 } });
@@ -59,12 +59,25 @@ try {
   await page.goto(String(line).trim().split(' ').at(-1) ?? '');
   await page.getByRole('button', { name: 'Run a scenario' }).click();
   await page.getByRole('table').waitFor();
+  const devTools = await chromium.newBrowserCDPSession();
+  const chromiumSeconds = async (): Promise<number> =>
+    (await devTools.send('SystemInfo.getProcessInfo')).processInfo.reduce(
+      (sum, { cpuTime }) => sum + cpuTime,
+      0,
+    );
   for (const size of sizes) {
+    const before = await chromiumSeconds();
     const inPage = await page.evaluate<Record<'browser' | 'stall', number>>(move(size));
+    const seconds = (await chromiumSeconds()) - before;
     const [scenario] = withScenarios(prepared, scenarios(size)).scenarios;
-    const start = performance.now();
+    const [start, used] = [performance.now(), process.cpuUsage()];
     solveScenario(prepared, scenario, baseline);
-    rounds.push({ ...inPage, node: performance.now() - start });
+    const { user, system } = process.cpuUsage(used);
+    rounds.push({
+      ...inPage,
+      node: performance.now() - start,
+      work: (1e6 * seconds) / (user + system),
+    });
   }
 } finally {
   server.kill();
@@ -84,5 +97,8 @@ console.log(
   `${model} on belgium, 30 years: the slider takes ${ms('browser')}, and Node ${ms('node')}.`,
 );
 console.log(`The page's longest pause in a move is ${ms('stall')}.`);
+console.log(
+  `In processor time, all of Chromium takes ${median(({ work }) => work).toFixed(2)} of Node's.`,
+);
 console.log(`slider / Node: ${ratio.toFixed(2)} (the aim is at most ${aim})`);
 process.exitCode = ratio <= aim ? 0 : 1;

@@ -12,6 +12,7 @@ import { ScenarioScreen } from './scenario/screen.js';
 import { model, screen } from './state/answers.js';
 import { notice } from './state/notice.js';
 import { redo, screens, session, undo, update } from './state/session.js';
+import { isWaiting } from './state/solver.js';
 import { study } from './state/study.js';
 
 const views = {
@@ -72,12 +73,13 @@ export function App(): VNode {
     addEventListener('dragover', onDrag);
     addEventListener('drop', onDrag);
   }, []);
+  useEffect(() => void scrollTo(0, 0), [screen.value]);
   // The forms need a study. Text that is not one can be put right under Keep.
   const View = study.value ? views[screen.value] : KeepScreen;
   return (
     <>
       <Header />
-      <main>
+      <main class={isWaiting.value ? 'waiting' : ''}>
         {notice.value && (
           <div class="notice" role="alert">
             <p>{notice.value}</p>
@@ -89,6 +91,11 @@ export function App(): VNode {
         <Why />
         <Activity />
       </main>
+      <footer>
+        <a href="credits.txt" target="_blank">
+          Sources of the data, and licences
+        </a>
+      </footer>
     </>
   );
 }

@@ -112,6 +112,27 @@ describeInBrowser('a new user of the studio', (newVisit) => {
     expect(faults).toEqual([]);
   }, 600_000);
 
+  test('opens a study as Windows saves it, and is told why a block does not fit', async () => {
+    const { page, faults } = await newVisit();
+    const { click, field, row } = userOf(page);
+    await page.goto(await served(workspace().folder));
+    await click('Keep');
+    const open = (name: string, buffer: Buffer) =>
+      field('Open a study').setInputFiles({ name, buffer, mimeType: 'text/plain' });
+    const text = stimulus.replace('sam.csv', 'data/sam.csv').replaceAll('\n', '\r\n');
+    await open('mine.yml', Buffer.from(`\ufeff${text}`, 'utf16le'));
+    await page.getByText('data/sam.csv: there is no such file.').waitFor();
+    await open('sam.csv', Buffer.from(smallSam));
+    await page.getByText('Opened sam.csv.').waitFor();
+
+    await click('Compose', /^Closure/);
+    const card = page.getByRole('article', { name: 'demand-driven' });
+    expect(await card.textContent()).toMatch(/Does not fit.*full-employment/);
+    await click(/^Use demand-driven with/, 'Results');
+    expect((await row('GDP %'))[0]).toBeGreaterThan(0);
+    expect(faults).toEqual([]);
+  }, 600_000);
+
   test('meets a shock with no solution, undoes it, and loses nothing by a reload or a link', async () => {
     const { folder } = workspace({ 'study.yaml': stimulus, 'sam.csv': smallSam });
     const { page, faults } = await newVisit();

@@ -20,4 +20,5 @@ export {
 } from './user-sam/user-roles.js';
 export { formatCsv, parseCsv } from './csv.js';
 export { parseNumbers } from './numbers.js';
+export { textOf } from './text.js';
 export type { SeriesTable } from './series.js';

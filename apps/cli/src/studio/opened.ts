@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
-import { bundledDatasets, readText, watchReads } from '@econblocks/sam/node';
+import { bundledDatasets, readYamlText, watchReads } from '@econblocks/sam/node';
 import { compileModules, prepare, readStudy, type Modules } from '@econblocks/study/node';
 import { recipes } from '@econblocks/models';
 import { stringify } from 'yaml';
@@ -17,7 +17,7 @@ export async function openedStudy(file: string): Promise<Opened> {
   const read = new Set<string>();
   const stop = watchReads((path) => read.add(resolve(path)));
   const { study, folder } = await prepare(file, {}).finally(stop);
-  const text = file.endsWith('.json') ? stringify(readStudy(file, {}).study) : readText(file);
+  const text = file.endsWith('.json') ? stringify(readStudy(file, {}).study) : readYamlText(file);
 
   const bundled = dirname(bundledDatasets()[0].folder) + sep;
   const files = [...read].flatMap((path) => {

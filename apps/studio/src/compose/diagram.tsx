@@ -33,7 +33,7 @@ export const backboneSlot = 'economy';
 
 function choose(slot: string): void {
   update({ slot });
-  document.getElementById('slot-title')?.focus({ preventScroll: innerWidth > 1100 });
+  document.getElementById('slot-title')?.focus();
 }
 
 function SlotButton(props: {

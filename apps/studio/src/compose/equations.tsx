@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Variant } from '../engine/variants.js';
 import { sentence } from '../parts/words.js';
 
-/** The MathML is typeset from a block's algebra, and holds nothing from a study or a dataset. */
+/** Only for what KaTeX wrote, which escapes all text. */
 const Typeset = ({ html }: { html: string }): VNode => (
   <span dangerouslySetInnerHTML={{ __html: html }} />
 );

@@ -40,9 +40,10 @@ function VariantCard({ slot, variant }: { slot?: SlotView; variant: Variant }): 
         ) : (
           <button
             aria-disabled={isInUse}
+            aria-label={isInUse ? undefined : `Use ${name}`}
             onClick={() => slot && !isInUse && swap({ [slot.name]: name })}
           >
-            {isInUse ? 'In use' : `Use ${name}`}
+            {isInUse ? 'In use' : 'Use'}
           </button>
         )}
       </div>

@@ -11,7 +11,6 @@ type Matrix = Pick<SamView, 'accounts' | 'payments'>;
 const mostGaps = 8;
 const fewAccounts = 40;
 const mostCells = 20_000;
-const longestName = 22;
 /** The palest cell is this many powers of ten below the largest. */
 const decades = 4;
 
@@ -30,6 +29,7 @@ function byRole({ accounts, payments }: Matrix, roleOf: ReadonlyMap<string, stri
 }
 
 function heatMap({ accounts, payments }: Matrix, room: number): PlotOptions {
+  const longestName = Math.min(24, Math.floor(room / 22));
   const short = accounts.map((name) =>
     name.length > longestName ? `${name.slice(0, longestName - 1)}…` : name,
   );
@@ -54,7 +54,7 @@ function heatMap({ accounts, payments }: Matrix, room: number): PlotOptions {
     margin: 0,
     marginLeft: margin,
     marginTop: margin,
-    x: { ...axis, axis: 'top', tickRotate: -90 },
+    x: { ...axis, axis: 'top', tickRotate: margin > 35 ? -90 : 0 },
     y: axis,
     color: { type: 'identity' },
     opacity: { domain: [-decades, 0], range: [0.12, 1], clamp: true },

@@ -39,13 +39,19 @@ function InUse({ name, year, currency, unit, roles, sam, sources }: DataView): V
         {year > 0 && `, ${year}`}
       </h2>
       <Warnings warnings={model.value.value?.warnings ?? []} />
+      {study.value?.split && (
+        <p class="spread">
+          They are split by {Object.keys(study.value.split).join(' and ')}.
+          <button onClick={() => edit([[['split'], undefined]])}>Join them again</button>
+        </p>
+      )}
       <Balance {...sam} />
       <SamFigure sam={sam} roleOf={roleOf} money={money} />
       <details>
         <summary>Where the numbers come from ({sources.length})</summary>
         <Table
           label="Sources"
-          holdsWords
+          holds="words"
           head={['Table', 'Origin', 'Source']}
           rows={sources.map((one) => [one.name, one.origin, one.source])}
         />
@@ -83,7 +89,7 @@ export function DataScreen(): VNode {
           </p>
         </div>
       </div>
-      <div class="sidebar">
+      <div class={upload ? 'sidebar checking' : 'sidebar'}>
         <div class="stack">
           <fieldset class="cards">
             <legend>Bundled datasets</legend>

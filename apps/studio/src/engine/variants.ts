@@ -7,8 +7,9 @@ import {
   type Block,
 } from '@econblocks/core';
 import { backbone } from '@econblocks/economy';
+import type { Appendix, AppendixEquation } from '@econblocks/report';
 import { mathOf } from '@econblocks/report/equations';
-import { blockEquations, type Prepared } from '@econblocks/study';
+import { appendixOf, blockEquations, type Prepared } from '@econblocks/study';
 import type { Project } from '../project.js';
 import { optionFields, parameterFields, type Field } from './fields.js';
 import { slotsOf } from './model-view.js';
@@ -51,6 +52,23 @@ function withValuesInUse(field: Field, owners: readonly string[], { system }: Pr
   return values.length ? { ...field, values } : field;
 }
 
+const appendices = new WeakMap<Prepared, Appendix>();
+
+/** Without the branches that the options and the data rule out. The backbone's come first. */
+function equationsInUse(prepared: Prepared, section: number): readonly AppendixEquation[] {
+  const appendix = appendices.get(prepared) ?? appendixOf(prepared);
+  appendices.set(prepared, appendix);
+  return appendix.sections[section].equations;
+}
+
+const typeset = (equations: readonly AppendixEquation[]): Variant['equations'] =>
+  equations.map(({ meaning, source, formula, domain }) => ({
+    meaning,
+    source,
+    formula: mathOf(formula),
+    domain: domain.length > 0 ? mathOf(domain) : '',
+  }));
+
 function variantOf(prepared: Prepared, slot: string, written: Block): Variant {
   const block = withDynamics(written, backbone.rateKind);
   const { name, summary, limits = [] } = block;
@@ -67,11 +85,11 @@ function variantOf(prepared: Prepared, slot: string, written: Block): Variant {
     name,
     summary,
     limits,
-    equations: blockEquations(written).map(({ formula, domain, ...rest }) => ({
-      ...rest,
-      formula: mathOf(formula),
-      domain: domain.length > 0 ? mathOf(domain) : '',
-    })),
+    equations: typeset(
+      used
+        ? equationsInUse(prepared, 1 + prepared.system.blocks.indexOf(used))
+        : blockEquations(written),
+    ),
     fields,
     isInUse: Boolean(used),
     misfit: used ? undefined : misfitOf(prepared, slot, name),
@@ -83,7 +101,7 @@ function backboneVariant(prepared: Prepared): Variant {
     name: backbone.name,
     summary: 'Growth, markets, incomes and the national accounts, which all models share.',
     limits: [],
-    equations: [],
+    equations: typeset(equationsInUse(prepared, 0)),
     fields: backbone.parts
       .flatMap(parameterFields)
       .map((field) => withValuesInUse(field, [backbone.name], prepared)),

@@ -7,10 +7,19 @@ import { trust } from './system/load-module.js';
 
 const say = (answer: Answer): void => postMessage(answer);
 
-progress.tell = (scenario, done, total) => say({ progress: { scenario, done, total } });
+/** A quick solve should not pay for painting its progress. */
+const millisecondsBetweenReports = 400;
+let lastReport = 0;
+
+progress.tell = (scenario, done, total) => {
+  if (performance.now() - lastReport < millisecondsBetweenReports) return;
+  lastReport = performance.now();
+  say({ progress: { scenario, done, total } });
+};
 
 onmessage = async ({ data: { job, input, modules } }: MessageEvent<Question>) => {
   if (modules) trust(modules);
+  lastReport = performance.now();
   try {
     say({ value: await (jobs[job] as (given: unknown) => unknown)(input) });
   } catch (error) {

@@ -1,4 +1,5 @@
-import { strFromU8, unzipSync } from 'fflate';
+import { textOf } from '@econblocks/sam';
+import { unzipSync } from 'fflate';
 import { parse, stringify } from 'yaml';
 import { studyFile } from '../project.js';
 import { toBase64 } from '../bytes.js';
@@ -32,17 +33,10 @@ async function entriesOf(file: File): Promise<Entry[]> {
   return Object.entries(unpacked);
 }
 
-function textOf(bytes: Uint8Array): string {
-  const mark = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]];
-  try {
-    return new TextDecoder(mark, { fatal: true }).decode(bytes);
-  } catch {
-    return strFromU8(bytes, true);
-  }
-}
+const documentIn = ([name, bytes]: Entry): string => textOf(bytes, name).replace(/\r\n?/g, '\n');
 
 /** JSON becomes YAML, and an earlier run.json gives its study. */
-export function asYaml(text: string): string {
+function asYaml(text: string): string {
   if (!text.trimStart().startsWith('{')) return text;
   try {
     const content = parse(text) as { study?: unknown };
@@ -53,7 +47,7 @@ export function asYaml(text: string): string {
 }
 
 const isDocument = ([name]: Entry): boolean => /\.(ya?ml|json)$/i.test(name);
-const namesModel = ([, bytes]: Entry): boolean => /^[\s{]*"?model"?\s*:/m.test(textOf(bytes));
+const namesModel = (entry: Entry): boolean => /^[\s{]*"?model"?\s*:/m.test(documentIn(entry));
 
 async function reporting(action: () => Promise<void>): Promise<void> {
   notice.value = undefined;
@@ -90,7 +84,7 @@ export function openFiles(chosen: readonly File[]): Promise<void> {
       documents.find(namesModel) ??
       documents.find((entry) => !isNamed(entry));
     if (!study && !entries.some(isNamed)) return openSam(chosen[0]);
-    const text = study ? asYaml(textOf(study[1])) : now.text;
+    const text = study ? asYaml(documentIn(study)) : now.text;
     const files = entries
       .filter((entry) => entry !== study)
       .map(([name, bytes]) => [pathIn(text, name) ?? name, toBase64(bytes)]);

@@ -15,7 +15,7 @@ export function Activity(): VNode | null {
     <div class="activity">
       <label>
         <span>{scenario === undefined ? 'Working…' : `Solving ${scenario}: ${count}`}</span>
-        {total ? <progress max={total} value={done} /> : <progress key="endless" />}
+        <progress max={total || 1} value={total ? done : 0} />
       </label>
       <button onClick={cancel}>Cancel</button>
     </div>

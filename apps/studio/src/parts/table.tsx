@@ -5,14 +5,14 @@ interface Props {
   readonly head: readonly ComponentChildren[];
   /** The first cell of each names it. */
   readonly rows: readonly (readonly ComponentChildren[])[];
-  /** Words are set to the left, and numbers to the right. */
-  readonly holdsWords?: boolean;
+  /** Numbers by default. A narrow window shows only some of the years. */
+  readonly holds?: 'words' | 'years';
 }
 
-export function Table({ label, head, rows, holdsWords }: Props): VNode {
+export function Table({ label, head, rows, holds }: Props): VNode {
   return (
     <div class="scroll" role="group" aria-label={label} tabIndex={0}>
-      <table class={holdsWords ? 'words' : 'numbers'}>
+      <table class={holds === 'words' ? holds : `numbers ${holds ?? ''}`}>
         <thead>
           <tr>
             {head.map((cell) => (

@@ -15,7 +15,7 @@ export function Budget({ years, budget }: { years: readonly number[]; budget: Re
     <details class="levels" open>
       <summary>What moves the public balance</summary>
       <p class="footnote">{note}</p>
-      <Table
+      <Table holds="years" 
         label="What moves the public balance"
         head={['Points of GDP', ...shown.map((at) => yearName(years[at]))]}
         rows={[...parts.map(row), row(total).map((cell) => <b>{cell}</b>)]}

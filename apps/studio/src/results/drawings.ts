@@ -19,7 +19,7 @@ const tick = (value: number): string => String(Number(value.toPrecision(6))).rep
 function domainOf(values: readonly number[]): [number, number] {
   const finite = values.filter(Number.isFinite);
   const [least, most] = [Math.min(0, ...finite), Math.max(0, ...finite)];
-  return most - least < leastSpan ? [-leastSpan, leastSpan] : [least, most];
+  return most - least < leastSpan ? [-10 * leastSpan, 10 * leastSpan] : [least, most];
 }
 
 export function lineChart(now: Dated, pinned: Dated | undefined, width: number): PlotOptions {
@@ -70,7 +70,7 @@ export function barChart(bars: readonly Bar[], unit: string, width: number): Plo
   const longest = Math.floor((0.45 * width) / 6.4);
   const labels = bars.map(({ label }) => (label.length > longest ? `${label.slice(0, longest - 1)}…` : label));
   const y = (_: Bar, at: number): number => at;
-  const ticks = Math.max(2, Math.floor(width / 130));
+  const ticks = Math.max(3, Math.floor(width / 110));
   return {
     width,
     height: 44 + 22 * bars.length,
@@ -82,7 +82,7 @@ export function barChart(bars: readonly Bar[], unit: string, width: number): Plo
       label: unit,
       labelArrow: 'none',
       domain: domainOf(bars.flatMap(({ value, pinned = 0 }) => [value, pinned])),
-      nice: ticks,
+      inset: 8,
       ticks,
       tickFormat: tick,
       tickSize: 0,

@@ -31,7 +31,7 @@ function LevelTable({ years, table }: { years: Props['years']; table: ReportLeve
     ];
   });
   const corner = table.holdsChanges ? 'Change' : 'Level, and change from baseline';
-  return <Table label={table.title} head={[corner, ...shown.map((at) => yearName(years[at]))]} rows={rows} />;
+  return <Table holds="years"  label={table.title} head={[corner, ...shown.map((at) => yearName(years[at]))]} rows={rows} />;
 }
 
 export function LevelTables({ years, tables }: Props): VNode {

@@ -69,12 +69,12 @@ export function PathTable({ label, years, paths, pinned }: Props & { label: stri
   };
   return (
     <>
-      <Table
+      <Table holds="years" 
         label={label}
         head={['From baseline', ...shown.map((at) => yearName(years[at]))]}
         rows={paths.map((path) => [
           <>
-            {path.label} <span class="muted">{unitSigns[path.unit]}</span>
+            {path.label}&nbsp;<span class="muted">{unitSigns[path.unit]}</span>
           </>,
           ...shown.map((at) => cell(path, at)),
         ])}

@@ -43,7 +43,7 @@ function Terms({ terms, year, unit, type }: Explanation): VNode {
   const row = (term: Term, isCell = false): ComponentChildren[] => [
     <div class={isCell ? 'inner' : ''}>
       <button class="link" onClick={() => askWhy(term.variable, term.year)}>
-        {term.variable}
+        {isCell ? term.variable.replace(/^[^[]*\[(.*)\]$/s, '$1') : term.variable}
         {term.year !== year && ` in ${term.year}`}
       </button>{' '}
       {!isCell && <small>{term.meaning}{term.cells.length > mostCells && `; the largest ${mostCells} of ${term.cells.length} cells follow`}</small>}

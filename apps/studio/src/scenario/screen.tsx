@@ -86,7 +86,7 @@ export function ScenarioScreen(): VNode {
             )}
           </div>
         </section>
-        <section class="panel" aria-label="Its results">
+        <section class="panel following" aria-label="Its results">
           <Outcome>
             {results && (
               <>

@@ -1,7 +1,8 @@
+import { formatDeviation } from '@econblocks/report';
 import type { VNode } from 'preact';
 import { NumberField, SelectField } from '../parts/inputs.js';
-import { capitalised, sentence } from '../parts/words.js';
-import { catalogue } from '../state/answers.js';
+import { capitalised, sentence, yearName } from '../parts/words.js';
+import { catalogue, headlines } from '../state/answers.js';
 import { endGesture } from '../state/session.js';
 import { edit, type Scenario } from '../state/study.js';
 import { choosePolicy } from './names.js';
@@ -9,6 +10,19 @@ import { choosePolicy } from './names.js';
 /** The slider runs from nothing to this many times the usual size. Any other size can be typed. */
 const reach = 3;
 const stepsInUsualSize = 20;
+
+/** In a narrow window the charts are out of sight, so one result stays by the slider. */
+function Readout(): VNode | null {
+  const { years = [], paths = [] } = headlines.value.value ?? {};
+  if (paths.length === 0) return null;
+  const [{ label, deviation }] = paths;
+  const last = years.length - 1;
+  return (
+    <p class="readout" aria-busy={headlines.isStale.value}>
+      {label} in {yearName(years[last]).toLowerCase()}: <b>{formatDeviation(deviation[last])}%</b>
+    </p>
+  );
+}
 
 export function Standard({ name, scenario }: { name: string; scenario: Scenario }): VNode {
   const standards = catalogue.value.value?.scenarios ?? [];
@@ -39,6 +53,7 @@ export function Standard({ name, scenario }: { name: string; scenario: Scenario 
             onChange={endGesture}
           />
           <small>{sentence(unit)}</small>
+          <Readout />
         </div>
       )}
     </>

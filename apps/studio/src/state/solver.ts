@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import type {
   Answer,
   InputOf,
@@ -18,10 +18,15 @@ interface Waiting extends Question {
 
 const cancelled = { fault: { kind: 'cancelled', message: 'You stopped the solve.' } } as const;
 
+const millisecondsOfPatience = 500;
+
 /** A worker, and the queue for it. */
 export class Solver {
   /** Nothing while it is idle. */
   readonly activity = signal<{ readonly progress?: Progress } | undefined>(undefined);
+  /** Whether the job in hand has taken long enough for the user to be told. */
+  readonly isSlow = signal(false);
+  private timer?: ReturnType<typeof setTimeout>;
   private worker?: Worker;
   private running?: Waiting;
   private queue: Waiting[] = [];
@@ -46,7 +51,7 @@ export class Solver {
     this.worker?.terminate();
     for (const waiting of [this.running, ...this.queue]) waiting?.settle(outcome);
     [this.worker, this.running, this.queue] = [undefined, undefined, []];
-    this.activity.value = undefined;
+    this.advance();
   }
 
   private start(): Worker {
@@ -73,7 +78,10 @@ export class Solver {
     });
     this.running = this.queue.shift();
     this.activity.value = this.running && {};
+    this.isSlow.value &&= Boolean(this.running);
+    clearTimeout(this.timer);
     if (!this.running) return;
+    this.timer = setTimeout(() => (this.isSlow.value = true), millisecondsOfPatience);
     const { job, input } = this.running;
     const modules = this.worker ? undefined : served?.modules;
     (this.worker ??= this.start()).postMessage({ job, input, modules } satisfies Question);
@@ -84,3 +92,5 @@ export const solver = new Solver();
 
 /** For the pinned model, so that a long comparison holds up nothing else. */
 export const secondSolver = new Solver();
+
+export const isWaiting = computed(() => solver.isSlow.value || secondSolver.isSlow.value);

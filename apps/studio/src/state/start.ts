@@ -4,7 +4,7 @@ import type { Project } from '../project.js';
 import { linkStart, projectIn } from './link.js';
 import { notice } from './notice.js';
 import { served } from './served.js';
-import { commit, session, sessionSchema, update } from './session.js';
+import { commit, session, sessionSchema, update, type Session } from './session.js';
 
 const key = 'econblocks-studio';
 
@@ -30,7 +30,8 @@ const isSame = (one?: Project, other?: Project): boolean =>
 /** Brings back the last session. A newly served study or a link goes on top, as a step to undo. */
 export async function restore(): Promise<void> {
   const stored = await Promise.resolve(key).then(get).catch(cannotKeep);
-  const { data: earlier } = sessionSchema.safeParse(stored);
+  // Not the parsed copy, in which the steps would no longer share their files.
+  const earlier = sessionSchema.safeParse(stored).success ? (stored as Session) : undefined;
   if (earlier) session.value = earlier;
   if (served && !isSame(served.project, earlier?.served)) {
     if (earlier) commit(served.project);

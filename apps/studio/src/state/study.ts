@@ -1,6 +1,16 @@
 import { studySchema, type WrittenStudy } from '@econblocks/study';
 import { computed } from '@preact/signals';
-import { Document, isAlias, isCollection, parse, parseDocument, visit } from 'yaml';
+import {
+  Document,
+  isAlias,
+  isCollection,
+  isMap,
+  isSeq,
+  parse,
+  parseDocument,
+  visit,
+  type Node,
+} from 'yaml';
 import type { Project } from '../project.js';
 import { commit, project, session } from './session.js';
 
@@ -39,20 +49,38 @@ function documentOf(text: string): Document {
   return hasAliases ? new Document(document.toJS(), { aliasDuplicateObjects: false }) : document;
 }
 
+const longestLine = 100;
+
+/** Short values go on one line, and a list of shocks has a line for each. */
+function nodeOf(document: Document, value: unknown): Node {
+  const node = document.createNode(value, { aliasDuplicateObjects: false });
+  visit(node, {
+    Collection(_, part) {
+      const listsMaps = isSeq(part) && part.items.some(isMap);
+      part.flow = !listsMaps && JSON.stringify(part).length < longestLine;
+    },
+  });
+  return node;
+}
+
 /** Keeps the comments and layout of what it does not touch. */
 export function changed(text: string, changes: readonly Change[]): string {
   const document = documentOf(text);
   for (const [path, value] of changes) {
     if (value !== undefined) {
-      const isSmall = JSON.stringify(value).length < 90 && path.length > 1;
-      document.setIn(path, document.createNode(value, { flow: isSmall }));
+      const node = nodeOf(document, value);
+      document.setIn(path, node);
+      for (const depth of isCollection(node) ? path.keys() : []) {
+        const parent = document.getIn(path.slice(0, depth));
+        if (isCollection(parent)) parent.flow = false;
+      }
     } else if (document.hasIn(path)) {
       document.deleteIn(path);
       const section = document.get(path[0]);
       if (isCollection(section) && section.items.length === 0) document.delete(path[0]);
     }
   }
-  return document.toString({ lineWidth: 100 });
+  return document.toString({ lineWidth: 0 });
 }
 
 export function edit(changes: readonly Change[], gesture?: string): void {
