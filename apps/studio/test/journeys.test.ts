@@ -125,11 +125,12 @@ describeInBrowser('a new user of the studio', (newVisit) => {
     await open('sam.csv', Buffer.from(smallSam));
     await page.getByText('Opened sam.csv.').waitFor();
 
-    await click('Compose', /^Closure/);
-    const card = page.getByRole('article', { name: 'demand-driven' });
-    expect(await card.textContent()).toMatch(/Does not fit.*full-employment/);
-    await click(/^Use demand-driven with/, 'Results');
-    expect((await row('GDP %'))[0]).toBeGreaterThan(0);
+    await click('Compose', /^Wages/);
+    const card = page.getByRole('article', { name: 'exogenous' });
+    expect(await card.textContent()).toMatch(/Does not fit.*requires a nominal anchor/);
+    await click('Use exogenous with closure: demand-driven', 'Results');
+    await page.getByText('Nominal anchor: exchangeRate').waitFor();
+    expect((await row('Public consumption %'))[0]).toBeGreaterThan(0);
     expect(faults).toEqual([]);
   }, 600_000);
 

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { SlotView } from '../engine/model-view.js';
 import type { Variant } from '../engine/variants.js';
+import { Message } from '../parts/message.js';
 import { spaced } from '../parts/words.js';
 import { variants } from '../state/answers.js';
 import { session } from '../state/session.js';
@@ -18,7 +19,9 @@ function Misfit({ slot, name, misfit }: Variant & { slot: string }): VNode | nul
   return (
     <div class="misfit">
       {reasons.map((reason) => (
-        <p>{reason}</p>
+        <p>
+          <Message text={reason} />
+        </p>
       ))}
       {remedy && !Object.hasOwn(remedy, slot) && (
         <button onClick={() => swap({ [slot]: name, ...remedy })}>
@@ -66,7 +69,9 @@ function VariantCard({ slot, variant }: { slot?: SlotView; variant: Variant }): 
           <summary>Limits ({limits.length})</summary>
           <ul>
             {limits.map((limit) => (
-              <li>{limit}</li>
+              <li>
+                <Message text={limit} />
+              </li>
             ))}
           </ul>
         </details>

@@ -23,7 +23,7 @@ interface TextProps extends Labelled {
   readonly value: string;
   readonly placeholder?: string;
   /** Called when the user has finished typing. It may answer with why the text is refused. */
-  onCommit(text: string): string | undefined | void;
+  onCommit(text: string): unknown;
   readonly limits?: { min?: number; max?: number; step: number | 'any'; required?: boolean };
 }
 
@@ -37,7 +37,8 @@ export function TextField({ value, placeholder, onCommit, limits, ...rest }: Tex
   }, [value]);
   const commit = (element: HTMLInputElement): void => {
     element.setCustomValidity('');
-    if (element.checkValidity()) element.setCustomValidity(onCommit(element.value.trim()) ?? '');
+    const refusal = element.checkValidity() && onCommit(element.value.trim());
+    if (typeof refusal === 'string') element.setCustomValidity(refusal);
     element.reportValidity();
   };
   return (
@@ -60,7 +61,7 @@ export function TextField({ value, placeholder, onCommit, limits, ...rest }: Tex
 interface NumberProps extends Labelled, Partial<NonNullable<TextProps['limits']>> {
   readonly value?: number;
   readonly placeholder?: string;
-  onCommit(value: number | undefined): string | undefined | void;
+  onCommit(value: number | undefined): unknown;
 }
 
 export function NumberField({

@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import type { Fault } from '../engine/messages.js';
 import { retry } from '../state/query.js';
 import { session, undo } from '../state/session.js';
+import { Message } from './message.js';
 
 interface Props {
   readonly fault?: Fault;
@@ -27,7 +28,9 @@ export function Problem({ fault, title, children }: Props): VNode | null {
     <div class={kind === 'cancelled' ? 'problem calm' : 'problem'} role="alert">
       <strong>{kind === 'input' ? title : titles[kind]}</strong>
       {message.split('\n').map((line) => (
-        <p>{line}</p>
+        <p>
+          <Message text={line} />
+        </p>
       ))}
       {kind === 'cancelled' ? <button onClick={retry}>Solve again</button> : wayOut}
     </div>
@@ -40,7 +43,7 @@ export function Warnings({ warnings }: { warnings: readonly string[] }): VNode |
     <ul class="warnings" aria-label="Warnings">
       {warnings.map((warning) => (
         <li>
-          <strong>Warning:</strong> {warning}
+          <strong>Warning:</strong> <Message text={warning} />
         </li>
       ))}
     </ul>
