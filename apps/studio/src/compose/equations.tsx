@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Variant } from '../engine/variants.js';
-import { sentence } from '../parts/words.js';
+import { sentence, spaced } from '../parts/words.js';
 
 /** Only for what KaTeX wrote, which escapes all text. */
 const Typeset = ({ html }: { html: string }): VNode => (
@@ -12,7 +12,7 @@ export function Equations({ name, equations }: Variant): VNode {
     <ol class="equations" aria-label={`The equations of ${name}`} tabIndex={0}>
       {equations.map(({ meaning, formula, domain, source }) => (
         <li>
-          <small>{sentence(meaning)}</small>
+          <small>{sentence(spaced(meaning))}</small>
           <Typeset html={formula} />
           <small>
             {domain && (

@@ -59,7 +59,7 @@ function VariantCard({ slot, variant }: { slot?: SlotView; variant: Variant }): 
         </details>
       )}
       {equations.length > 0 && (
-        <details open={isInUse && Boolean(slot)}>
+        <details>
           <summary>Equations and sources ({equations.length})</summary>
           <Equations {...variant} />
         </details>

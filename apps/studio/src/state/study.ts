@@ -5,6 +5,7 @@ import {
   isAlias,
   isCollection,
   isMap,
+  isScalar,
   isSeq,
   parse,
   parseDocument,
@@ -39,13 +40,14 @@ export type Change = readonly [path: readonly (string | number)[], value: unknow
 function documentOf(text: string): Document {
   const document = parseDocument(text);
   let hasAliases = false;
-  visit(document, (key, node) => {
+  visit(document, (_, node) => {
     hasAliases ||= isAlias(node);
-    // A name such as 2030 must be found by its text.
-    if (key === 'key' && node && typeof node === 'object' && 'value' in node) {
-      node.value = String(node.value);
-    }
   });
+  // A scenario named 2030 must be found by its text.
+  const scenarios = document.get('scenarios');
+  for (const { key } of isMap(scenarios) ? scenarios.items : []) {
+    if (isScalar(key)) key.value = String(key.value);
+  }
   return hasAliases ? new Document(document.toJS(), { aliasDuplicateObjects: false }) : document;
 }
 
