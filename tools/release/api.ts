@@ -34,6 +34,14 @@ function configFor({ folder }: Package, types: string, scratch: string): Extract
   });
 }
 
+/** Drops remarks, and sorts the words of inferred enums, whose order depends on what tsc checked first. */
+function steady(report: string): string {
+  return report
+    .replace(/^ *\/\/ (@public|\(undocumented\)|\(No @packageDocumentation).*\n/gm, '')
+    .replace(/"[^"\n]*"( \| "[^"\n]*")+/g, (union) => union.split(' | ').sort().join(' | '))
+    .replace(/(^ *"?([\w-]+)"?: "\2";\n)+/gm, (members) => members.split(/^/m).sort().join(''));
+}
+
 await inScratchFolder(async (scratch) => {
   const configs = entries.map(({ one, types }) => configFor(one, types, scratch));
   const compilerState = CompilerState.create(configs[0], {
@@ -44,11 +52,7 @@ await inScratchFolder(async (scratch) => {
       compilerState,
       messageCallback: (message) => (message.handled = true),
     });
-    // Without these remarks, a report changes only when a type does.
-    const current = readFileSync(join(scratch, 'current.api.md'), 'utf8').replace(
-      /^ *\/\/ (@public|\(undocumented\)|\(No @packageDocumentation).*\n/gm,
-      '',
-    );
+    const current = steady(readFileSync(join(scratch, 'current.api.md'), 'utf8'));
     if (existsSync(report) && readFileSync(report, 'utf8') === current) continue;
     if (process.argv.includes('--check')) {
       console.error(`${relative(root, report)}: the package's exports differ from this report.`);

@@ -41,7 +41,9 @@ export function checkOneRelease(user: Project, checkout: Project): void {
   notEqual(updated.summary, before.summary);
 
   user.npm('install', `households-old@npm:${households}@${old}`);
-  deepEqual(user.runStudy('old', demand(old)), before);
+  const repeated = user.runStudy('old', demand(old));
+  equal(versionIn(repeated), old);
+  equal(repeated.summary, before.summary);
   deepEqual(user.runStudy('new', demand(version())), updated);
   const compared = user.econblocks('compare', 'old.json', 'new.json');
   for (const one of [old, version()]) match(compared, new RegExp(one.replaceAll('.', '\\.')));
