@@ -5,7 +5,7 @@ import { recipes } from '@econblocks/models';
 const [luxgem, threeme] = ['luxgem', 'threeme'].flatMap((wanted) =>
   recipes.filter(({ name }) => name === wanted),
 );
-const borrowed = ['technology', 'imports', 'exports'].map((slot) => [slot, luxgem.blocks[slot]]);
+const borrowed = ['technology', 'imports', 'exports'].map((slot) => [slot, luxgem.blocks?.[slot]]);
 
 export default {
   ...threeme,

@@ -1,6 +1,7 @@
 import { validate } from '@econblocks/core';
 import { describe, expect, it } from 'vitest';
-import { checkDataset, rolesSchema, type Dataset } from './index.js';
+import { checkDataset, type Dataset } from './index.js';
+import { rolesSchema } from './roles.js';
 import { byUse, small, smallCsv, smallImports, smallRoles } from './small.fixture.js';
 
 const check = (changes: Partial<Dataset>, csv?: string) => () =>

@@ -1,9 +1,18 @@
 export { aggregateDataset, type Mapping } from './aggregate.js';
 export { balanceSam, moveNegativeCells } from './balance.js';
 export { checkDataset } from './check.js';
-export * from './dataset.js';
+export {
+  memberName,
+  type AccountNote,
+  type Dataset,
+  type Dimension,
+  type Role,
+  type Roles,
+  type Sam,
+  type SamPart,
+  type Table,
+} from './dataset.js';
 export { datasetFromSam } from './from-sam.js';
-export { rolesSchema } from './roles.js';
 export { addressOf, formatSam, parseSam } from './sam-csv.js';
 export { balanceOf, checkBalance } from './check-balance.js';
 export { datasetOfUserSam, type FactorMarkets, type SamSettings } from './user-sam/dataset.js';

@@ -1,5 +1,4 @@
 export { hasCarbonPolicy } from './climate/carbon-prices.js';
-export { splitChange } from './climate/log-mean-divisia.js';
 export { climateOf, type Climate, type ClimateResults } from './climate/results.js';
 export { currencyOf } from './climate/table.js';
 export {
@@ -9,7 +8,7 @@ export {
   withReference,
   yearAmong,
 } from './comparing/experiment.js';
-export { attributionHeader, explain, type Question } from './comparing/explain.js';
+export { attributionHeader, explain } from './comparing/explain.js';
 export { resultNamed } from './comparing/result.js';
 export { comparisonCsv, sideBySide } from './comparing/side-by-side.js';
 export { pairScenarios, sharedYears, type Side } from './comparing/sides.js';
@@ -39,20 +38,6 @@ export {
 } from './solve.js';
 export { baselineOf } from './study/baseline.js';
 export { factorMarketsOf } from './study/factor-markets.js';
-export { checkHasNumeraire, checkNumeraire } from './study/numeraire.js';
 export { type Prepared } from './study/prepared.js';
-export {
-  inWords,
-  pickScenarios,
-  purposeOf,
-  scenariosOf,
-  type DescribedScenario,
-} from './study/scenarios.js';
-export {
-  earlierRunSchema,
-  recipeSchema,
-  studySchema,
-  yearsSchema,
-  type Study,
-  type WrittenStudy,
-} from './study/schema.js';
+export { inWords, pickScenarios, scenariosOf, type DescribedScenario } from './study/scenarios.js';
+export { studySchema, yearsSchema, type Study, type WrittenStudy } from './study/schema.js';

@@ -1,6 +1,5 @@
 export { compileModules, type Modules } from './compile-modules.js';
 export { readDocument } from './document.js';
-export { versionOf } from './load-module.js';
 export { engineVersions, hashesByPart, hashOf, hashOfBlock, packagesOf } from './fingerprints.js';
 export { isPath } from './is-path.js';
 export { readEstimates } from './parameters.js';
@@ -18,7 +17,6 @@ export { entryFor } from './repeat.js';
 export { checkModelName, loadRecipe } from './recipes.js';
 export {
   checkDataName,
-  fromHere,
   isBundled,
   isSamFile,
   loadData,

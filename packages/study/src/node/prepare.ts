@@ -12,12 +12,8 @@ import {
 import { backbone, modelData } from '@econblocks/economy';
 import {
   baselineOf,
-  checkHasNumeraire,
-  checkNumeraire,
-  earlierRunSchema,
   factorMarketsOf,
   pickScenarios,
-  purposeOf,
   scenariosOf,
   studySchema,
   yearsSchema,
@@ -26,8 +22,10 @@ import {
   type Study,
   type WrittenStudy,
 } from '../index.js';
+import { checkHasNumeraire, checkNumeraire } from '../study/numeraire.js';
+import { purposeOf } from '../study/scenarios.js';
+import { earlierRunSchema, type EarlierRun } from '../study/schema.js';
 import { withPackagesAsPlugins } from '../study/named-packages.js';
-import type { EarlierRun } from '../study/schema.js';
 import { checkYears, readPaths } from './baseline.js';
 import { readDocument, type SourceFile } from './document.js';
 import { hashOf } from './fingerprints.js';

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
 import { inputError, suggest, validate, within, type Recipe } from '@econblocks/core';
 import { recipes } from '@econblocks/models';
-import { recipeSchema, type Study, type WrittenStudy } from '../index.js';
+import { recipeSchema, type Study, type WrittenStudy } from '../study/schema.js';
 import { withPackagesAsPlugins } from '../study/named-packages.js';
 import { readDocument, type SourceFile } from './document.js';
 import { isPath } from './is-path.js';
