@@ -23,6 +23,8 @@ const parts: Record<string, (bench: Bench) => void> = {
   size: scaling,
   sensitivity: script('sensitivity.ts'),
   sweep: script('sweep.ts'),
+  studio: script('studio.ts'),
+  import: script('import.ts'),
   exports: exportsInCasadi,
   casadi: againstCasadi,
 };

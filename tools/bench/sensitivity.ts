@@ -1,6 +1,6 @@
 // Measures what all the derivatives of GDP under a carbon tax cost, in full runs, and compares the
 // largest with central differences:
-//   npm run bench -- sensitivity [RECIPE] [HOW_MANY_TO_COMPARE]
+//   npx jiti tools/bench/sensitivity.ts [RECIPE] [HOW_MANY_TO_COMPARE]
 import { sensitivityOf } from '@econblocks/analysis';
 import {
   calibrate,

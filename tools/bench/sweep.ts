@@ -1,6 +1,6 @@
 // Times a sweep of luxgem on one core and on two, from the command's start to its end. Use an idle
 // machine with two cores or more:
-//   npm run bench -- sweep [-- DRAWS]
+//   npx jiti tools/bench/sweep.ts [DRAWS]
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';

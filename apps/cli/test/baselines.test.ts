@@ -105,13 +105,14 @@ describe('a change of numeraire', () => {
     }
   });
 
+  const notNeutral = /nominal rigidities or nominal stocks/;
   test.each([
-    ['threeme', closure('demand-driven')],
-    ['threeme', closure('investment-driven')],
-    ['luxgem', `economy: { interestFeedback: 1 }\n${closure('investment-driven')}`],
-  ])('is refused in %s with %j', (model, text) => {
+    ['threeme', closure('demand-driven'), notNeutral],
+    ['threeme', closure('investment-driven'), /sticky-markup` requires a nominal anchor/],
+    ['luxgem', `economy: { interestFeedback: 1 }\n${closure('investment-driven')}`, notNeutral],
+  ])('is refused in %s with %j', (model, text, reason) => {
     const { status, stderr } = run(studyOf(model, text));
-    expect(stderr).toMatch(/nominal rigidities or nominal stocks/);
+    expect(stderr).toMatch(reason);
     expect(status).toBe(2);
   });
 });

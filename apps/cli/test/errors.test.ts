@@ -38,7 +38,7 @@ test.each<[string, string, RegExp, Record<string, string>?]>([
   ['standard scenario', study('scenarios: { s: { use: carbontax } }'), /"carbon-tax"/],
   ['model', study().replace('luxgem', 'luxgen'), /^s.yaml:2: [^]*"luxgem"/],
   ['dataset', study().replace('belgium', 'belgum'), /"belgium"/],
-  ['version', study().replace('1', '2'), /version: expected 1/],
+  ['version', study().replace('1', '2'), /version: this is format 2, which is newer/],
   [
     'pair of blocks in one slot',
     study('blocks: { wages: [wage-curve, full-employment] }'),

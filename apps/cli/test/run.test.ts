@@ -174,7 +174,7 @@ test('list, describe and schema explain what ships', () => {
   expect(econblocks('describe', 'carbonTaxRate').stdout).toMatch(
     /by gases and sources and users[^]*exogenous/,
   );
-  expect(JSON.parse(econblocks('schema').stdout).required).toEqual(['version', 'model', 'data']);
+  expect(JSON.parse(econblocks('schema').stdout).required).toEqual(['version', 'model']);
 });
 
 describe.skipIf(!existsSync(shared))('the Belgian workbook (skipped without ../shared)', () => {

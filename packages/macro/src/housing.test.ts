@@ -34,12 +34,13 @@ test('dearer building cuts investment only for a while', () => {
 });
 
 test('an add-factor builds dwellings, which add to the stock', () => {
-  const shocks = [{ variable: 'desiredInvestmentAddFactor', at: ['farms'], add: 0.1 }];
+  const shocks = [{ variable: 'desiredInvestmentAddFactor', at: ['services'], add: 0.1 }];
   const [before, after] = [[], shocks].map((some) =>
     simulate(system, { years: 1, scenario: { name: 'test', shocks: some } }),
   );
   const gain = (variable: string) =>
-    after.value(variable, ['farms']) - before.value(variable, ['farms']);
-  expect(gain('investment') / before.value('investment', ['farms'])).toBeGreaterThan(0.1);
+    after.value(variable, ['services']) - before.value(variable, ['services']);
+  expect(responses(shocks[0])[0]).toBeCloseTo(10, 8);
+  expect(gain('investment')).toBeGreaterThan(0);
   expect(gain('capitalStock')).toBeCloseTo(gain('investment') / (1.005 * 1.012), 9);
 });

@@ -58,7 +58,7 @@ test('malleable capital accumulates, sets and ages as in (6.2.212)–(6.2.214)',
 
 test.each([
   [0.95, 1, false],
-  [0.4, 0.1, true],
+  [0.7, 0.1, true],
 ])(
   'making %d of the output, old plants are used so as to minimise cost',
   (output, meanRental, someIdle) => {

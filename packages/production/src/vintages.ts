@@ -30,6 +30,7 @@ export const vintages = defineBlock({
     'Malleable capital chooses its inputs in a CES tree. Each year part of it becomes rigid, and keeps the mix that it had.',
   limits: [
     'Old vintages have fixed coefficients, which is (6.2.19)–(6.2.32) with elasticities of zero. One that cannot cover its other costs earns no rental, and stands partly idle.',
+    "If an industry's output falls to about that of its old plants within a year, one mean rental can fit both full and partial use of them, or neither. Phase such a shock in.",
     'The oldest vintage pools all older ones. In the base year every vintage has the same mix, and the size that a balanced path gives it.',
     'The outputs of vintages are imperfect substitutes, so uneven use wastes a little of them.',
     "Technical progress augments labour, in plants of every age. The paper's levers for total and energy productivity are left out.",
