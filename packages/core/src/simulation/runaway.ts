@@ -20,7 +20,10 @@ export function runsAway(gaps: readonly number[]): boolean {
   );
 }
 
-/** A swap can hold its target every year and yet be unstable, which no check of one year can see. */
+/**
+ * A swap can hold its target every year and yet be unstable, which no check of one year can see.
+ * Where the target itself moves away ever faster, as a projection may, so must what meets it.
+ */
 export function runawayWarnings(
   { layout }: Expanded,
   swaps: readonly SwappedCells[],
@@ -34,7 +37,7 @@ export function runawayWarnings(
       .map((state, year) => (state[slot] - reference[year][slot]) / typical[year][slot])
       .slice(1);
   return swaps
-    .filter(({ freed }) => runsAway(gapsOf(freed[0])))
+    .filter(({ fixed, freed }) => runsAway(gapsOf(freed[0])) && !runsAway(gapsOf(fixed[0])))
     .map(
       ({ description }) =>
         `holding ${description} takes a change that grows faster each year. Unless the shocks do too, the swap is unstable and its results are not to be quoted. Free another variable.`,
