@@ -6,8 +6,8 @@ export class CountBuckets {
   readonly next: Int32Array;
   private readonly previous: Int32Array;
 
-  constructor(counts: readonly number[]) {
-    this.counts = Int32Array.from(counts);
+  constructor(counts: Int32Array) {
+    this.counts = counts;
     this.first = new Int32Array(counts.length + 2).fill(-1);
     this.next = new Int32Array(counts.length);
     this.previous = new Int32Array(counts.length);

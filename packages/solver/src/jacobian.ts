@@ -1,6 +1,6 @@
 import { slopeKernel } from './kernels.js';
-import type { Program } from './program.js';
-import { PairIndex, type SparseMatrix } from './sparse.js';
+import type { Family, Program } from './program.js';
+import { grouped, PairIndex, picked, type SparseMatrix } from './sparse.js';
 
 /** As many equations as unknowns, over one array of slots. */
 export interface Equations {
@@ -18,61 +18,96 @@ export interface Jacobian {
   update(): void;
 }
 
-export function jacobianOf({ program, values, residuals, unknowns }: Equations): Jacobian {
-  const size = unknowns.length;
-  const columnOf = new Int32Array(values.length).fill(-1);
-  unknowns.forEach((slot, column) => (columnOf[slot] = column));
+/** The first two cells of the slopes: the seed of every residual, and the outlet of what is given. */
+const one = 0;
+const discarded = 1;
 
-  // A sum varies if any of its terms does.
-  const varies = Uint8Array.from(columnOf, (column) => Number(column >= 0));
-  const varyingInputs = program.families.map(({ inputs, targets }) => {
-    const varying = new Array<boolean>(inputs.length / targets.length).fill(false);
-    for (let at = 0; at < inputs.length; at++) {
-      if (!varies[inputs[at]]) continue;
-      varying[at % varying.length] = true;
-      varies[targets[Math.floor(at / varying.length)]] = 1;
+/** Which of a family's inputs vary in any cell. It marks their targets, since a sum varies if a term does. */
+function varyingInputs({ inputs, targets }: Family, varies: Uint8Array): boolean[] {
+  const varying = new Array<boolean>(inputs.length / targets.length).fill(false);
+  for (let cell = 0, at = 0; cell < targets.length; cell++) {
+    for (let input = 0; input < varying.length; input++) {
+      if (!varies[inputs[at++]]) continue;
+      varying[input] = true;
+      varies[targets[cell]] = 1;
     }
-    return varying;
-  });
+  }
+  return varying;
+}
 
-  // Slopes flow from each residual down to the unknowns, through one cell for each sum.
-  const one = 0;
-  const discarded = 1;
-  let firstEntry = 2;
-  const rowOf = new Int32Array(values.length).fill(-1);
-  const seedOf = new Int32Array(values.length).fill(one);
-  residuals.forEach((slot, row) => (rowOf[slot] = row));
-  const pairs = new PairIndex();
-  const passes = program.families
-    .map((family, at) => ({ ...family, varying: varyingInputs[at] }))
-    .filter(({ varying }) => varying.includes(true))
-    .reverse()
-    .map(({ formula, inputs, targets, varying }) => {
-      const outlets = inputs.map((slot, at) => {
-        const row = rowOf[targets[Math.floor(at / varying.length)]];
-        if (row < 0 || !varies[slot]) return discarded;
-        if (columnOf[slot] >= 0) return ~pairs.numberOf(row, columnOf[slot]);
-        rowOf[slot] = row;
-        return (seedOf[slot] = firstEntry++);
-      });
-      const seeds = targets.map((slot) => seedOf[slot]);
-      return { kernel: slopeKernel(formula, varying), inputs, seeds, outlets };
-    });
+/** Slopes flow from each residual down to the unknowns, through one cell for each sum. */
+class Routes {
+  readonly pairs: PairIndex;
+  /** By slot. */
+  readonly seedOf: Int32Array;
+  readonly varies: Uint8Array;
+  /** The matrix's entries follow the cells of the sums. */
+  firstEntry = 2;
+  private readonly rowOf: Int32Array;
+  private readonly columnOf: Int32Array;
 
-  const rowStart = new Int32Array(size + 1);
-  for (const row of pairs.rows) rowStart[row + 1]++;
-  for (let row = 0; row < size; row++) rowStart[row + 1] += rowStart[row];
-  const nextFree = rowStart.slice();
-  const positions = pairs.rows.map((row) => nextFree[row]++);
-  const columns = new Int32Array(positions.length);
-  positions.forEach((position, pair) => (columns[position] = pairs.columns[pair]));
-  for (const { outlets } of passes) {
-    outlets.forEach((outlet, at) => {
-      if (outlet < 0) outlets[at] = firstEntry + positions[~outlet];
+  constructor({ values, residuals, unknowns }: Equations) {
+    this.pairs = new PairIndex(6 * unknowns.length);
+    this.seedOf = new Int32Array(values.length).fill(one);
+    this.varies = new Uint8Array(values.length);
+    this.rowOf = new Int32Array(values.length).fill(-1);
+    this.columnOf = new Int32Array(values.length).fill(-1);
+    residuals.forEach((slot, row) => (this.rowOf[slot] = row));
+    unknowns.forEach((slot, column) => {
+      this.columnOf[slot] = column;
+      this.varies[slot] = 1;
     });
   }
 
-  const slopes = new Float64Array(firstEntry + columns.length);
+  /** For each input: a cell of the slopes, or the complement of a pair's number. Outermost family first. */
+  outletsOf({ inputs, targets }: Family): Int32Array {
+    const { pairs, seedOf, varies, rowOf, columnOf } = this;
+    const outlets = new Int32Array(inputs.length).fill(discarded);
+    const arity = inputs.length / targets.length;
+    for (let cell = 0; cell < targets.length; cell++) {
+      const row = rowOf[targets[cell]];
+      for (let at = cell * arity; row >= 0 && at < (cell + 1) * arity; at++) {
+        const slot = inputs[at];
+        if (columnOf[slot] >= 0) outlets[at] = ~pairs.numberOf(row, columnOf[slot]);
+        else if (varies[slot]) {
+          rowOf[slot] = row;
+          outlets[at] = seedOf[slot] = this.firstEntry++;
+        }
+      }
+    }
+    return outlets;
+  }
+}
+
+function redirect(outlets: Int32Array, cellOfPair: Int32Array): void {
+  for (let at = 0; at < outlets.length; at++) {
+    if (outlets[at] < 0) outlets[at] = cellOfPair[~outlets[at]];
+  }
+}
+
+export function jacobianOf(equations: Equations): Jacobian {
+  const { program, values, unknowns } = equations;
+  const routes = new Routes(equations);
+  const passes = program.families
+    .map((family) => ({ family, varying: varyingInputs(family, routes.varies) }))
+    .filter(({ varying }) => varying.includes(true))
+    .reverse()
+    .map(({ family, varying }) => ({
+      kernel: slopeKernel(family.formula, varying),
+      inputs: family.inputs,
+      outlets: routes.outletsOf(family),
+      seeds: picked(routes.seedOf, family.targets),
+    }));
+
+  const { pairs, firstEntry } = routes;
+  const size = unknowns.length;
+  const { start: rowStart, items } = grouped(size, pairs.rows.subarray(0, pairs.count));
+  const cellOfPair = new Int32Array(items.length);
+  items.forEach((pair, position) => (cellOfPair[pair] = firstEntry + position));
+  for (const { outlets } of passes) redirect(outlets, cellOfPair);
+
+  const slopes = new Float64Array(firstEntry + items.length);
+  const columns = picked(pairs.columns, items);
   return {
     matrix: { size, rowStart, columns, entries: slopes.subarray(firstEntry) },
     update() {

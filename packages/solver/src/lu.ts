@@ -1,4 +1,5 @@
-import { choosePivots, smallestPivot, type Pivots, type Singular } from './markowitz.js';
+import { smallestPivot } from './elimination.js';
+import { choosePivots, type Pivots, type Singular } from './markowitz.js';
 import type { SparseMatrix } from './sparse.js';
 
 /** A multiplier above this means that a pivot has decayed since it was chosen. */
@@ -6,6 +7,36 @@ const largestMultiplier = 1e7;
 
 /** Stands in for a pivot that has vanished, as when a complementarity condition switches sides. */
 const nudge = 1e-5;
+
+// Each hot loop has a function of its own: the engine then optimises it once, and early.
+function forward(
+  { rows, lower: { start, items } }: Pivots,
+  lower: Float64Array,
+  vector: Float64Array,
+  work: Float64Array,
+): void {
+  for (let step = 0, at = 0; step < work.length; step++) {
+    let rest = vector[rows[step]];
+    for (const end = start[step + 1]; at < end; at++) rest -= lower[at] * work[items[at]];
+    work[step] = rest;
+  }
+}
+
+function backward(
+  { columns, upper: { start, items } }: Pivots,
+  upper: Float64Array,
+  diagonal: Float64Array,
+  work: Float64Array,
+  vector: Float64Array,
+): void {
+  for (let step = work.length - 1; step >= 0; step--) {
+    let rest = work[step];
+    for (let at = start[step], end = start[step + 1]; at < end; at++) {
+      rest -= upper[at] * work[items[at]];
+    }
+    vector[columns[step]] = work[step] = rest / diagonal[step];
+  }
+}
 
 /** LU factors of matrices that share one pattern. Pivots are chosen again only when one decays. */
 export class SparseLu {
@@ -57,22 +88,8 @@ export class SparseLu {
   solve(vector: Float64Array): void {
     const { pivots, lower, upper, diagonal, work } = this;
     if (!pivots) throw new Error('Factorise before solving.');
-    const { start: lowerStart, items: lowerSteps } = pivots.lower;
-    const { start: upperStart, items: upperSteps } = pivots.upper;
-    for (let step = 0; step < work.length; step++) {
-      let rest = vector[pivots.rows[step]];
-      for (let at = lowerStart[step]; at < lowerStart[step + 1]; at++) {
-        rest -= lower[at] * work[lowerSteps[at]];
-      }
-      work[step] = rest;
-    }
-    for (let step = work.length - 1; step >= 0; step--) {
-      let rest = work[step];
-      for (let at = upperStart[step]; at < upperStart[step + 1]; at++) {
-        rest -= upper[at] * work[upperSteps[at]];
-      }
-      vector[pivots.columns[step]] = work[step] = rest / diagonal[step];
-    }
+    forward(pivots, lower, vector, work);
+    backward(pivots, upper, diagonal, work, vector);
   }
 
   /** The same, for the transpose of the matrix. */
@@ -117,7 +134,7 @@ export class SparseLu {
         work[earlier] = 0;
         if (multiplier === 0) continue;
         if (!(Math.abs(multiplier) <= largestMultiplier)) return false;
-        for (let next = upperStart[earlier]; next < upperStart[earlier + 1]; next++) {
+        for (let next = upperStart[earlier], end = upperStart[earlier + 1]; next < end; next++) {
           work[upperSteps[next]] -= multiplier * upper[next];
         }
       }

@@ -41,6 +41,7 @@ export class Newton {
   private readonly rowSize: Float64Array;
   private readonly start: Float64Array;
   private readonly step: Float64Array;
+  private linearisations = 0;
 
   constructor(readonly problem: Problem) {
     const size = problem.unknowns.length;
@@ -57,7 +58,9 @@ export class Newton {
 
   /** Moves the unknowns to a solution, or says why it could not. */
   solve(goal = tolerance): Trouble | undefined {
-    if (this.holdsAlready(goal)) return undefined;
+    this.problem.program.run(this.problem.values);
+    // A solution to within rounding, as on a balanced path, spares the derivatives.
+    if (this.lu.ready && this.worst().error <= goal / 100) return undefined;
     let trouble = this.linearise();
     let linearisedHere = true;
     let refresh = !this.lu.ready;
@@ -82,11 +85,13 @@ export class Newton {
 
   /** Factorises at the current values, which tests the rank there. */
   checkRank(): Trouble | undefined {
+    this.problem.program.run(this.problem.values);
     return this.linearise() ?? this.factorise();
   }
 
-  /** Factorises at the current values with the first pivots, so that no earlier solve leaves a trace. */
+  /** With the values as at the first rank check, factorises as then, so that no later solve leaves a trace. */
   rewind(): void {
+    if (this.linearisations === 1 && this.lu.ready) return;
     this.lu.rewind();
     this.checkRank();
   }
@@ -115,16 +120,11 @@ export class Newton {
     for (let other = 0; other < residuals.length; other++) {
       const size = Math.abs(values[residuals[other]]) / this.rowSize[other];
       if (Number.isNaN(size)) return { row: other, error: NaN };
-      if (size > error) [row, error] = [other, size];
+      if (size <= error) continue;
+      row = other;
+      error = size;
     }
     return { row, error };
-  }
-
-  /** Whether the values are a solution to within rounding, as on a balanced path, which spares the derivatives. */
-  private holdsAlready(goal: number): boolean {
-    if (!this.lu.ready) return false;
-    this.problem.program.run(this.problem.values);
-    return this.worst().error <= goal / 100;
   }
 
   private stalled(): Trouble {
@@ -135,16 +135,22 @@ export class Newton {
     const { values, residuals } = this.problem;
     let squares = 0;
     for (let row = 0; row < residuals.length; row++) {
-      squares += (values[residuals[row]] / this.rowSize[row]) ** 2;
+      const error = values[residuals[row]] / this.rowSize[row];
+      squares += error * error;
     }
     return Math.sqrt(squares);
   }
 
+  /** The program must have run at the current values. */
   private linearise(): Trouble | undefined {
-    const { program, values, residuals, unknowns, typical } = this.problem;
-    const { size, rowStart, columns, entries } = this.jacobian.matrix;
-    program.run(values);
+    this.linearisations++;
     this.jacobian.update();
+    return this.measureRows();
+  }
+
+  private measureRows(): Trouble | undefined {
+    const { values, residuals, unknowns, typical } = this.problem;
+    const { size, rowStart, columns, entries } = this.jacobian.matrix;
     for (let row = 0; row < size; row++) {
       let scale = 0;
       let current = 0;
@@ -163,7 +169,7 @@ export class Newton {
     return undefined;
   }
 
-  private factorise(mayNudge = false): Trouble | undefined {
+  private scale(): void {
     const { size, rowStart, columns, entries } = this.jacobian.matrix;
     const { typical } = this.problem;
     for (let row = 0; row < size; row++) {
@@ -171,6 +177,10 @@ export class Newton {
         this.scaled.entries[at] = (entries[at] * typical[columns[at]]) / this.rowScale[row];
       }
     }
+  }
+
+  private factorise(mayNudge = false): Trouble | undefined {
+    this.scale();
     this.work.factorisations++;
     const singular = this.lu.factorise(this.scaled, mayNudge);
     return singular && { reason: 'singular', rows: singular.rows, columns: singular.columns };
@@ -178,13 +188,30 @@ export class Newton {
 
   /** Takes the longest step that lowers the norm, halving it down to `shortest` of its length. */
   private advance(norm: number, shortest: number): boolean {
-    const { program, values, residuals, unknowns, typical, positive } = this.problem;
-    const { start, step } = this;
-    for (let row = 0; row < step.length; row++) {
-      step[row] = -values[residuals[row]] / this.rowScale[row];
-    }
-    this.lu.solve(step);
+    const { program, values, unknowns } = this.problem;
+    this.aim();
+    this.lu.solve(this.step);
     this.work.steps++;
+    for (let length = this.setOut(); length >= shortest; length /= 2) {
+      this.moveBy(length);
+      program.run(values);
+      if (this.norm() < (1 - 1e-4 * length) * norm) return true;
+    }
+    unknowns.forEach((slot, column) => (values[slot] = this.start[column]));
+    program.run(values);
+    return false;
+  }
+
+  private aim(): void {
+    const { step, rowScale } = this;
+    const { values, residuals } = this.problem;
+    for (let row = 0; row < step.length; row++) step[row] = -values[residuals[row]] / rowScale[row];
+  }
+
+  /** Notes the start, and puts the step in the unknowns' units. Returns the share of it that bounds allow. */
+  private setOut(): number {
+    const { start, step } = this;
+    const { values, unknowns, typical, positive } = this.problem;
     let longest = 1;
     for (let column = 0; column < step.length; column++) {
       start[column] = values[unknowns[column]];
@@ -193,15 +220,14 @@ export class Newton {
         longest = Math.min(longest, (-largestFall * start[column]) / step[column]);
       }
     }
-    for (let length = longest; length >= shortest; length /= 2) {
-      for (let column = 0; column < step.length; column++) {
-        values[unknowns[column]] = start[column] + length * step[column];
-      }
-      program.run(values);
-      if (this.norm() < (1 - 1e-4 * length) * norm) return true;
+    return longest;
+  }
+
+  private moveBy(length: number): void {
+    const { start, step } = this;
+    const { values, unknowns } = this.problem;
+    for (let column = 0; column < step.length; column++) {
+      values[unknowns[column]] = start[column] + length * step[column];
     }
-    unknowns.forEach((slot, column) => (values[slot] = start[column]));
-    program.run(values);
-    return false;
   }
 }

@@ -25,29 +25,37 @@ export interface Program {
   run(values: Float64Array): void;
 }
 
-export function compile(terms: Iterable<Term>): Program {
-  const levels: Map<string, { inputs: number[]; targets: number[] }>[] = [];
-  for (const { formula, inputs, target, depth } of terms) {
-    const level = (levels[depth] ??= new Map());
-    let group = level.get(formula);
-    if (!group) level.set(formula, (group = { inputs: [], targets: [] }));
-    for (const input of inputs) group.inputs.push(input);
-    group.targets.push(target);
+function familyOf(formula: string, terms: readonly Term[]): Family {
+  const inputs = new Int32Array(terms.length * terms[0].inputs.length);
+  const targets = new Int32Array(terms.length);
+  for (let cell = 0, at = 0; cell < terms.length; cell++) {
+    const own = terms[cell].inputs;
+    for (let input = 0; input < own.length; input++) inputs[at++] = own[input];
+    targets[cell] = terms[cell].target;
   }
-  const families = levels.toReversed().flatMap((level) =>
-    [...(level ?? [])].map(([formula, group]) => ({
-      formula,
-      inputs: Int32Array.from(group.inputs),
-      targets: Int32Array.from(group.targets),
-    })),
-  );
+  return { formula, inputs, targets };
+}
+
+function clear(values: Float64Array, slots: Int32Array): void {
+  for (let at = 0; at < slots.length; at++) values[slots[at]] = 0;
+}
+
+export function compile(terms: readonly Term[]): Program {
+  const levels: Map<string, Term[]>[] = [];
+  terms.forEach((term) => {
+    const level = (levels[term.depth] ??= new Map<string, Term[]>());
+    const group = level.get(term.formula);
+    if (group) group.push(term);
+    else level.set(term.formula, [term]);
+  });
+  const families = levels
+    .toReversed()
+    .flatMap((level) => [...(level ?? [])].map(([formula, group]) => familyOf(formula, group)));
   const kernels = families.map(({ formula }) => valueKernel(formula));
   return {
     families,
     run(values) {
-      for (const { targets } of families) {
-        for (let cell = 0; cell < targets.length; cell++) values[targets[cell]] = 0;
-      }
+      for (const { targets } of families) clear(values, targets);
       families.forEach(({ inputs, targets }, at) => kernels[at](values, inputs, targets));
     },
   };

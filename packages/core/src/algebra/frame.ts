@@ -46,8 +46,10 @@ export class Frame {
         if (!holds || holds()) visit();
         return;
       }
-      for (const id of own[depth].set.ids) {
-        own[depth].current = id;
+      const binding = own[depth];
+      const { ids } = binding.set;
+      for (let at = 0; at < ids.length; at++) {
+        binding.current = ids[at];
         walk(depth + 1, visit);
       }
     };

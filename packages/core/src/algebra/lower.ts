@@ -60,7 +60,8 @@ function lowerBinary({ operator, left, right }: Binary, context: Context): Emit 
   const [first, second] = [lowerIn(left, context), lowerIn(right, context)];
   if (operator === '+' || operator === '-') {
     return () => {
-      const [a, b] = [first(), second()];
+      const a = first();
+      const b = second();
       if (b === 'empty') return a;
       if (a === 'empty') return operator === '+' ? b : writer.apply(code.negate, b);
       return writer.apply(operator === '+' ? code.add : code.subtract, a, b);
@@ -151,15 +152,13 @@ function lowerCall(node: Call, context: Context): Emit {
       return () => (holds() ? then() : (otherwise?.() ?? 'empty'));
     }
   }
-  const emits = operands.map((operand) => lowerIn(operand, context));
+  const [one, other] = operands.map((operand) => lowerIn(operand, context));
   const operation = code[name as keyof typeof code];
+  const needsValue = name === 'log' || name.startsWith('power');
+  const orZero = (outcome: Outcome): Outcome => (outcome === 'empty' ? writer.number(0) : outcome);
   return () => {
-    const [a, b] = emits.map((emit, at): Outcome => {
-      const outcome = emit();
-      if (outcome !== 'empty') return outcome;
-      const needsValue = at === 0 && (name === 'log' || name.startsWith('power'));
-      return needsValue ? 'undefined' : writer.number(0);
-    });
-    return writer.apply(operation, a, b);
+    const outcome = one();
+    const a = needsValue && outcome === 'empty' ? 'undefined' : orZero(outcome);
+    return writer.apply(operation, a, other && orZero(other()));
   };
 }

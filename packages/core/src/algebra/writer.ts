@@ -10,18 +10,33 @@ export type Outcome = 'written' | 'empty' | 'undefined';
 /** Writes a formula for the members that its indices stand at. */
 export type Emit = () => Outcome;
 
+/** A formula so far. Each text is made once, however many cells write it. */
+class Shape {
+  private readonly longer: (Shape | undefined)[] = [];
+
+  constructor(readonly text = '') {}
+
+  followedBy(letter: string): Shape {
+    return (this.longer[letter.charCodeAt(0)] ??= new Shape(this.text + letter));
+  }
+}
+
+const nothing = new Shape();
+
 /** Collects the solver's terms, and prunes what empty cells make zero. */
 export class Writer {
   readonly terms: Term[] = [];
-  private formula = '';
-  private inputs: number[] = [];
+  private formula = nothing;
+  /** Those of the terms being written, the innermost last, up to `inputCount`. */
+  private readonly inputs: number[] = [];
+  private inputCount = 0;
   private depth = -1;
 
   constructor(readonly memory: Memory) {}
 
   input(slot: number): Outcome {
-    this.formula += code.input;
-    this.inputs.push(slot);
+    this.formula = this.formula.followedBy(code.input);
+    this.inputs[this.inputCount++] = slot;
     return 'written';
   }
 
@@ -31,20 +46,19 @@ export class Writer {
 
   /** Ends an operation whose operands have been written. */
   apply(operation: string, first: Outcome, second: Outcome = 'written'): Outcome {
-    this.formula += operation;
+    this.formula = this.formula.followedBy(operation);
     return first === 'written' && second === 'written' ? 'written' : 'undefined';
   }
 
   /** Takes back whatever `emit` wrote if it turns out empty. */
   tentatively(emit: Emit): Outcome {
-    const { formula } = this;
-    const inputCount = this.inputs.length;
+    const { formula, inputCount } = this;
     const termCount = this.terms.length;
     const outcome = emit();
     if (outcome === 'empty') {
       this.formula = formula;
+      this.inputCount = inputCount;
       // Far quicker than setting the length.
-      while (this.inputs.length > inputCount) this.inputs.pop();
       while (this.terms.length > termCount) this.terms.pop();
     }
     return outcome;
@@ -52,17 +66,17 @@ export class Writer {
 
   /** Writes a term of its own, one level deeper, which adds to a slot. */
   term(emit: Emit, target: () => number): Outcome {
-    const { formula, inputs } = this;
-    this.formula = '';
-    this.inputs = [];
+    const { formula, inputCount } = this;
+    this.formula = nothing;
     const depth = ++this.depth;
     const outcome = emit();
     if (outcome === 'written') {
-      this.terms.push({ formula: this.formula, inputs: this.inputs, target: target(), depth });
+      const inputs = this.inputs.slice(inputCount, this.inputCount);
+      this.terms.push({ formula: this.formula.text, inputs, target: target(), depth });
     }
     this.depth--;
     this.formula = formula;
-    this.inputs = inputs;
+    this.inputCount = inputCount;
     return outcome;
   }
 }

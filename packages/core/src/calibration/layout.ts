@@ -11,6 +11,11 @@ export interface Placed {
   readonly growth: number;
 }
 
+export interface NamedCell {
+  readonly at: readonly string[];
+  readonly slot: number;
+}
+
 /** For cells that may be zero: their least size, as a share of the largest of their kind. */
 const smallestShare = 1e-4;
 
@@ -27,6 +32,7 @@ export class Layout {
   /** The cells that stay above zero, and those that may also be zero. */
   readonly positive: Uint8Array;
   readonly nonNegative: Uint8Array;
+  private readonly named = new Map<Placed, readonly NamedCell[]>();
 
   constructor(model: Model, baseYear: BaseYear) {
     const largest = new Map<string, number>();
@@ -63,6 +69,18 @@ export class Layout {
     const placed = this.placed.get(variable);
     if (!placed) throw new Error(`${variable.name} is not a variable.`);
     return placed;
+  }
+
+  cellsOf(placed: Placed): readonly NamedCell[] {
+    const { variable, cells, start } = placed;
+    const named =
+      this.named.get(placed) ??
+      Array.from(cells.positions, (position, cell) => ({
+        at: membersAt(variable, position),
+        slot: start + cell,
+      }));
+    this.named.set(placed, named);
+    return named;
   }
 
   /** The variable and members that a slot of the state holds. */

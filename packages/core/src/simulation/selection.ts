@@ -1,5 +1,4 @@
 import { parseTarget } from '../algebra/parse.js';
-import { membersAt } from '../algebra/quantity.js';
 import type { IndexSet } from '../algebra/sets.js';
 import type { Block } from '../block.js';
 import type { Placed } from '../calibration/layout.js';
@@ -96,10 +95,10 @@ export function slotsOf(system: Expanded, name: string, at: Shock['at']): number
   const wanted = selectorsBySet(name, sets, at).map((selectors, dimension) =>
     selectors.map((selector) => ({ selector, members: sets[dimension].select(selector) })),
   );
-  const picked = parts.flatMap(({ variable, cells, start }) =>
-    [...cells.positions]
-      .map((position, cell) => ({ slot: start + cell, members: membersAt(variable, position) }))
-      .filter(({ members }) =>
+  const picked = parts.flatMap((placed) =>
+    system.layout
+      .cellsOf(placed)
+      .filter(({ at: members }) =>
         wanted.every(
           (choices, dimension) =>
             !choices.length ||
@@ -109,7 +108,7 @@ export function slotsOf(system: Expanded, name: string, at: Shock['at']): number
   );
   const idle = wanted.flatMap((choices, dimension) =>
     choices.filter(
-      (choice) => !picked.some(({ members }) => choice.members.includes(members[dimension])),
+      (choice) => !picked.some(({ at: members }) => choice.members.includes(members[dimension])),
     ),
   );
   if (picked.length === 0 || idle.length > 0) {

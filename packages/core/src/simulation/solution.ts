@@ -1,5 +1,5 @@
-import { membersAt } from '../algebra/quantity.js';
 import type { Kind } from '../block.js';
+import type { NamedCell } from '../calibration/layout.js';
 import type { CheckResult, Expanded } from '../calibration/system.js';
 import type { PaymentMatrix } from '../data.js';
 import { inputError } from '../errors.js';
@@ -76,13 +76,8 @@ export function solutionOf(
       `Choose one from ${years[0]} to ${years.at(-1)}.`,
     );
   };
-  const cellsOf = (name: string): { at: string[]; slot: number }[] =>
-    variablesNamed(system, name).flatMap(({ variable, cells, start }) =>
-      [...cells.positions].map((position, cell) => ({
-        at: membersAt(variable, position),
-        slot: start + cell,
-      })),
-    );
+  const cellsOf = (name: string): NamedCell[] =>
+    variablesNamed(system, name).flatMap((placed) => layout.cellsOf(placed));
   return {
     ...facts,
     years,

@@ -92,7 +92,7 @@ export class Stepper {
   prepare(given: Float64Array, guess: Float64Array, typical: Float64Array): void {
     const { values } = this;
     values.set(guess);
-    for (const slot of this.exogenous) values[slot] = given[slot];
+    this.exogenous.forEach((slot) => (values[slot] = given[slot]));
     for (const [cell, slot] of this.givenAt) values[slot] = given[cell];
     for (const { freed } of this.swaps) {
       const allZero = freed.every((cell) => given[cell] === 0);
