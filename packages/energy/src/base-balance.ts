@@ -1,5 +1,5 @@
 import { inputError, type DataTable, type DeriveContext, type Derived } from '@econblocks/core';
-import { basisOf, sum, totalsOf } from './table-reader.js';
+import { basisOf, sum, totalsOf, type Totals } from './table-reader.js';
 
 /** One carrier in the base year, in TJ. `imports` leave out what is re-exported. */
 export interface Carrier {
@@ -45,8 +45,12 @@ function refuse(table: string, product: string, flow: string): never {
 }
 
 export function carrierOf(product: string, context: DeriveContext): Carrier {
-  const total = (table: string, ...at: string[]): number =>
-    totalsOf(context.table(table))(product, ...at);
+  const totals = new Map<string, Totals>();
+  const total = (name: string, ...at: string[]): number => {
+    const own = totals.get(name) ?? totalsOf(context.table(name), product);
+    totals.set(name, own);
+    return own(product, ...at);
+  };
   const over = (table: string, members: readonly string[]): number =>
     sum(members.map((member) => total(table, member)));
   const residents = context.members('residentUsers');

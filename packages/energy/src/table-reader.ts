@@ -7,8 +7,9 @@ export function sum(values: readonly number[]): number {
 /** The sum of the cells whose first members are those given. Zero if the table is missing. */
 export type Totals = (...at: string[]) => number;
 
-export function totalsOf(table: DataTable | undefined): Totals {
-  const cells = table?.cells ?? [];
+/** With `only`, quicker, and for cells with that first member alone. */
+export function totalsOf(table: DataTable | undefined, only?: string): Totals {
+  const cells = table?.cells.filter(({ at }) => only === undefined || at[0] === only) ?? [];
   return (...at) =>
     sum(
       cells

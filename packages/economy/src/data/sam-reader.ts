@@ -4,14 +4,21 @@ import { memberName, type Dataset, type Role } from '@econblocks/sam';
 /** A value for each combination of members. */
 export type Values = (...at: string[]) => number;
 
+/** A table's cells, by one member after another. */
+interface Branch {
+  value: number;
+  next?: Map<string, Branch>;
+}
+
 /** Reads a dataset by role and member, and notices payments that nothing has read. */
 export class SamReader {
   private readonly positions: Map<string, number>;
-  private readonly read = new Set<number>();
+  private readonly read: Uint8Array;
   private readonly byMember = new Map<Role, Map<string, string>>();
 
   constructor(readonly dataset: Dataset) {
     this.positions = new Map(dataset.sam.accounts.map((account, at) => [account, at]));
+    this.read = new Uint8Array(dataset.sam.accounts.length ** 2);
   }
 
   /** Sectors count as both products and industries. */
@@ -41,17 +48,24 @@ export class SamReader {
     if (payer === undefined || payee === undefined) return 0;
     const [row, column] = [this.positions.get(payee), this.positions.get(payer)];
     if (row === undefined || column === undefined) return 0;
-    this.read.add(row * this.positions.size + column);
+    this.read[row * this.positions.size + column] = 1;
     return this.dataset.sam.cells[row][column];
   }
 
   /** A satellite table, if the dataset has it. */
   table(name: string): Values | undefined {
     if (!Object.hasOwn(this.dataset.tables, name)) return undefined;
-    const cells = new Map(
-      this.dataset.tables[name].cells.map(({ at, value }) => [at.join('\n'), value]),
-    );
-    return (...at) => cells.get(at.join('\n')) ?? 0;
+    const root: Branch = { value: 0 };
+    for (const { at, value } of this.dataset.tables[name].cells) {
+      at.reduce((branch, member) => {
+        const next = branch.next?.get(member) ?? { value: 0 };
+        (branch.next ??= new Map()).set(member, next);
+        return next;
+      }, root).value = value;
+    }
+    return (...at) =>
+      at.reduce<Branch | undefined>((branch, member) => branch?.next?.get(member), root)?.value ??
+      0;
   }
 
   /** The origin of a satellite table, or else the assumption that stands in for it. */
@@ -65,7 +79,7 @@ export class SamReader {
     const { name, sam } = this.dataset;
     const unread = sam.cells.flatMap((line, row) =>
       line.flatMap((value, column) =>
-        value === 0 || this.read.has(row * line.length + column)
+        value === 0 || this.read[row * line.length + column]
           ? []
           : `row "${sam.accounts[row]}", column "${sam.accounts[column]}" (${value})`,
       ),
@@ -97,11 +111,17 @@ export type Tabulate = (
 /** Makes tables over the given sets from functions of their members. */
 export function tabulator(sets: Readonly<Record<string, readonly string[]>>): Tabulate {
   return (over, values, restsOn) => {
-    const combinations = over.reduce<string[][]>(
-      (partial, set) => partial.flatMap((at) => sets[set].map((member) => [...at, member])),
-      [[]],
-    );
-    const cells = combinations.map((at) => ({ at, value: values(...at) }));
-    return { over, cells: cells.filter(({ value }) => value !== 0), restsOn };
+    const cells: DataTable['cells'][number][] = [];
+    const at: string[] = [];
+    const visit = (depth: number): void => {
+      if (depth < over.length) {
+        for (at[depth] of sets[over[depth]]) visit(depth + 1);
+        return;
+      }
+      const value = values(...at);
+      if (value !== 0) cells.push({ at: [...at], value });
+    };
+    visit(0);
+    return { over, cells, restsOn };
   };
 }

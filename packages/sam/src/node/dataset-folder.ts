@@ -76,5 +76,12 @@ export function bundledDatasets(): { name: string; description: string; folder: 
   return (existsSync(dataFolder) ? readdirSync(dataFolder).sort() : [])
     .map((name) => ({ name, folder: join(dataFolder, name) }))
     .filter(({ folder }) => existsSync(join(folder, manifestFile)))
-    .map(({ name, folder }) => ({ name, description: readManifest(folder).description, folder }));
+    .map(({ name, folder }) => ({
+      name,
+      // Most callers only look for a name.
+      get description(): string {
+        return readManifest(folder).description;
+      },
+      folder,
+    }));
 }

@@ -2,6 +2,9 @@ import { estimateFacts } from '../distribution/estimates.js';
 import type { Prepared } from '../study/prepared.js';
 import { inWords } from '../study/scenarios.js';
 
+/** The first call of `toLocaleString` loads a locale, which takes as long as solving a few years. */
+const withCommas = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');
+
 /** Nothing if the baseline is the balanced path. */
 export function baselinePolicy({ study }: Prepared): string | undefined {
   const { paths = [], file, shocks = [], swaps = [] } = study.baseline ?? {};
@@ -35,7 +38,7 @@ export function factsOf(prepared: Prepared): { label: string; text: string }[] {
           },
         ]
       : []),
-    { label: 'Size', text: `${system.equationCount.toLocaleString('en')} equations a year` },
+    { label: 'Size', text: `${withCommas(system.equationCount)} equations a year` },
     ...(numeraire
       ? [{ label: 'Numeraire', text: `${numeraire}. Prices are relative to it.` }]
       : []),

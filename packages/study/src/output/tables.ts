@@ -40,9 +40,12 @@ function linesOf(dataset: Dataset, solution: Solution, variable: string): string
     ...solution.series(variable),
     ...(variable === 'welfare' ? welfareCells(dataset, solution) : []),
   ];
-  const lines = cells.flatMap(({ at, values }) => {
+  const years = solution.years.map((year) => `,${year},`);
+  const lines = cells.map(({ at, values }) => {
     const start = formatCsv([[solution.scenario, variable, at.join('.')]]).trimEnd();
-    return values.map((value, year) => `${start},${solution.years[year]},${value}\n`);
+    // As `String` writes them, but in one call. A solution has only finite numbers.
+    const numbers = JSON.stringify(values).slice(1, -1).split(',');
+    return numbers.map((number, year) => `${start}${years[year]}${number}\n`).join('');
   });
   return lines.join('');
 }
