@@ -1,26 +1,27 @@
 // In a checkout, joins the compiled command into a few files. Loading its 700 modules one by one takes longer than most runs.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const outdir = join(root, 'apps/cli/dist/bundle');
 const fromBundle = (path: string): string => relative(outdir, path).replaceAll(sep, '/');
 
+const compiledHere = /[\\/]((apps|packages)[\\/][\w-]+[\\/]dist[\\/].*|data[\\/]index)\.js$/;
+
 /** A module that finds files beside itself must still find them. */
 const keepLocations: Plugin = {
   name: 'keep-locations',
   setup(bundler) {
-    bundler.onLoad(
-      { filter: /[\\/](apps|packages)[\\/][\w-]+[\\/]dist[\\/].*\.js$/ },
-      ({ path }) => ({
-        contents: readFileSync(path, 'utf8').replaceAll(
-          'import.meta.url',
-          () => `new URL(${JSON.stringify(fromBundle(path))}, import.meta.url).href`,
-        ),
-      }),
-    );
+    bundler.onLoad({ filter: compiledHere }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll(
+        'import.meta.url',
+        () => `new URL(${JSON.stringify(fromBundle(path))}, import.meta.url).href`,
+      ),
+    }));
   },
 };
 
@@ -34,23 +35,59 @@ const englishOnly: Plugin = {
   },
 };
 
-rmSync(outdir, { recursive: true, force: true });
-const { metafile } = await build({
+/** Leaves out the other commands, and with them every module of which `run` uses nothing. */
+const runAlone: Plugin = {
+  name: 'run-alone',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ path, kind, importer, resolveDir }) => {
+      if (!compiledHere.test(importer)) return undefined;
+      if (kind === 'dynamic-import' && path !== './commands/run.js') return { external: true };
+      return { path: join(resolveDir, path), sideEffects: false };
+    });
+  },
+};
+
+const common = {
   absWorkingDir: root,
   entryPoints: ['apps/cli/dist/main.js'],
-  outdir,
   bundle: true,
+  platform: 'node',
+  logLevel: 'error',
+  external: ['bullmq', 'ioredis', 'jiti', 'piscina'],
+} satisfies BuildOptions;
+
+rmSync(outdir, { recursive: true, force: true });
+const { metafile } = await build({
+  ...common,
+  outdir,
   splitting: true,
   format: 'esm',
-  platform: 'node',
   metafile: true,
-  logLevel: 'error',
-  external: ['@econblocks/datasets', 'bullmq', 'ioredis', 'jiti', 'piscina'],
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
   plugins: [keepLocations, englishOnly],
 });
+
+// Node 20 can keep the bytecode of a script, but not that of a module. See bin/cached-run.js.
+await build({
+  ...common,
+  outfile: join(outdir, 'run.cjs'),
+  format: 'cjs',
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.url': 'scriptUrl' },
+  banner: { js: "(function (require, scriptUrl) { 'use strict';" },
+  footer: { js: '})' },
+  plugins: [runAlone, keepLocations, englishOnly],
+});
+const results = mkdtempSync(join(tmpdir(), 'econblocks-'));
+try {
+  const study = join(root, 'examples/carbon-tax.yaml');
+  const flags = ['--years', '4', '--out', results];
+  execFileSync(process.execPath, [join(root, 'tools/keep-bytecode.js'), 'run', study, ...flags]);
+} finally {
+  rmSync(results, { recursive: true });
+}
 
 const compiled = Object.keys(metafile.inputs).flatMap(
   (input) => /^(apps|packages)\/[\w-]+\/dist/.exec(input)?.[0] ?? [],

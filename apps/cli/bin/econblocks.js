@@ -1,5 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync, statSync } from 'node:fs';
+import module from 'node:module';
+import process from 'node:process';
 import { URL } from 'node:url';
 
 const sources = new URL('../dist/bundle/sources.json', import.meta.url);
@@ -13,4 +15,9 @@ function isBundleCurrent() {
   return stamps.every((stamp) => changed(new URL(stamp, sources)) <= bundled);
 }
 
-await import(isBundleCurrent() ? '../dist/bundle/main.js' : '../dist/main.js');
+if (!isBundleCurrent()) {
+  // From Node 22 on, Node keeps what it has compiled.
+  module.enableCompileCache?.();
+  await import('../dist/main.js');
+} else if (process.argv[2] === 'run') (await import('./cached-run.js')).startRun();
+else await import('../dist/bundle/main.js');

@@ -10,12 +10,12 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  await program().parseAsync();
-} catch (error) {
+function fail(error: unknown): void {
   if (error instanceof CommanderError) process.exitCode = error.exitCode && exitCodes.input;
   else if (isFailure(error)) {
     console.error(printable(error.message));
     process.exitCode = exitCodes[error.failure];
   } else throw error;
 }
+
+program().parseAsync().catch(fail);
