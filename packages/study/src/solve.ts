@@ -12,6 +12,8 @@ export type Progress = (scenario: string, year: number, years: number) => void;
 
 /** A change in debt, as a share of GDP, beyond which debt dynamics drive the results. */
 const largeDebtChange = 0.25;
+/** A change in the unemployment rate beyond which a baseline is no longer the economy of the data. */
+const largeUnemploymentChange = 0.03;
 
 /** What a scenario is measured against. */
 export function referenceOf(
@@ -31,6 +33,22 @@ export function debtDrift(baseline: Solution, solution: Solution): string[] {
   if (at < 0) return [];
   return [
     `in "${solution.scenario}", public debt is over ${100 * largeDebtChange} points of GDP from the baseline by ${solution.years[at]}`,
+  ];
+}
+
+/** Says so if a path for GDP is met at the cost of an unemployment rate that nobody asked for. */
+function unemploymentDrift({ paths = [], baseline }: Solved): string[] {
+  const hasPath = (name: string): boolean => paths.some(({ variable }) => variable === name);
+  if (!hasPath('gdp') || hasPath('totalUnemploymentRate')) return [];
+  if (!baseline.variables.some(({ name }) => name === 'totalUnemploymentRate')) return [];
+  const [{ values: rates }] = baseline.series('totalUnemploymentRate');
+  const gaps = rates.map((rate) => Math.abs(rate - rates[0]));
+  const at = gaps.indexOf(Math.max(...gaps));
+  if (gaps[at] <= largeUnemploymentChange) return [];
+  const percent = (rate: number): string => `${(100 * rate).toFixed(1)}%`;
+  return [
+    `baseline: on its path for gdp, unemployment goes from ${percent(rates[0])} to ${percent(rates[at])} in ${baseline.years[at]}, which changes the effect of every scenario. ` +
+      'Set `productivityGrowth` and `populationGrowth` under `economy`, so that trend growth is near that of the path.',
   ];
 }
 
@@ -60,7 +78,7 @@ export function solveAll(prepared: Prepared, onYear?: Progress, solveOne = solve
   };
 }
 
-/** The same, with a warning for each scenario whose debt drifts. */
+/** The same, with a warning for a baseline whose unemployment drifts, and each scenario whose debt does. */
 export function solve(prepared: Prepared, onYear?: Progress, solveOne = solveScenario): Solved {
   const solved = solveAll(prepared, onYear, solveOne);
   const warnings = solved.solutions
@@ -70,5 +88,5 @@ export function solve(prepared: Prepared, onYear?: Progress, solveOne = solveSce
         `${drift}, and later years reflect that as much as the shock. To finance it, add a swap such as ` +
         '{ fix: publicBalanceRatio, free: incomeTaxRate }.',
     );
-  return { ...solved, warnings: [...solved.warnings, ...warnings] };
+  return { ...solved, warnings: [...solved.warnings, ...unemploymentDrift(solved), ...warnings] };
 }
