@@ -10,6 +10,7 @@ export const dixonRimmer = defineBlock({
   limits: [
     'Expectations are static.',
     'The real interest rate is the average real return of private capital. (127) also takes off inflation, for which the paper has no equation.',
+    'Returns count against their average, so total capital keeps close to trend growth, even where a baseline grows faster or slower.',
     'Where government also invests, private investors keep their base-year share of (132).',
   ],
   requires: [
