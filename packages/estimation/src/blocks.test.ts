@@ -295,6 +295,18 @@ describe('estimates in a simulation', () => {
     ).toHaveLength(1);
   });
 
+  test('so is a reversed sign where the block takes either, unless it is imposed', () => {
+    // The history has -0.1 on unemployment, so +0.1 on employment. HERMES's Table 4 has -0.36.
+    const right = { ...ecm, path: 'balanced' } as const;
+    const wrong = { ...right, series: { totalUnemploymentRate: '1 - jobless' } };
+    const columns = { ...history, jobless: history.totalUnemploymentRate };
+    expect(fitted(wrong, columns).warnings.join()).toMatch(
+      /unemploymentEffect may have the wrong sign: it is 0.100, where the model has -0.360/,
+    );
+    for (const quiet of [right, { ...wrong, restrictions: ['unemploymentEffect = 0.1'] }])
+      expect(fitted(quiet, columns).warnings.join()).not.toMatch(/sign/);
+  });
+
   test('an imposed value is not called estimated', () => {
     expect(supplied({ ...pooled, restrictions: ['elasticity = -0.1'] })).toMatchObject([
       { value: -0.1, origin: 'assumed' },

@@ -3,9 +3,19 @@ import type { Estimate, Estimation } from './equations/estimation.js';
 
 const fewDegreesOfFreedom = 10;
 
-function outOfRange({ name, value, parameter }: Estimate): string[] {
+/** Where a block takes either sign, the model's own value says which one to expect. */
+function reversed({ name, value, imposed, parameter }: Estimate): string[] {
+  if (!parameter || imposed || value * parameter.current >= 0) return [];
+  return [
+    `${name} may have the wrong sign: it is ${value.toPrecision(3)}, where the model has ` +
+      `${parameter.current.toPrecision(3)}. A simulation will accept it.`,
+  ];
+}
+
+function implausible(estimate: Estimate): string[] {
+  const { name, value, parameter } = estimate;
   const { min = -Infinity, max = Infinity } = parameter ?? {};
-  if (value >= min && value <= max) return [];
+  if (value >= min && value <= max) return reversed(estimate);
   const isWrongSign = (value < 0 && min >= 0) || (value > 0 && max <= 0);
   return [
     `${name} ${isWrongSign ? 'has the wrong sign' : 'is out of range'}: it is ${value.toPrecision(3)}, and the block takes ` +
@@ -19,7 +29,7 @@ export function warningsOf({ method, estimates, equations, cointegration }: Esti
   const fewest = Math.min(...equations.map(({ degreesOfFreedom }) => degreesOfFreedom));
   const levels = [...new Set(equations.flatMap(({ datasetLevels }) => datasetLevels))];
   return [
-    ...estimates.flatMap(outOfRange),
+    ...estimates.flatMap(implausible),
     ...(levels.length
       ? [
           `the base-year level of ${listSome(levels)} is the dataset's. Unless it is only a weight, the series must be in the dataset's units.`,

@@ -9,6 +9,8 @@ export interface Coefficient {
   readonly parameter?: NonNullable<Cell['setting']> & {
     readonly name: string;
     readonly at?: readonly string[];
+    /** Its value in the model before the estimation. */
+    readonly current: number;
   };
 }
 

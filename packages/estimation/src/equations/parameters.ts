@@ -79,9 +79,10 @@ export class Parameters {
     if (free && !isListed(free, { name: own, label })) return undefined;
     const whole = pooled || alone;
     const name = this.prefix + (whole ? own : label);
-    const parameter = { ...setting, name: own, at: whole ? undefined : at };
     // A free parameter of zero has a trace of a value, which is a poor first guess.
-    this.coefficients.set(name, { name, start: Math.abs(base) < 1e-11 ? 0 : base, parameter });
+    const current = Math.abs(base) < 1e-11 ? 0 : base;
+    const parameter = { ...setting, name: own, at: whole ? undefined : at, current };
+    this.coefficients.set(name, { name, start: current, parameter });
     return coefficient(name);
   }
 
