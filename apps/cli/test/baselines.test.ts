@@ -82,6 +82,17 @@ baseline: { paths: [{ variable: gdp, growth: 3 }] }\nscenarios: { same: {} }\n`)
     );
   });
 
+  test('is named as a cause where the baseline has no solution', () => {
+    const { status, stderr } = workspace({
+      'study.yaml': `version: 1\nmodel: luxgem\ndata: luxembourg\nyears: 12
+baseline: { paths: [{ variable: gdp, growth: 3 }] }\n`,
+    }).econblocks('run', 'study.yaml');
+    expect(status).toBe(3);
+    expect(stderr.replace(/\s+/g, ' ')).toMatch(
+      /path for gdp may be the cause.*productivityGrowth/,
+    );
+  });
+
   test('is the balanced path once the trend matches it', () => {
     const { stderr, cell } = fast('populationGrowth: 0, productivityGrowth: 0.03');
     expect(stderr).not.toMatch(/unemployment goes/);

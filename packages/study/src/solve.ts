@@ -1,4 +1,4 @@
-import { rewind, simulate, type Scenario, type Solution } from '@econblocks/core';
+import { isFailure, rewind, simulate, type Scenario, type Solution } from '@econblocks/core';
 import type { Prepared } from './study/prepared.js';
 
 export interface Solved extends Prepared {
@@ -14,6 +14,12 @@ export type Progress = (scenario: string, year: number, years: number) => void;
 const largeDebtChange = 0.25;
 /** A change in the unemployment rate beyond which a baseline is no longer the economy of the data. */
 const largeUnemploymentChange = 0.03;
+
+const matchTheTrend =
+  'Set `productivityGrowth` and `populationGrowth` under `economy`, so that trend growth is near that of the path.';
+
+const hasPath = ({ paths = [] }: Prepared, name: string): boolean =>
+  paths.some(({ variable }) => variable === name);
 
 /** What a scenario is measured against. */
 export function referenceOf(
@@ -37,9 +43,9 @@ export function debtDrift(baseline: Solution, solution: Solution): string[] {
 }
 
 /** Says so if a path for GDP is met at the cost of an unemployment rate that nobody asked for. */
-function unemploymentDrift({ paths = [], baseline }: Solved): string[] {
-  const hasPath = (name: string): boolean => paths.some(({ variable }) => variable === name);
-  if (!hasPath('gdp') || hasPath('totalUnemploymentRate')) return [];
+function unemploymentDrift(solved: Solved): string[] {
+  const { baseline } = solved;
+  if (!hasPath(solved, 'gdp') || hasPath(solved, 'totalUnemploymentRate')) return [];
   if (!baseline.variables.some(({ name }) => name === 'totalUnemploymentRate')) return [];
   const [{ values: rates }] = baseline.series('totalUnemploymentRate');
   const gaps = rates.map((rate) => Math.abs(rate - rates[0]));
@@ -47,22 +53,31 @@ function unemploymentDrift({ paths = [], baseline }: Solved): string[] {
   if (gaps[at] <= largeUnemploymentChange) return [];
   const percent = (rate: number): string => `${(100 * rate).toFixed(1)}%`;
   return [
-    `baseline: on its path for gdp, unemployment goes from ${percent(rates[0])} to ${percent(rates[at])} in ${baseline.years[at]}, which changes the effect of every scenario. ` +
-      'Set `productivityGrowth` and `populationGrowth` under `economy`, so that trend growth is near that of the path.',
+    `baseline: on its path for gdp, unemployment goes from ${percent(rates[0])} to ${percent(rates[at])} in ${baseline.years[at]}, which changes the effect of every scenario. ${matchTheTrend}`,
   ];
 }
 
 /** Without a baseline, it solves the baseline. No digit depends on what was solved before. */
 export function solveScenario(
-  { system, study: { years }, dataset, locating }: Prepared,
+  prepared: Prepared,
   scenario: Scenario,
   baseline?: Solution,
   progress?: Progress,
 ): Solution {
+  const { system, study, dataset, locating } = prepared;
+  const { years } = study;
   const name = baseline ? scenario.name : 'the baseline';
   const onYear = (year: number): void => progress?.(name, year - dataset.year, years);
   rewind(system);
-  return locating(() => simulate(system, { years, scenario, baseline, onYear }));
+  try {
+    return locating(() => simulate(system, { years, scenario, baseline, onYear }));
+  } catch (error) {
+    const isUnsolved = isFailure(error) && error.failure === 'solution';
+    if (isUnsolved && !baseline && hasPath(prepared, 'gdp')) {
+      error.message += `\n  The path for gdp may be the cause. ${matchTheTrend}`;
+    }
+    throw error;
+  }
 }
 
 /** Solves the baseline and each scenario, with `solveOne` if some are known already. */

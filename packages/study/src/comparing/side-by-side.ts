@@ -101,7 +101,7 @@ function warningsOf(sides: readonly Side[]): string[] {
       : []),
     ...(differ(numeraireOf)
       ? [
-          'the studies do not share a numeraire, so compare their volumes and ratios, and not their prices.',
+          'the studies do not share a numeraire, so compare their volumes and ratios, and not their prices or debt.',
         ]
       : []),
   ];
