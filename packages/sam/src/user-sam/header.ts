@@ -23,8 +23,8 @@ export function namesAlong(line: readonly unknown[], outer: readonly unknown[] =
 export const columnIn = (rows: Grid['rows'], column: number): unknown[] =>
   rows.map((row) => row[column]);
 
-/** How many names to the right of a corner come again below it. */
-function matcher({ rows }: Grid, numbered: boolean): (corner: Corner) => number {
+/** The names to the right of a corner that come again below it. */
+function matcher({ rows }: Grid, numbered: boolean): (corner: Corner) => string[] {
   const keysOf = (names: string[]): string[] =>
     names.map((name) => (isNumber(name) === numbered && !isBlank(name) ? keyOf(name) : ''));
   const near = rows.slice(0, 5000);
@@ -40,10 +40,9 @@ function matcher({ rows }: Grid, numbered: boolean): (corner: Corner) => number 
     across[top] ??= keysOf(
       namesAlong(rows[top]?.slice(0, 5000) ?? [], rows[top - 1]?.slice(0, 5000)),
     );
-    const matched = across[top].filter(
+    return across[top].filter(
       (key, at) => at > left && key && (below[left].get(key) ?? 0) > top && !namesTotal(key),
     );
-    return numbered ? new Set(matched).size : matched.length;
   };
 }
 
@@ -54,14 +53,19 @@ export function findCorner(grid: Grid): Corner | undefined {
     [...grid.rows[top].slice(0, mostLabelColumns).keys()].map((left) => ({ top, left })),
   );
   for (const numbered of [false, true]) {
-    const scoreOf = matcher(grid, numbered);
-    const scored = corners.map((corner) => ({ ...corner, score: scoreOf(corner) }));
+    const matchesAt = matcher(grid, numbered);
+    const scored = corners.map((corner) => {
+      const matched = matchesAt(corner);
+      const distinct = new Set(matched).size;
+      return { ...corner, distinct, score: numbered ? distinct : matched.length };
+    });
     const best = Math.max(0, ...scored.map(({ score }) => score));
     const first = scored.find(({ score }) => score > 0 && score >= best / 3);
     if (!first || (numbered && best < 3)) continue;
     const band = scored.filter(({ top }) => top >= first.top && top < first.top + levels);
+    // The names of groups match as often as those of accounts, where every line repeats them.
     const { top, left, score } = band.reduce((one, other) =>
-      other.score > one.score ? other : one,
+      (other.distinct - one.distinct || other.score - one.score) > 0 ? other : one,
     );
     const width = grid.rows[top].filter((cell, at) => at > left && !isBlank(cell)).length;
     const isNumbered = !numbered && score < width / 3 && grid.rows[top].some(isNumber);

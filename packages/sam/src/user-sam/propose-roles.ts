@@ -84,6 +84,16 @@ function guessByPayments(guesses: Guesses): void {
     guesses.gets(at, ...factors) === 0 &&
     guesses.pays(at, 'households', 'government', 'saving', 'investment', ...taxes) < 0.5;
   guesses.give('sectors', produces, undefined, 'enterprises');
+  // A tax on a factor is often named after it.
+  const paysOnlyGovernment = (at: number): boolean => guesses.pays(at, 'government') === 1;
+  for (const factor of factors.filter((one) => !guesses.having(one).every(paysOnlyGovernment))) {
+    guesses.give(
+      'tax',
+      paysOnlyGovernment,
+      'named like a factor, it only pays the government',
+      factor,
+    );
+  }
   guessFactors(guesses);
   const employs = (at: number): boolean => guesses.pays(at, ...factors) > 0;
   // What pays factors and lives on sales is a producer, whatever it is called.
@@ -100,7 +110,7 @@ function guessByPayments(guesses: Guesses): void {
     'it earns factor income and buys products',
   );
   guesses.give('enterprises', earns, 'it earns factor income and buys nothing');
-  guesses.give('tax', (at) => guesses.pays(at, 'government') === 1, 'it only pays the government');
+  guesses.give('tax', paysOnlyGovernment, 'it only pays the government');
   guesses.give(
     'otherFactors',
     (at) =>
@@ -143,7 +153,7 @@ function guessByPayments(guesses: Guesses): void {
     ['investment', (at) => guesses.pays(at, goods) > 0.5, 'it only buys products'],
   ];
   for (const [role, test, doubt] of lastResorts) if (lacks(role)) guesses.give(role, test, doubt);
-  guesses.give('tax', (at) => guesses.pays(at, 'government') === 1, 'it only pays the government');
+  guesses.give('tax', paysOnlyGovernment, 'it only pays the government');
   guesses.give(goods, () => true, 'neither its name nor its payments tell');
 }
 

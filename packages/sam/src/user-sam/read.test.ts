@@ -46,6 +46,8 @@ describe('one SAM, as people save it', () => {
         'Title\nfrom;to;amount\nCafé;Café;200\nHomes;Café;1250\nCafé;Work;1250\nWork;Homes;1250\nSource: made up',
       'two levels of names':
         ',,Firms,Others,\n,,Café,Work,Homes\nFirms,Café,200,,1250\nOthers,Work,1250,,\n,Homes,,1250,',
+      'two levels, with the group on every line':
+        ',,Firms,Others,Others,Others\n,,Café,Work,Homes,Total\nFirms,Café,200,,1250,1450\nOthers,Work,1250,,,1250\nOthers,Homes,,1250,,1250\nOthers,Total,1450,1250,1250,',
       'descriptions and totals':
         'SAM,Code,HOMES,CAFÉ,WORK,Total\nBars,Café,1250,200,-,1450\nWages,Work,-,1250,-,1250\nPeople,Homes,-,-,1250,1250\n,Total,1250,1450,1250,\n\nIn millions',
       'totals that were rounded apart': `${clean}\nTotal,1451,1250,1249`,
@@ -100,6 +102,15 @@ test('the sections of a classification are not taken for government, households 
     capital: ['capital'],
     households: ['households'],
   });
+});
+
+test('a tax that is named after a factor is not proposed as that factor', () => {
+  const { sam } = read(
+    'from,to,value\nfarms,labour,6\nfarms,capital,3\nfarms,AG LAB,1\nlabour,households,6\ncapital,households,3\nAG LAB,gov,1\nhouseholds,farms,9\ngov,farms,1',
+  );
+  const { roles, unsure } = proposeRoles(sam);
+  expect(roles).toMatchObject({ labour: ['labour'], productionTaxes: ['AG LAB'] });
+  expect(unsure.has('AG LAB')).toBe(true);
 });
 
 const many = (count: number, line: (at: number) => string, mark: string) =>
