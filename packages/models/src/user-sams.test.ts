@@ -164,6 +164,57 @@ test('so does one with any of the habits, and without any optional account', () 
   );
 });
 
+const tariff = [{ variable: 'tariffRate', add: 0.2 }];
+const closeTo = ({ cells }: Sam) => cells.map((row) => row.map((cell) => expect.closeTo(cell, 7)));
+
+// Authors book exports with the product, with the industry, or in accounts of their own.
+test.each([
+  ['the industries', ['a1', 'a2']],
+  ['accounts for exports', ['x1', 'x2']],
+])('exports by %s give the same answer as exports of products', (_, sellers) => {
+  const { sam, roles: given } = economy([]);
+  const added = sellers.filter((seller) => !sam.accounts.includes(seller));
+  const accounts = [...sam.accounts, ...added];
+  const rebooked = (usual: Sam): Sam => {
+    const cells = accounts.map((_, i) => accounts.map((_, j) => usual.cells[i]?.[j] ?? 0));
+    const add = (payer: string, payee: string, amount: number) =>
+      (cells[accounts.indexOf(payee)][accounts.indexOf(payer)] += amount);
+    sellers.forEach((seller, at) => {
+      const [product, industry] = [`c${at + 1}`, `a${at + 1}`];
+      const amount = paid(usual, 'row', product);
+      add('row', product, -amount);
+      add(product, industry, -amount);
+      add('row', seller, amount);
+      if (seller !== industry) add(seller, industry, amount);
+    });
+    return { accounts, cells };
+  };
+  const products = [...roles.products, ...added];
+  const { before, after } = solved(rebooked(sam), { ...given, products }, tariff);
+  expect(before.cells).toEqual(closeTo(rebooked(sam)));
+  expect(after.cells).toEqual(closeTo(rebooked(solved(sam, given, tariff).after)));
+});
+
+test('margins that products pay straight to trade give the same answer as an account for them', () => {
+  const { sam, roles: given } = economy([]);
+  const rebooked = (usual: Sam): Sam => {
+    const accounts = usual.accounts.filter((account) => account !== 'trc');
+    const cell = (payer: string, payee: string) =>
+      paid(usual, payer, payee) + (payee === 'c2' ? paid(usual, payer, 'trc') : 0);
+    return {
+      accounts,
+      cells: accounts.map((payee) => accounts.map((payer) => cell(payer, payee))),
+    };
+  };
+  const { after } = solved(rebooked(sam), { ...given, margins: [] }, tariff);
+  expect(after.cells).toEqual(closeTo(rebooked(solved(sam, given, tariff).after)));
+});
+
+test('a product that mostly buys other products is not read as paying margins', () => {
+  const { sam, roles: given } = economy(['c1 > c2 2000', 'a2 > c1 2000', 'c2 > a2 2000']);
+  expect(() => solved(sam, given, [])).toThrow(/no meaning[^]*row "c2", column "c1"/);
+});
+
 test('a tax on output that starts at zero raises its rate times output', () => {
   const { sam, roles: given } = economy([], ['atax']);
   const { after } = solved(sam, given, [{ variable: 'productionTaxRate', at: ['a2'], set: 0.05 }]);

@@ -1,5 +1,6 @@
 import { inputError, listSome } from '@econblocks/core';
 import type { Role, Roles, Sam } from '../dataset.js';
+import { exportsIn } from './exports.js';
 import { Layout } from './layout.js';
 import { Ledger } from './ledger.js';
 import { routeOf, type Route } from './routes.js';
@@ -42,6 +43,17 @@ function between(cells: readonly Cell[], { partOf }: Cast, to: Part[], from: Par
   return cells.filter(({ payee, payer }) => among(to, payee) && among(from, payer));
 }
 
+/** A product that costs more in other products than in output and imports is a composite of them. */
+function payersOfMargins(cells: readonly Cell[], cast: Cast): string[] {
+  const excess = new Map<string, number>();
+  const costs = between(cells, cast, ['products', 'industries', 'world'], ['products']);
+  for (const { payee, payer, amount } of costs) {
+    const sign = cast.partOf.get(payee) === 'products' ? 1 : -1;
+    excess.set(payer, (excess.get(payer) ?? 0) + sign * amount);
+  }
+  return [...excess].flatMap(([product, amount]) => (amount < 0 ? product : []));
+}
+
 function checkDirection(cells: readonly Cell[], cast: Cast, { columnsReceive }: UserRoles): void {
   const producers: Part[] = ['industries', 'sectors'];
   if (between(cells, cast, ['labour'], producers).length > 0) return;
@@ -55,6 +67,8 @@ function checkDirection(cells: readonly Cell[], cast: Cast, { columnsReceive }: 
 function notesOn(payments: readonly Payment[], layout: Layout, { partOf }: Cast): string[] {
   const merges = [...layout.members].flatMap(([place, members]) => {
     if (members.length < 2) return [];
+    const abroad = members.filter((member) => layout.exports.accounts.has(member));
+    if (abroad.length > 0) return `read as the exports of "${place}": ${quoted(abroad)}.`;
     const hasLand = members.some((member) => partOf.get(member) === 'land');
     return `${quoted(members)} act as one account, "${layout.roleOf.get(place)}".${hasLand ? ' This model has no market for land and other factors, so their rents count as surplus.' : ''}`;
   });
@@ -84,13 +98,14 @@ export function fitSam(given: Sam, userRoles: UserRoles, pricesLand: boolean): F
   checkDirection(cells, cast, userRoles);
   const isRent = ({ payee }: Cell): boolean => cast.partOf.get(payee) === 'land';
   const hasMarket = pricesLand && cells.filter(isRent).every(({ amount }) => amount > 0);
-  const layout = new Layout(cast, hasMarket);
+  const layout = new Layout(cast, hasMarket, exportsIn(cells, cast));
   const context = {
     layout,
     importers: new Set(cast.importers.map((account) => layout.placeOf(account))),
     paysAbroad: new Set(
       cells.filter(({ payee }) => cast.partOf.get(payee) === 'world').map(({ payer }) => payer),
     ),
+    paysMargins: new Set(payersOfMargins(cells, cast)),
     hasCommuters: between(cells, cast, ['world'], ['labour']).length > 0,
   };
   const payments = cells.map((cell) => ({
@@ -105,6 +120,7 @@ export function fitSam(given: Sam, userRoles: UserRoles, pricesLand: boolean): F
   const ledger = new Ledger([...kept, ...layout.hostOf.keys()]);
   for (const { route, amount } of payments) {
     if (route) ledger.add(route.payee, route.payer, route.sign * amount);
+    if (route?.onTo !== undefined) ledger.add(route.onTo, route.payee, amount);
   }
   for (const [account, other] of settlements) {
     if (other !== undefined) ledger.settle(account, other, layout.isFunded(account));

@@ -1,4 +1,5 @@
 import { singleRoles, type Role } from '../dataset.js';
+import type { Exports } from './exports.js';
 import type { Cast, Part } from './user-roles.js';
 
 export const taxRoles: readonly Part[] = [
@@ -18,13 +19,18 @@ export class Layout {
   private readonly firsts = new Map<Role, string>();
 
   /** With `pricesLand`, land has a market like labour's. Without, its rent is surplus. */
-  constructor({ partOf }: Cast, pricesLand: boolean) {
+  constructor(
+    { partOf }: Cast,
+    pricesLand: boolean,
+    readonly exports: Exports,
+  ) {
     const hasSaving = [...partOf.values()].includes('saving');
     const merged = new Set<Role>([...singleRoles, 'government']);
     if (!hasSaving) merged.add('investment');
     for (const [account, part] of partOf) {
       const role = part !== 'land' ? part : pricesLand ? 'labour' : 'capital';
-      const place = (merged.has(role) ? this.first(role) : undefined) ?? account;
+      const shared = merged.has(role) ? this.first(role) : exports.accounts.get(account)?.product;
+      const place = shared ?? account;
       if (!this.firsts.has(role)) this.firsts.set(role, place);
       this.places.set(account, place);
       this.roleOf.set(place, role);

@@ -36,6 +36,7 @@ function shareOut(solved: Sam, { payments, layout }: Fit, ledger: Ledger): void 
         const sign = route?.sign ?? 1;
         const moved = amount + (sign * change * Math.abs(amount)) / size;
         ledger.add(payee, payer, parts.length === 1 ? sign * value : moved);
+        if (route?.onTo !== undefined) ledger.add(route.onTo, route.payee, -moved);
       }
     }),
   );
@@ -89,6 +90,11 @@ export function inOwnAccounts(solved: Sam, fit: Fit): Sam {
   const opened = solved.accounts.filter((account) => !layout.roleOf.has(account));
   const ledger = new Ledger([...new Set([...fit.accounts, ...opened])]);
   shareOut(solved, fit, ledger);
+  for (const [account, { product, maker }] of layout.exports.accounts) {
+    const gap = ledger.gapOf(account);
+    ledger.add(maker, account, gap);
+    ledger.add(maker, product, -gap);
+  }
   const groups: string[][] = [];
   const taxes: string[] = [];
   for (const [place, members] of layout.members) {

@@ -8,6 +8,8 @@ export interface Route {
   readonly sign: 1 | -1;
   /** It keeps its amount when the model's cell moves. */
   readonly isHeld?: boolean;
+  /** The account to which the payee hands it on, though the user's SAM has no such payment. */
+  readonly onTo?: string;
   /** What the user should be told that it is read as. */
   readonly reading?: string;
 }
@@ -17,6 +19,8 @@ export interface Context {
   readonly importers: ReadonlySet<string>;
   /** The accounts that pay the world anything. */
   readonly paysAbroad: ReadonlySet<string>;
+  /** The products whose payments to other products are small enough to be margins. */
+  readonly paysMargins: ReadonlySet<string>;
   readonly hasCommuters: boolean;
 }
 
@@ -109,9 +113,16 @@ export function routeOf(
   if (payer === layout.pool && institutions.includes(to)) {
     return reversed({ payee: payer, payer: payee, sign: 1 }, 'negative saving');
   }
+  const exported = from === 'world' ? layout.exports.productOf.get(payee) : undefined;
+  if (exported !== undefined) {
+    return { ...redirected(exported, "exports of the industry's main product"), onTo: payee };
+  }
   if (to === 'industries' && from !== 'products') {
     const product = layout.added(`${payee} (direct)`, 'products', payee);
     return redirected(product, "purchases of a product that is the industry's alone");
+  }
+  if (to === 'products' && amount > 0 && context.paysMargins.has(payer)) {
+    return redirected(layout.added(`${payee} (margins)`, 'margins', payee), 'margins');
   }
   if (from === 'investment' && amount < 0 && producers.includes(to)) {
     const stocks =
