@@ -1,6 +1,6 @@
 import { inputError, suggest, type DeriveContext, type Derived } from '@econblocks/core';
 
-export const factors = ['capital', 'labour', 'energy', 'materials'];
+const factors = ['capital', 'labour', 'energy', 'materials'];
 
 const pairs = factors.flatMap((first, at) =>
   factors.slice(at + 1).map((second) => [first, second]),

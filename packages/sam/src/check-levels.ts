@@ -3,7 +3,7 @@ import { show, sum } from './arithmetic.js';
 import type { Dataset, Table } from './dataset.js';
 
 /** What levels of government share. An item without rows is shared like `other`. */
-export const budgetItems = [
+const budgetItems = [
   ...['vat', 'productTaxes', 'productSubsidies', 'tariffs', 'productionTaxes'],
   ...['employerContributions', 'incomeTaxes', 'corporateTaxes', 'carbonTax', 'ets'],
   ...['consumption', 'education', 'health', 'investment', 'benefits', 'unemploymentBenefits'],

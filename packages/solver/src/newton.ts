@@ -4,7 +4,7 @@ import { pullBack } from './program.js';
 import type { SparseMatrix } from './sparse.js';
 
 /** The largest residual of a solution, relative to the size of its equation's terms. */
-export const tolerance = 1e-11;
+const tolerance = 1e-11;
 /** Old factors are kept while each step leaves at most this share of the residual. */
 const staleProgress = 0.05;
 const mostFactorisations = 25;

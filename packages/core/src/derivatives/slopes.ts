@@ -5,7 +5,7 @@ import type { Expanded } from '../calibration/system.js';
 /** A result's slope in each cell of each year's state, for one run. */
 export type StateSlopes = readonly Float64Array[];
 
-export function addTo(target: Float64Array, from: Float64Array, start: number, factor = 1): void {
+function addTo(target: Float64Array, from: Float64Array, start: number, factor = 1): void {
   for (let cell = 0; cell < target.length; cell++) target[cell] += factor * from[start + cell];
 }
 

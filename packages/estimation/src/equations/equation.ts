@@ -24,7 +24,7 @@ export interface Equation {
 }
 
 /** Away from 0 and 1, where products and powers lose their slopes. */
-export const neutralStart = 0.5;
+const neutralStart = 0.5;
 
 /** An equation that the study writes itself. Its coefficients are the names under `free`. */
 export function freeStanding(

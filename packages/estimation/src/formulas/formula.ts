@@ -56,7 +56,7 @@ export function isCall(formula: Formula, ...names: string[]): formula is Call {
   return formula.type === 'call' && names.includes(formula.name);
 }
 
-export function partsOf(formula: Formula): readonly Formula[] {
+function partsOf(formula: Formula): readonly Formula[] {
   if (formula.type === 'variable') return [formula.formula];
   if (formula.type === 'calculated') return formula.coefficients.map(coefficient);
   return formula.type === 'call' ? formula.operands : [];

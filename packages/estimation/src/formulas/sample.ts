@@ -72,7 +72,7 @@ export function sampleOf(formulas: readonly Formula[], span: Span, calendar: Cal
   return sample;
 }
 
-export const fewestDegreesOfFreedom = 3;
+const fewestDegreesOfFreedom = 3;
 
 export function checkLength(
   sample: readonly number[],

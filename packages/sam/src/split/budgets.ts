@@ -41,7 +41,7 @@ export function roleOf({ roles }: Dataset, account: string): Role {
   return (Object.keys(roles) as Role[]).filter((role) => roles[role]?.includes(account))[0];
 }
 
-export function savingAccountOf({ roles }: Dataset): string | undefined {
+function savingAccountOf({ roles }: Dataset): string | undefined {
   return (roles.saving ?? roles.investment)?.[0];
 }
 

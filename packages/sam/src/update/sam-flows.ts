@@ -30,7 +30,7 @@ export const layerRoles: Readonly<Record<string, readonly Role[]>> = {
   margins: ['margins'],
 };
 
-export const keyOf = (...names: readonly string[]): string => names.join('\n');
+const keyOf = (...names: readonly string[]): string => names.join('\n');
 
 export function withRoles({ roles }: Dataset, ...wanted: readonly Role[]): string[] {
   return wanted.flatMap((role) => roles[role] ?? []);

@@ -46,7 +46,7 @@ export function isWithin([first, last]: Range, [start, end]: Range): boolean {
 }
 
 /** The code in a cell such as `CPA_A01`, `CPA_A01:Label` or `Label [CPA_A01]`, if it has one. */
-export function writtenCode(cell: string): string | undefined {
+function writtenCode(cell: string): string | undefined {
   const code = /^([\w-]+)$/.exec(cell) ?? /\[([\w-]+)\]/.exec(cell) ?? /^([A-Z\d_-]+):/.exec(cell);
   return code?.[1].toUpperCase();
 }

@@ -15,11 +15,7 @@ export function valuesOf(sources: readonly Source[], role: Role): string[] {
 }
 
 /** Keeps the cells that have one of these values for a role, or that do not state any. */
-export function narrowed(
-  sources: readonly Source[],
-  role: Role,
-  values: readonly string[],
-): Source[] {
+function narrowed(sources: readonly Source[], role: Role, values: readonly string[]): Source[] {
   const kept = new Set<string | undefined>([undefined, ...values]);
   const fits = (observation: Observation): boolean => kept.has(observation[role]);
   return sources.map((source) => ({ ...source, observations: source.observations.filter(fits) }));
