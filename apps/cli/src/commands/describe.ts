@@ -11,7 +11,13 @@ import { backbone } from '@econblocks/economy';
 import { library, recipes, standardScenarios } from '@econblocks/models';
 import { bundledDatasets } from '@econblocks/sam/node';
 import { stringify } from 'yaml';
-import { z } from 'zod';
+import {
+  equationsOf,
+  helpOnBackbone,
+  helpOnBlock,
+  type Entry,
+  type StatedEquation,
+} from '../block-help.js';
 import { print, wrap } from '../output/terminal.js';
 
 type Topic = readonly [name: string, lines: () => string[]];
@@ -19,48 +25,19 @@ type Topic = readonly [name: string, lines: () => string[]];
 const item = (text: string): string => `  ${wrap(text.replace(/\s+/g, ' '), '    ')}`;
 const section = (title: string, items: readonly string[]): string[] =>
   items.length ? ['', title, ...items.map(item)] : [];
+const inLine = ({ name, text }: Entry): string => `${name}: ${text}`;
+const equationLine = ({ cells, holds, source }: StatedEquation): string =>
+  `${cells}: ${holds}${source ? ` [${source}]` : ''}`;
 
-function parameterLines({ parameters = {} }: Algebra): string[] {
-  return Object.entries(parameters).flatMap(([key, parameter]) =>
-    'default' in parameter
-      ? `${key}: ${parameter.meaning}. Default ${JSON.stringify(parameter.default)} (${parameter.origin}: ${parameter.source}).`
-      : [],
-  );
-}
-
-function optionLines(options: z.ZodObject | undefined): string[] {
-  const { properties = {} } = options ? z.toJSONSchema(options, { io: 'input' }) : {};
-  return Object.entries(properties).map(([name, schema]) => {
-    const { description, default: value, enum: words } = schema as z.core.JSONSchema.JSONSchema;
-    return `${name}: ${description}${words ? ` (${words.join(', ')})` : ''}.${value === undefined ? '' : ` Default ${JSON.stringify(value)}.`}`;
-  });
-}
-
-function equationLines({ equations = {} }: Algebra, variable?: string): string[] {
-  return Object.entries(equations)
-    .filter(([key]) => variable === undefined || parseTarget(key).name === variable)
-    .map(([key, equation]) =>
-      typeof equation === 'string'
-        ? `${key}: ${equation}`
-        : `${key}: ${equation.holds}${equation.source ? ` [${equation.source}]` : ''}`,
-    );
-}
-
-function blockLines({ block: written, package: source }: LibraryEntry): string[] {
-  const block = withDynamics(written, backbone.rateKind);
-  const exogenous = Object.entries(block.variables ?? {}).filter(
-    ([, { role }]) => role === 'exogenous',
-  );
+function blockLines({ block, package: source }: LibraryEntry): string[] {
+  const { options, levers, equations, limits } = helpOnBlock(block);
   return [
     `${block.name}: a block for ${slotNames(block).join(' and ')}, in ${source}`,
     item(block.summary),
-    ...section('Options', [...optionLines(block.options), ...parameterLines(block)]),
-    ...section(
-      'Can be shocked',
-      exogenous.map(([key, { meaning }]) => `${key.split(' where ')[0]}: ${meaning}.`),
-    ),
-    ...section('Equations', equationLines(block)),
-    ...section('Limits', block.limits ?? []),
+    ...section('Options', options.map(inLine)),
+    ...section('Can be shocked', levers.map(inLine)),
+    ...section('Equations', equations.map(equationLine)),
+    ...section('Limits', limits),
   ];
 }
 
@@ -82,23 +59,24 @@ function variableTopics(owner: string, algebra: Algebra): Topic[] {
     const lines = (): string[] => [
       `${name}: a variable of ${owner}${sets && `, by ${sets}`}`,
       item(`${meaning[0].toUpperCase()}${meaning.slice(1)}. Kind: ${kind}. ${nature}`),
-      ...section('Equations', equationLines(algebra, name)),
+      ...section(
+        'Equations',
+        equationsOf(algebra)
+          .filter(({ cells }) => parseTarget(cells).name === name)
+          .map(equationLine),
+      ),
     ];
     return [name, lines];
   });
 }
 
 function economyLines(): string[] {
-  const variables = backbone.parts.flatMap((part) => Object.entries(part.variables ?? {}));
-  const listed = (exogenous: boolean): string[] =>
-    variables
-      .filter(([, { role }]) => (role === 'exogenous') === exogenous)
-      .map(([key, { meaning }]) => `${key.split(' where ')[0]}: ${meaning}.`);
+  const { options, levers, results } = helpOnBackbone();
   return [
     'economy: the backbone that all models share',
-    ...section('Options, set under `economy`', backbone.parts.flatMap(parameterLines)),
-    ...section('Can be shocked', listed(true)),
-    ...section('Results', listed(false)),
+    ...section('Options, set under `economy`', options.map(inLine)),
+    ...section('Can be shocked', levers.map(inLine)),
+    ...section('Results', results.map(inLine)),
   ];
 }
 
