@@ -29,7 +29,7 @@ const flows = [
   ['taxes', '↕'],
 ];
 
-export const backboneSlot = 'economy';
+const backboneSlot = 'economy';
 
 function choose(slot: string): void {
   update({ slot });

@@ -1,5 +1,5 @@
 import type { Solution } from '@econblocks/core';
-import { cellsOf, has, over, totalOf, type Path } from './paths.js';
+import { cellsOf, has, over, totalOf, type Path } from '../paths.js';
 import {
   currencyOf,
   inBoth,

@@ -1,7 +1,7 @@
 import type { ModelData, Solution } from '@econblocks/core';
 import { energyConsumed } from './energy.js';
 import { splitChange } from './log-mean-divisia.js';
-import { keyOf, minus, productsTagged, sumOf, totalOf, type Path, type Series } from './paths.js';
+import { keyOf, minus, productsTagged, sumOf, totalOf, type Path, type Series } from '../paths.js';
 import type { ClimateRow, ClimateTable, Comparison } from './table.js';
 
 const terms = {

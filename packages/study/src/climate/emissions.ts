@@ -1,6 +1,6 @@
 import type { Solution } from '@econblocks/core';
 import { gases } from '@econblocks/economy';
-import { has, sumOf, totalOf, type Path, type Series } from './paths.js';
+import { has, sumOf, totalOf, type Path, type Series } from '../paths.js';
 import { inBoth, type ClimateRow, type ClimateTable, type Comparison } from './table.js';
 
 const remainder = 'other-gases';

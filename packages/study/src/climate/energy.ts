@@ -1,5 +1,5 @@
 import type { ModelData, Solution } from '@econblocks/core';
-import { has, keyOf, scaled, type Series } from './paths.js';
+import { has, keyOf, scaled, type Series } from '../paths.js';
 
 function cellsByKey({ tables }: ModelData, table: string): Map<string, number> {
   return new Map(tables[table]?.cells.map(({ at, value }) => [keyOf(...at), value]));

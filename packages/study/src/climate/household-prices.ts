@@ -1,6 +1,6 @@
 import type { ModelData, Solution } from '@econblocks/core';
 import { energyBought } from './energy.js';
-import { keyOf, over, productsTagged, scaled, sumOf, times, totalOf, type Path } from './paths.js';
+import { keyOf, over, productsTagged, scaled, sumOf, times, totalOf, type Path } from '../paths.js';
 import { currencyOf, type ClimateRow, type ClimateTable, type Comparison } from './table.js';
 
 /** Assumed: the usual net calorific value of diesel, for all oil products. */

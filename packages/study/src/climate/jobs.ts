@@ -1,4 +1,4 @@
-import { scaled, totalOf } from './paths.js';
+import { scaled, totalOf } from '../paths.js';
 import { inBoth, type ClimateRow, type ClimateTable, type Comparison } from './table.js';
 
 /** The table `employment` is in thousands. Without it, the model counts labour in money. */

@@ -5,7 +5,7 @@ import { decompositionTable } from './decomposition.js';
 import { emissionTables } from './emissions.js';
 import { householdPriceTables } from './household-prices.js';
 import { jobTables } from './jobs.js';
-import { has } from './paths.js';
+import { has } from '../paths.js';
 import { revenueTables } from './revenue.js';
 import type { ClimateTable } from './table.js';
 

@@ -1,5 +1,5 @@
 import type { ModelData, Solution } from '@econblocks/core';
-import { minus, over, productsTagged, scaled, sumOf, times, totalOf, type Path } from './paths.js';
+import { minus, over, productsTagged, scaled, sumOf, times, totalOf, type Path } from '../paths.js';
 import { currencyOf, inBoth, type ClimateTable, type Comparison } from './table.js';
 
 type EnergyTaxes = Readonly<Record<'excises' | 'vat', Path>>;

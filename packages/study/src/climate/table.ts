@@ -1,7 +1,7 @@
 import type { Solution } from '@econblocks/core';
 import type { ReportLevels, ReportLevelTable } from '@econblocks/report';
 import type { Solved } from '../solve.js';
-import type { Path } from './paths.js';
+import type { Path } from '../paths.js';
 
 export interface ClimateRow extends ReportLevels {
   /** Its name in climate.csv. */

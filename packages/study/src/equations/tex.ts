@@ -62,7 +62,7 @@ const atLeast = (least: number, one: Typeset): Formula =>
 
 const indexTex = (name: string): string => (/^[a-z]$/i.test(name) ? name : upright(name));
 
-export function bindersTex({ binders }: Domain): Formula {
+function bindersTex({ binders }: Domain): Formula {
   return listed(
     binders.map(({ index, set }) => [`${indexTex(index)}${set ? ` \\in ${upright(set)}` : ''}`]),
   );

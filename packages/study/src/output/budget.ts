@@ -1,6 +1,6 @@
 import type { ModelData, Solution } from '@econblocks/core';
 import type { ReportSplit } from '@econblocks/report';
-import { cellsOf, minus, over, scaled, sumOf, totalOf, type Path } from '../climate/paths.js';
+import { cellsOf, minus, over, scaled, sumOf, totalOf, type Path } from '../paths.js';
 
 type Measure = (one: Solution) => Path;
 

@@ -1,7 +1,7 @@
 import type { ModelData, Solution } from '@econblocks/core';
 import { indicators, welfareChanges } from '@econblocks/economy';
 import type { ReportSeries } from '@econblocks/report';
-import { productsTagged } from '../climate/paths.js';
+import { productsTagged } from '../paths.js';
 import { referenceOf, type Solved } from '../solve.js';
 
 /** A scenario beside the baseline. Rates are in percent, so that points are their difference. */

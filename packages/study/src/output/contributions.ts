@@ -1,6 +1,6 @@
 import type { ModelData, Solution } from '@econblocks/core';
 import type { ReportSplit } from '@econblocks/report';
-import { minus, over, scaled, totalOf, type Path } from '../climate/paths.js';
+import { minus, over, scaled, totalOf, type Path } from '../paths.js';
 
 /** The deviation of GDP, split between its uses. Volumes are at base-year prices, so they add up. */
 export function contributionsOf(

@@ -1,6 +1,6 @@
 import type { Solution } from '@econblocks/core';
 import { formatCsv, type Dataset } from '@econblocks/sam';
-import { totalOf, type Series } from '../climate/paths.js';
+import { totalOf, type Series } from '../paths.js';
 import { groupingsOf, indexOf } from '../distribution/groupings.js';
 import { referenceOf, type Solved } from '../solve.js';
 import { headline } from './comparison.js';
