@@ -1,26 +1,10 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
-import { addImportCommands } from './import-commands.js';
+import { Command, Option } from 'commander';
+import { addDataCommands } from './data-commands.js';
 import { lazily } from './lazily.js';
+import { portNumber, repeated, wholeNumber } from './option-values.js';
 import { printable } from './output/terminal.js';
 import { addSweepCommands } from './sweep/commands.js';
 import { version } from './version.js';
-
-function calendarYear(text: string): number {
-  if (/^\d{4}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Give a year of four digits.');
-}
-
-function wholeNumber(text: string): number {
-  if (/^\d{1,9}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Give a whole number of at most nine digits.');
-}
-
-const repeated = (one: string, others?: string[]): string[] => [...(others ?? []), one];
-
-function portNumber(text: string): number {
-  if (/^\d{1,5}$/.test(text) && Number(text) < 2 ** 16) return Number(text);
-  throw new InvalidArgumentError('Give a whole number from 0 to 65535.');
-}
 
 function modelCommand(parent: Command, name: string, description: string): Command {
   return parent
@@ -194,44 +178,6 @@ export function program(): Command {
     .option('--out <folder>', 'by default, its name')
     .action(lazily(() => import('./scaffold/country.js'), 'newCountry'));
 
-  const data = econblocks.command('data').description('import, update, split and balance data');
-  addImportCommands(data, calendarYear);
-  data
-    .command('update')
-    .description("move a dataset to a later year's totals")
-    .argument('<dataset>', 'a bundled one or a folder')
-    .requiredOption('--year <year>', 'the new base year', calendarYear)
-    .requiredOption('--ameco <folder>', "AMECO's chapters, for the totals")
-    .requiredOption('--out <folder>', 'where the dataset goes')
-    .option('--country <code>', "AMECO's three letters, if the dataset does not state them")
-    .action(lazily(() => import('./commands/data.js'), 'updateData'));
-  data
-    .command('split')
-    .description('split a dataset by region, by household group, or both')
-    .argument('<dataset>', 'a bundled one or a folder')
-    .requiredOption('--out <folder>', 'where the dataset goes')
-    .option('--regions <file>', 'a CSV file of regional tables, or belgium')
-    .option('--households <file>', 'a CSV file of a budget survey, or deciles')
-    .action(lazily(() => import('./commands/data.js'), 'splitData'));
-  const samCommand = (name: string, description: string): Command =>
-    data
-      .command(name)
-      .description(description)
-      .argument('<file>', 'a SAM in CSV or a workbook')
-      .option('--sheet <name>', 'if the workbook leaves it in doubt');
-  samCommand('check', 'say what was read from a SAM, and where it is out of balance')
-    .option('--json', 'print JSON')
-    .action(lazily(() => import('./commands/data-check.js'), 'checkData'));
-  samCommand('roles', "propose roles for a SAM's accounts, and print them")
-    .option('--out <file>', 'also write them to a new file')
-    .action(lazily(() => import('./commands/data-roles.js'), 'dataRoles'));
-  samCommand('balance', 'balance a SAM, keeping its zeros and signs')
-    .option(
-      '--fix <row,column>',
-      'a cell to keep, by names or address; * is any account',
-      (one, others?: string[]) => [...(others ?? []), one],
-    )
-    .option('--out <file>', 'a new file; by default, standard output')
-    .action(lazily(() => import('./commands/data-balance.js'), 'balance'));
+  addDataCommands(econblocks);
   return econblocks;
 }

@@ -1,13 +1,7 @@
 import type { Residual } from '@econblocks/core';
 import { prepare, type StudyFlags } from '@econblocks/study/node';
-import {
-  aligned,
-  print,
-  printAssumed,
-  printFacts,
-  printWarnings,
-  wrap,
-} from '../output/terminal.js';
+import { printAssumed, printFacts } from '../output/facts.js';
+import { aligned, print, printWarnings, wrap } from '../output/terminal.js';
 
 const cellsShown = 3;
 

@@ -20,8 +20,9 @@ import {
 } from '@econblocks/study';
 import type { StudyFlags } from '@econblocks/study/node';
 import { loadSides, solveSide } from '../study/sides.js';
+import { reporterEvery } from '../output/progress.js';
+import { removeEarlier } from '../output/remove-earlier.js';
 import { aligned, print, printWarnings, wrap } from '../output/terminal.js';
-import { removeEarlier } from './run.js';
 
 interface Flags extends StudyFlags {
   readonly year?: string;
@@ -34,15 +35,10 @@ interface Flags extends StudyFlags {
 }
 
 const widestDifference = 36;
-const millisecondsBetweenReports = 10_000;
 
 function reporter(): (count: number, planned: number) => void {
-  let lastReport = performance.now();
-  return (count, planned) => {
-    if (performance.now() - lastReport < millisecondsBetweenReports) return;
-    lastReport = performance.now();
-    console.error(`Splitting: run ${count} of about ${planned}`);
-  };
+  const report = reporterEvery(10);
+  return (count, planned) => report(`Splitting: run ${count} of about ${planned}`);
 }
 
 function checkFlags(count: number, flags: Flags): void {

@@ -6,7 +6,7 @@ import { explanationLines } from '../output/explanation.js';
 import { progressLines } from '../output/progress.js';
 import { print, printWarnings } from '../output/terminal.js';
 import { endingIn } from '../study/ending-in.js';
-import { onlyScenario } from '../study/only-scenario.js';
+import { chosenScenario } from '../study/chosen-scenario.js';
 
 interface Flags extends StudyFlags {
   readonly variable: string;
@@ -33,7 +33,7 @@ export async function explain(file: string | undefined, flags: Flags): Promise<v
     throw inputError(`--depth: "${flags.depth}" is not a whole number from 1 to 99.`);
   }
   const prepared = await prepare(file, flags);
-  const scenario = onlyScenario(prepared, flags);
+  const scenario = chosenScenario(prepared, flags);
   if (!scenario) {
     throw inputError('there is no scenario, so nothing changes.', 'Name one with --scenario.');
   }

@@ -2,7 +2,7 @@ import { exportFlat, exportGams, inputError, simulate, type FlatSystem } from '@
 import { prepare, type StudyFlags } from '@econblocks/study/node';
 import { replaceFile } from '../output/replace-file.js';
 import { print, printWarnings } from '../output/terminal.js';
-import { onlyScenario } from '../study/only-scenario.js';
+import { chosenScenario } from '../study/chosen-scenario.js';
 
 const opening = '{ "version": 1,\n  "variables": [';
 
@@ -21,7 +21,7 @@ export async function exportYear(
   const { system, study, projection, locating } = prepared;
   const { years } = study;
   if (years === 0) throw inputError('the study has no year to export.', 'Give --years 1.');
-  const scenario = onlyScenario(prepared, flags);
+  const scenario = chosenScenario(prepared, flags);
   const { year, equationCount, text } = locating(() => {
     const baseline = scenario && simulate(system, { years, scenario: projection });
     const options = { years, scenario: scenario ?? projection, baseline };

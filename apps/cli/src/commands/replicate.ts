@@ -4,7 +4,8 @@ import { replications, type Replication } from '@econblocks/models';
 import { formatDeviation } from '@econblocks/report';
 import { loadData, loadRecipe } from '@econblocks/study/node';
 import { aligned, print, wrap } from '../output/terminal.js';
-import { figuresByExperiment, figuresOf, trace, type Figure, type Trace } from '../replication.js';
+import { figuresByExperiment, figuresOf, type Figure } from '../replication/figures.js';
+import { trace, type Trace } from '../replication/trace.js';
 
 type Row = Figure & Partial<Trace>;
 

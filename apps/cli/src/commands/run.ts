@@ -1,4 +1,3 @@
-import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { inputError } from '@econblocks/core';
 import { workbookHeader } from '@econblocks/report';
@@ -20,22 +19,13 @@ import {
 import { prepare, type StudyFlags } from '@econblocks/study/node';
 import { progressLines } from '../output/progress.js';
 import { runRecord } from '../output/record.js';
-import {
-  print,
-  printAssumed,
-  printFacts,
-  printHeadlines,
-  printWarnings,
-} from '../output/terminal.js';
+import { removeEarlier } from '../output/remove-earlier.js';
+import { printAssumed, printFacts } from '../output/facts.js';
+import { printHeadlines } from '../output/headlines.js';
+import { print, printWarnings } from '../output/terminal.js';
 
 /** More lines than this would pass the longest text that Node can hold. */
 const mostLines = 5e6;
-
-/** An earlier run's file must not pass for the results of a run that has none. */
-export function removeEarlier(file: string, header: string): void {
-  const isFile = statSync(file, { throwIfNoEntry: false })?.isFile();
-  if (isFile && readFileSync(file, 'utf8').startsWith(header)) rmSync(file);
-}
 
 export async function run(
   file: string | undefined,

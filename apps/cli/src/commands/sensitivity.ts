@@ -20,7 +20,8 @@ import {
   yearAmong,
 } from '@econblocks/study';
 import { prepare, type StudyFlags } from '@econblocks/study/node';
-import { aligned, print, printFacts, printWarnings, wrap } from '../output/terminal.js';
+import { printFacts } from '../output/facts.js';
+import { aligned, print, printWarnings, wrap } from '../output/terminal.js';
 
 interface Flags extends StudyFlags {
   readonly result: string;

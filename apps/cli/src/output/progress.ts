@@ -1,13 +1,16 @@
 import type { Progress } from '@econblocks/study';
 
-const millisecondsBetweenReports = 1000;
-
-/** Reports on standard error, once solving takes a while. */
-export function progressLines(): Progress {
+/** Writes to standard error, but drops a line that comes within so many seconds of the start or the last. */
+export function reporterEvery(seconds: number): (line: string) => void {
   let lastReport = performance.now();
-  return (scenario, year, years) => {
-    if (performance.now() - lastReport < millisecondsBetweenReports) return;
+  return (line) => {
+    if (performance.now() - lastReport < 1000 * seconds) return;
     lastReport = performance.now();
-    console.error(`Solving ${scenario}: year ${year} of ${years}`);
+    console.error(line);
   };
+}
+
+export function progressLines(): Progress {
+  const report = reporterEvery(1);
+  return (scenario, year, years) => report(`Solving ${scenario}: year ${year} of ${years}`);
 }

@@ -1,25 +1,3 @@
-import {
-  formatChange,
-  formatDeviation,
-  headlineYears,
-  type ReportDistribution,
-  type ReportSeries,
-} from '@econblocks/report';
-import {
-  assumedInputs,
-  distributionOf,
-  energyUse,
-  factsOf,
-  headline,
-  referenceOf,
-  welfareLines,
-  type Climate,
-  type ClimateResults,
-  type Solved,
-} from '@econblocks/study';
-import type { Prepared } from '@econblocks/study/node';
-import { climateLines } from './climate-lines.js';
-
 const lineWidth = 100;
 
 /** Users' text must not steer the terminal, and an address in the wrong place must not show its password. */
@@ -53,72 +31,6 @@ export function aligned(rows: readonly (readonly string[])[], left = Infinity): 
   );
 }
 
-export function printFacts(prepared: Prepared): void {
-  print(...factsOf(prepared).map(({ label, text }) => wrap(`${label}: ${text}`)));
-}
-
-export function printAssumed(prepared: Prepared): void {
-  const assumed = assumedInputs(prepared);
-  if (assumed.length > 0) print('', wrap(`Assumed inputs: ${assumed.join(', ')}.`));
-}
-
-export function printWarnings({ warnings }: Pick<Prepared, 'warnings'>): void {
+export function printWarnings({ warnings }: { readonly warnings: readonly string[] }): void {
   for (const warning of warnings) console.error(printable(wrap(`Warning: ${warning}`)));
-}
-
-function printClimate(results: ClimateResults | undefined, years: readonly number[]): void {
-  const lines = climateLines(results, years);
-  const cautions = results?.tables.flatMap(({ caution }) => (caution ? wrap(caution) : [])) ?? [];
-  if (lines.length > 0) print('', ...aligned(lines, 2), ...cautions);
-}
-
-function deviationLines(series: readonly ReportSeries[], years: readonly number[]): string[] {
-  const shown = headlineYears(years);
-  const rows = series.map(({ label, unit, deviation }) => [
-    label,
-    unit === 'percent' ? '%' : 'points',
-    ...shown.map((year) => formatDeviation(deviation[year])),
-  ]);
-  const header = ['Deviation from the baseline', '', ...shown.map((year) => String(years[year]))];
-  return aligned([header, ...rows], 2);
-}
-
-function printDistribution(
-  results: ReportDistribution | undefined,
-  years: readonly number[],
-): void {
-  if (!results) return;
-  const caution = results.caution ? [wrap(results.caution)] : [];
-  if (results.regions) print('', ...deviationLines(results.regions.indicators, years), ...caution);
-  for (const { title, decimals, columns, rows } of results.gains) {
-    const lines = rows.map(({ label, values }) => [
-      label,
-      ...values.map((value) => formatChange(value, decimals)),
-    ]);
-    print('', ...aligned([[title, ...columns], ...lines], 1));
-  }
-  print(wrap(results.note), ...caution);
-}
-
-export function printHeadlines(solved: Solved, climate?: Climate): void {
-  const { baseline, solutions, scenarios } = solved;
-  if (solutions.length === 0) print('', 'The study has no scenario, so only the baseline ran.');
-  if (climate?.baseline?.priced) print('', 'baseline: it has a carbon price or a cap.');
-  printClimate(climate?.baseline, baseline.years);
-  solutions.forEach((solution, at) => {
-    const energy = energyUse(solved, solution).map((series) => ({
-      ...series,
-      label: `Use of ${series.label}`,
-    }));
-    const series = [...headline(referenceOf(solved, solution), solution), ...energy];
-    print(
-      '',
-      wrap(`${solution.scenario}: ${scenarios[at].description}`),
-      '',
-      ...deviationLines(series, baseline.years),
-    );
-    for (const line of welfareLines(solved, solution)) print(wrap(line));
-    printDistribution(distributionOf(solved, solution), baseline.years);
-    printClimate(climate?.scenarios[at], baseline.years);
-  });
 }

@@ -1,11 +1,5 @@
-import { InvalidArgumentError, type Command } from 'commander';
-
-const mostThreads = 1024;
-
-const threadsFrom = (least: number) => (text: string) => {
-  if (/^\d+$/.test(text) && +text >= least && +text <= mostThreads) return +text;
-  throw new InvalidArgumentError(`Give a whole number from ${least} to ${mostThreads}.`);
-};
+import type { Command } from 'commander';
+import { repeated, threadsFrom } from '../option-values.js';
 
 /** Each command loads its code when it runs, so that Piscina and BullMQ slow no other down. */
 export function addSweepCommands(parent: Command): void {
@@ -26,7 +20,7 @@ export function addSweepCommands(parent: Command): void {
     .option(
       '--plugin <name>',
       'a file or package with blocks that a sweep needs; may be repeated',
-      (one, others?: string[]) => [...(others ?? []), one],
+      repeated,
     )
     .action(async (flags) => (await import('./worker.js')).worker(flags));
 }

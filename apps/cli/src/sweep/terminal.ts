@@ -1,22 +1,21 @@
 import { bandRows, indexRows, type SweepReport } from '@econblocks/report';
+import { reporterEvery } from '../output/progress.js';
 import { aligned, print, printWarnings, wrap } from '../output/terminal.js';
 
 const failuresShown = 3;
-const millisecondsBetweenReports = 2000;
 
 /** Returns a function to call after each draw. */
 export function progress(
   first: number,
   count: number,
 ): (number: number, hasFailed: boolean) => void {
-  let [lastReport, failed] = [performance.now(), 0];
+  const report = reporterEvery(2);
+  let failed = 0;
   if (first > 0) console.error(`Resuming: ${first} of ${count} draws are done.`);
   return (number, hasFailed) => {
     failed += Number(hasFailed);
-    if (performance.now() - lastReport < millisecondsBetweenReports) return;
-    lastReport = performance.now();
     const failures = failed ? `; ${failed} failed${first ? ' since resuming' : ''}` : '';
-    console.error(`${number + 1} of ${count} draws${failures}`);
+    report(`${number + 1} of ${count} draws${failures}`);
   };
 }
 

@@ -3,7 +3,7 @@ import type { DescribedScenario } from '@econblocks/study';
 import type { Prepared, StudyFlags } from '@econblocks/study/node';
 
 /** The one scenario that `--scenario` names or the study has; nothing for the baseline. */
-export function onlyScenario(
+export function chosenScenario(
   { scenarios }: Prepared,
   { scenario: asked }: StudyFlags,
 ): DescribedScenario | undefined {

@@ -1,0 +1,32 @@
+import { InvalidArgumentError } from 'commander';
+
+export function calendarYear(text: string): number {
+  if (/^\d{4}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a year of four digits.');
+}
+
+export function wholeNumber(text: string): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number of at most nine digits.');
+}
+
+export const repeated = (one: string, others?: string[]): string[] => [...(others ?? []), one];
+
+export function portNumber(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) < 2 ** 16) return Number(text);
+  throw new InvalidArgumentError('Give a whole number from 0 to 65535.');
+}
+
+export function numberFrom(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^[\d.]+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a number from ${least} to ${most}.`);
+  };
+}
+
+const mostThreads = 1024;
+
+export const threadsFrom = (least: number) => (text: string) => {
+  if (/^\d+$/.test(text) && +text >= least && +text <= mostThreads) return +text;
+  throw new InvalidArgumentError(`Give a whole number from ${least} to ${mostThreads}.`);
+};
