@@ -1,10 +1,14 @@
-import { smallSam } from '../../../apps/cli/test/cli.fixture.js';
+import { join } from 'node:path';
+import { smallSam, smallStudy } from '../../../apps/cli/test/cli.fixture.js';
 import { xlsx } from '../../../packages/sam/src/eurostat.fixture.js';
-import { readPage } from '../pages.js';
+import { readPage, root } from '../pages.js';
 import type { Files } from './follow.fixture.js';
 
-const study = (rest: string, data = 'belgium') =>
+/** The smallest data that will do, to keep the tests short. */
+const smallData = join(root, 'apps/cli/test/formats/1/dataset');
+const study = (rest: string, data = smallData) =>
   `version: 1\nmodel: luxgem\ndata: ${data}\nyears: 1\n${rest}\n`;
+const stimulus = 'years: 1\nscenarios: { stimulus: { use: public-consumption } }';
 const carbon = 'scenarios: { carbon: { use: carbon-tax } }';
 
 /** Made up: real wages have an elasticity of −0.2 to unemployment, but for some noise. */
@@ -58,8 +62,7 @@ export const givenFiles: Readonly<Record<string, Files>> = {
   },
   'docs/blocks.md': {
     'anchored.ts': plugin(`...bundled('wage-curve'), name: 'anchored',\nEXAMPLE\n`),
-    'anchored.yaml':
-      'version: 1\nmodel: threeme\ndata: belgium\nplugins: [./anchored.ts]\nblocks: { wages: anchored }\n',
+    'anchored.yaml': `version: 1\nmodel: threeme\ndata: ${smallData}\nplugins: [./anchored.ts]\nblocks: { wages: anchored }`,
     'corrected.ts': plugin(`name: 'corrected', slot: 'saving', summary: 'Spending follows income.',
   parameters: Object.fromEntries(['longRunEffect', 'shortRunEffect', 'speed'].map((name) =>
     [name, { meaning: name, default: 0.5, origin: 'assumed', source: 'made up' }])),
@@ -82,8 +85,9 @@ const expect = (found) => ({ toEqual: (wanted) => assert.deepEqual(found, wanted
 EXAMPLE`,
   },
   'docs/comparing.md': {
-    'before.yaml': study(carbon),
-    'after.yaml': study(`blocks: { productTaxes: basic }\n${carbon}`),
+    'sam.csv': smallSam,
+    'before.yaml': smallStudy(stimulus),
+    'after.yaml': smallStudy(`blocks: { imports: { use: armington, elasticity: 4 } }\n${stimulus}`),
   },
   'docs/diagnosing.md': {
     'my-closure.ts': plugin(`...bundled('investment-driven'), name: 'my-closure',
@@ -104,8 +108,9 @@ EXAMPLE`,
     'fuels.yaml': study('blocks: { demand: aids }\nestimate:\n  equations:\n    EXAMPLE'),
   },
   'docs/report.md': {
-    'study.yaml': study(
-      `${carbon}\nsweep: { method: grid, vary: { scenarios.carbon.size: [50, 100] } }`,
+    'sam.csv': smallSam,
+    'study.yaml': smallStudy(
+      `${stimulus}\nsweep: { method: grid, vary: { scenarios.stimulus.size: [1, 2] } }`,
     ),
   },
   'docs/sensitivity.md': { 'study.yaml': study(carbon) },
