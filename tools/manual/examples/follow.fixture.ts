@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { prepare } from '@econblocks/study/node';
 import { parse, stringify } from 'yaml';
 import { root } from '../pages.js';
 import { commandsOf, gapsIn, isOutput, isStudy } from './coverage.js';
@@ -54,8 +53,7 @@ export async function follow(examples: readonly Example[], given: Files = {}): P
     if (fills) write(fills, filled(read(fills), text));
     if (isStudy(example)) {
       write('example.yaml', stringify({ ...usualStudy, ...parse(study), ...parse(text) }));
-      // As `econblocks check` does, without the cost of starting it.
-      await prepare(pathOf('example.yaml'), {});
+      await terminal.type('econblocks check example.yaml');
     }
     const commands = commandsOf(example);
     if (commands) history.push({ commands, printed: await terminal.type(commands) });

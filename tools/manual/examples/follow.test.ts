@@ -25,6 +25,11 @@ test.each(['not run:', 'skip: why'])('the marker "%s" is refused', (marker) => {
 test.each([
   ['a command that fails before the last', fence('sh', 'false\ntrue'), 'This failed'],
   ['another exit status', fence('sh', 'true # exits with 2'), 'This failed'],
+  [
+    'a command that should fail',
+    fence('sh', 'econblocks list models # exits with 2'),
+    'This failed',
+  ],
   ['other output', fence('sh', 'echo one') + fence('text', 'two'), 'Line 5: "two" is not in'],
   ['a misspelt block', fence('yaml', 'blocks: { wages: philips }'), 'phillips'],
   ['a stale excerpt', fence('ts', 'gone', 'part of: examples/library.ts'), '"gone" is not in'],

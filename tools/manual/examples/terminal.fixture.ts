@@ -6,6 +6,7 @@ import { delimiter, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 import { root } from '../pages.js';
+import { needsNoShell, runInProcess } from './in-process.fixture.js';
 
 const env = {
   ...process.env,
@@ -36,6 +37,12 @@ export function openTerminal(): Terminal {
   return {
     folder: () => folder,
     async type(commands) {
+      const lines = commands.split('\n');
+      if (lines.every(needsNoShell)) {
+        let printed = '';
+        for (const line of lines) printed += await runInProcess(line, folder);
+        return printed;
+      }
       const script = `set -eo pipefail\nexec 2>&1\n${withExpectedStatus(commands)}\npwd > "$0"`;
       const shell = spawn('bash', ['-c', script, lastFolder], {
         cwd: folder,
