@@ -1,5 +1,5 @@
 // In a checkout, joins the compiled command into a few files. Loading its 700 modules one by one takes longer than most runs.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, sep } from 'node:path';
@@ -81,13 +81,10 @@ await build({
   plugins: [runAlone, keepLocations, englishOnly],
 });
 const results = mkdtempSync(join(tmpdir(), 'econblocks-'));
-try {
-  const study = join(root, 'examples/carbon-tax.yaml');
-  const flags = ['--years', '4', '--out', results];
-  execFileSync(process.execPath, [join(root, 'tools/keep-bytecode.js'), 'run', study, ...flags]);
-} finally {
-  rmSync(results, { recursive: true });
-}
+const study = [join(root, 'examples/carbon-tax.yaml'), '--years', '4', '--out', results];
+// A broken model only leaves less bytecode, and is for the tests to report.
+spawnSync(process.execPath, [join(root, 'tools/keep-bytecode.js'), 'run', ...study]);
+rmSync(results, { recursive: true });
 
 const compiled = Object.keys(metafile.inputs).flatMap(
   (input) => /^(apps|packages)\/[\w-]+\/dist/.exec(input)?.[0] ?? [],
