@@ -14,6 +14,7 @@ import {
 import { backbone, modelData } from '@econblocks/economy';
 import { library, recipes } from '@econblocks/models';
 import { bundledDatasets, readDataset } from '@econblocks/sam/node';
+import { median } from './measure.js';
 
 const [model = 'luxgem', compared = '3'] = process.argv.slice(2);
 const aims = { derivatives: 100, runs: 10, gap: 1e-5 };
@@ -46,7 +47,6 @@ function timed<Result>(action: (system: System) => Result): { seconds: number; r
   return { seconds: (user + system) / 1e6, result };
 }
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
 const outcome = { year: ingredients.data.year + years, reads: ['gdp'], of: deviation };
 const rounds = Array.from({ length: 3 }, () => ({
   run: timed(resultOf).seconds,

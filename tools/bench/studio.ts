@@ -6,10 +6,10 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { solveScenario } from '@econblocks/study';
 import { prepare, withScenarios } from '@econblocks/study/node';
 import { launchChromium } from '../chromium.js';
+import { command, median } from './measure.js';
 
 const [model = 'luxgem'] = process.argv.slice(2);
 const aim = 2;
@@ -48,7 +48,6 @@ writeFileSync(
 const prepared = await prepare(file, {});
 const baseline = solveScenario(prepared, prepared.projection);
 
-const command = fileURLToPath(new URL('../../apps/cli/bin/econblocks.js', import.meta.url));
 const chromium = await launchChromium();
 const server = spawn(process.execPath, [command, 'studio', file, '--port', '0']);
 const rounds: Record<'browser' | 'node' | 'stall' | 'work', number>[] = [];
@@ -85,20 +84,18 @@ try {
   rmSync(folder, { recursive: true });
 }
 
-function median(of: (round: (typeof rounds)[number]) => number): number {
-  const values = rounds.slice(warmUps).map(of);
-  return values.sort((a, b) => a - b)[values.length >> 1];
-}
+const typical = (of: (round: (typeof rounds)[number]) => number): number =>
+  median(rounds.slice(warmUps).map(of));
 
-const ratio = median(({ browser, node }) => browser / node);
+const ratio = typical(({ browser, node }) => browser / node);
 const ms = (key: keyof (typeof rounds)[number]): string =>
-  `${median((round) => round[key]).toFixed(0)} ms`;
+  `${typical((round) => round[key]).toFixed(0)} ms`;
 console.log(
   `${model} on belgium, 30 years: the slider takes ${ms('browser')}, and Node ${ms('node')}.`,
 );
 console.log(`The page's longest pause in a move is ${ms('stall')}.`);
 console.log(
-  `In processor time, all of Chromium takes ${median(({ work }) => work).toFixed(2)} of Node's.`,
+  `In processor time, all of Chromium takes ${typical(({ work }) => work).toFixed(2)} of Node's.`,
 );
 console.log(`slider / Node: ${ratio.toFixed(2)} (the aim is at most ${aim})`);
 process.exitCode = ratio <= aim ? 0 : 1;

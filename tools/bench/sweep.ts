@@ -5,11 +5,10 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { command } from './measure.js';
 
 const draws = Number(process.argv[2] ?? 256);
 const leastSpeedUp = 1.7;
-const command = fileURLToPath(new URL('../../apps/cli/bin/econblocks.js', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'econblocks-'));
 const study = {
   version: 1,

@@ -10,15 +10,15 @@ export type Entry = readonly [row: number, column: number, value: number];
 
 /** No two entries may share a place. */
 export function matrixOf(size: number, entries: readonly Entry[]): SparseMatrix {
-  const sorted = entries.toSorted((a, b) => a[0] - b[0]);
-  const rowStart = new Int32Array(size + 1);
-  for (const [row] of sorted) rowStart[row + 1]++;
-  for (let row = 0; row < size; row++) rowStart[row + 1] += rowStart[row];
+  const { start, items } = grouped(
+    size,
+    Int32Array.from(entries, ([row]) => row),
+  );
   return {
     size,
-    rowStart,
-    columns: Int32Array.from(sorted, (entry) => entry[1]),
-    entries: Float64Array.from(sorted, (entry) => entry[2]),
+    rowStart: start,
+    columns: items.map((at) => entries[at][1]),
+    entries: Float64Array.from(items, (at) => entries[at][2]),
   };
 }
 
