@@ -47,7 +47,7 @@ function refuse(table: string, product: string, flow: string): never {
 export function carrierOf(product: string, context: DeriveContext): Carrier {
   const totals = new Map<string, Totals>();
   const total = (name: string, ...at: string[]): number => {
-    const own = totals.get(name) ?? totalsOf(context.table(name), product);
+    const own = totals.get(name) ?? totalsOf(context.table(name));
     totals.set(name, own);
     return own(product, ...at);
   };

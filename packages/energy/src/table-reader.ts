@@ -7,12 +7,17 @@ export function sum(values: readonly number[]): number {
 /** The sum of the cells whose first members are those given. Zero if the table is missing. */
 export type Totals = (...at: string[]) => number;
 
-/** With `only`, quicker, and for cells with that first member alone. */
-export function totalsOf(table: DataTable | undefined, only?: string): Totals {
-  const cells = table?.cells.filter(({ at }) => only === undefined || at[0] === only) ?? [];
+export function totalsOf(table: DataTable | undefined): Totals {
+  const cells = table?.cells ?? [];
+  const byFirst = new Map<string, DataTable['cells']>();
+  const startingWith = (member: string): DataTable['cells'] => {
+    const found = byFirst.get(member) ?? cells.filter(({ at }) => at[0] === member);
+    byFirst.set(member, found);
+    return found;
+  };
   return (...at) =>
     sum(
-      cells
+      (at.length > 0 ? startingWith(at[0]) : cells)
         .filter((cell) => at.every((member, axis) => cell.at[axis] === member))
         .map(({ value }) => value),
     );

@@ -115,7 +115,10 @@ export function tabulator(sets: Readonly<Record<string, readonly string[]>>): Ta
     const at: string[] = [];
     const visit = (depth: number): void => {
       if (depth < over.length) {
-        for (at[depth] of sets[over[depth]]) visit(depth + 1);
+        for (const member of sets[over[depth]]) {
+          at[depth] = member;
+          visit(depth + 1);
+        }
         return;
       }
       const value = values(...at);
