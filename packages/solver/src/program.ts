@@ -1,4 +1,6 @@
-import { slopeKernel, valueKernel } from './kernels.js';
+import { loadProgram } from './machine/load.js';
+import { borrowing, floatsAt, machine, putFloats } from './machine/machine.js';
+import { arityOf } from './operations.js';
 
 /**
  * Adds a postfix formula of some slots to a target slot. A sum is many terms with one target, which
@@ -26,7 +28,7 @@ export interface Program {
 }
 
 function familyOf(formula: string, terms: readonly Term[]): Family {
-  const inputs = new Int32Array(terms.length * terms[0].inputs.length);
+  const inputs = new Int32Array(terms.length * arityOf(formula));
   const targets = new Int32Array(terms.length);
   for (let cell = 0, at = 0; cell < terms.length; cell++) {
     const own = terms[cell].inputs;
@@ -36,8 +38,15 @@ function familyOf(formula: string, terms: readonly Term[]): Family {
   return { formula, inputs, targets };
 }
 
-function clear(values: Float64Array, slots: Int32Array): void {
-  for (let at = 0; at < slots.length; at++) values[slots[at]] = 0;
+function run(families: readonly Family[], values: Float64Array): void {
+  if (families.length === 0) return;
+  borrowing(() => {
+    const loaded = loadProgram(families, values.length);
+    const copy = floatsAt(loaded.values, values.length);
+    copy.set(values);
+    machine().run(loaded.program);
+    values.set(copy);
+  });
 }
 
 export function compile(terms: readonly Term[]): Program {
@@ -51,14 +60,21 @@ export function compile(terms: readonly Term[]): Program {
   const families = levels
     .toReversed()
     .flatMap((level) => [...(level ?? [])].map(([formula, group]) => familyOf(formula, group)));
-  const kernels = families.map(({ formula }) => valueKernel(formula));
-  return {
-    families,
-    run(values) {
-      for (const { targets } of families) clear(values, targets);
-      families.forEach(({ inputs, targets }, at) => kernels[at](values, inputs, targets));
-    },
-  };
+  return { families, run: (values) => run(families, values) };
+}
+
+/** For a program that has run: the sum of the sizes of the terms that add to each slot. */
+export function sizesOfSums({ families }: Program, values: Float64Array): Float64Array {
+  let next = values.length;
+  const apart = families.map((one) => ({ ...one, targets: one.targets.map(() => next++) }));
+  const terms = new Float64Array(next);
+  terms.set(values);
+  run(apart, terms);
+  const sizes = new Float64Array(values.length);
+  families.forEach(({ targets }, at) =>
+    targets.forEach((slot, cell) => (sizes[slot] += Math.abs(terms[apart[at].targets[cell]]))),
+  );
+  return sizes;
 }
 
 /**
@@ -66,8 +82,11 @@ export function compile(terms: readonly Term[]): Program {
  * in each input to `slopes`.
  */
 export function pullBack({ families }: Program, values: Float64Array, slopes: Float64Array): void {
-  for (const { formula, inputs, targets } of families.toReversed()) {
-    const everyInput = new Array<boolean>(inputs.length / targets.length).fill(true);
-    slopeKernel(formula, everyInput, true)(values, inputs, slopes, targets, inputs);
-  }
+  borrowing(() => {
+    const loaded = loadProgram(families, values.length);
+    floatsAt(loaded.values, values.length).set(values);
+    const copy = putFloats(slopes);
+    machine().pullBack(loaded.program, copy);
+    slopes.set(floatsAt(copy, slopes.length));
+  });
 }

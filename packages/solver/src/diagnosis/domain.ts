@@ -1,5 +1,4 @@
-import { binaryCodes, evaluate } from '../flat/parts.js';
-import { code } from '../operations.js';
+import { binaryCodes, code, evaluate } from '../operations.js';
 import type { Program } from '../program.js';
 import { termsBehind } from '../terms-behind.js';
 

@@ -1,7 +1,6 @@
-import { code } from '../operations.js';
+import { binaryCodes, code } from '../operations.js';
 import type { Term } from '../program.js';
 import type { Postfix } from './parse.js';
-import { binaryCodes } from './parts.js';
 
 interface Operand {
   readonly formula: string;

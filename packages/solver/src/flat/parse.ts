@@ -1,5 +1,5 @@
-import { code } from '../operations.js';
-import { binaryCodes, functionNames } from './parts.js';
+import { binaryCodes, code } from '../operations.js';
+import { functionNames } from './parts.js';
 
 /** Receives a formula in postfix order. */
 export interface Postfix {

@@ -1,5 +1,5 @@
-import { valueKernel } from '../kernels.js';
-import { code, exactBelow } from '../operations.js';
+import { machine } from '../machine/machine.js';
+import { code, evaluate } from '../operations.js';
 
 /** How tightly a text binds: looser ones need brackets inside tighter ones. */
 const binds = { sum: 1, product: 2, power: 3, atom: 4 };
@@ -8,7 +8,6 @@ const binds = { sum: 1, product: 2, power: 3, atom: 4 };
 export type Part = number | { readonly text: string; readonly binds: number };
 
 export const functionNames = ['exp', 'log', 'expm1', 'log1p', 'sqrt', 'min', 'max'] as const;
-export const binaryCodes = `+-*/^${code.min}${code.max}${code.powerTerm}${code.powerMean}`;
 
 /** Longer sums are bracketed in groups, since many parsers recurse once for each term. */
 const longestSum = 64;
@@ -19,14 +18,6 @@ export function textOf(part: Part, tightness = 0): string {
   if (typeof part !== 'number') return part.binds < tightness ? `(${part.text})` : part.text;
   if (!Number.isFinite(part)) return `(${Math.sign(part) || 0} / 0)`;
   return part < 0 ? `(${part})` : String(part);
-}
-
-/** The value of one operation, as the solver computes it. */
-export function evaluate(operation: string, operands: readonly number[]): number {
-  const values = Float64Array.of(0, ...operands);
-  const kernel = valueKernel(code.input.repeat(operands.length) + operation);
-  kernel(values, Int32Array.of(1, 2), Int32Array.of(0));
-  return values[0];
 }
 
 export function summed(terms: readonly Part[]): Part {
@@ -45,7 +36,7 @@ function infix(a: Part, sign: string, b: Part, level: number, leftLevel = level)
 function powerMeanPart(operation: string, a: Part, exponent: number): Part {
   const isTerm = operation === code.powerTerm;
   if (exponent === 0) return applied(isTerm ? code.log : code.exp, [a]);
-  if (Math.abs(exponent) >= exactBelow) {
+  if (Math.abs(exponent) >= machine().exactBelow.value) {
     return applied(code.power, [a, isTerm ? exponent : 1 / exponent]);
   }
   const scaled = applied(code.multiply, [exponent, isTerm ? applied(code.log, [a]) : a]);

@@ -1,6 +1,5 @@
-import { valueKernel } from '../kernels.js';
 import { Newton, type Problem, type Trouble } from '../newton.js';
-import { compile } from '../program.js';
+import { compile, sizesOfSums } from '../program.js';
 import { Assembler } from './assemble.js';
 import { lowerSquares } from './least-squares.js';
 import { parseResidual, type Mistake } from './parse.js';
@@ -45,18 +44,7 @@ export function readResiduals(
 function largeResidual({ program, values, residuals }: Problem): Trouble | undefined {
   program.run(values);
   if (residuals.every((slot) => Math.abs(values[slot]) <= largestResidual)) return undefined;
-  const sizes = new Float64Array(values.length);
-  const scratch = new Float64Array(values.length + 1);
-  const spare = Int32Array.of(values.length);
-  scratch.set(values);
-  for (const { formula, inputs, targets } of program.families) {
-    const [kernel, arity] = [valueKernel(formula), inputs.length / targets.length];
-    targets.forEach((target, cell) => {
-      scratch[values.length] = 0;
-      kernel(scratch, inputs.subarray(cell * arity), spare);
-      sizes[target] += Math.abs(scratch[values.length]);
-    });
-  }
+  const sizes = sizesOfSums(program, values);
   const row = residuals.findIndex(
     (slot) => !(Math.abs(values[slot]) < Math.max(largestResidual, rounding * sizes[slot])),
   );

@@ -1,7 +1,7 @@
 import { jacobianOf } from '../jacobian.js';
 import type { Problem } from '../newton.js';
-import { code } from '../operations.js';
-import { applied, binaryCodes, summed, textOf, variable, type Part } from './parts.js';
+import { binaryCodes, code } from '../operations.js';
+import { applied, summed, textOf, variable, type Part } from './parts.js';
 
 /** Σ |slope| · size of the unknown, to two digits; 1 where that says nothing. */
 function sizesOfTerms(problem: Problem): number[] {

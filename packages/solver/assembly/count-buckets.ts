@@ -1,21 +1,25 @@
-/** Rows or columns, kept in linked lists by how many entries each has left. */
-export class CountBuckets {
-  readonly counts: Int32Array;
-  /** The first line with each count, or -1. */
-  readonly first: Int32Array;
-  readonly next: Int32Array;
-  private readonly previous: Int32Array;
+import { Ints } from './lists';
 
-  constructor(counts: Int32Array) {
-    this.counts = counts;
-    this.first = new Int32Array(counts.length + 2).fill(-1);
-    this.next = new Int32Array(counts.length);
-    this.previous = new Int32Array(counts.length);
-    for (let line = counts.length - 1; line >= 0; line--) this.insert(line);
+/** Rows or columns, kept in linked lists by how many entries each has left. */
+@unmanaged
+export class CountBuckets {
+  /** The first line with each count, or -1. */
+  first: Ints;
+  next: Ints;
+  private previous: Ints;
+
+  constructor(
+    public counts: Ints,
+    size: i32,
+  ) {
+    this.first = Ints.minusOnes(size + 2);
+    this.next = Ints.unset(size);
+    this.previous = Ints.unset(size);
+    for (let line = size - 1; line >= 0; line--) this.insert(line);
   }
 
   /** Files a line under its count. Change a count only while its line is removed. */
-  insert(line: number): void {
+  insert(line: i32): void {
     const head = this.first[this.counts[line]];
     this.next[line] = head;
     this.previous[line] = -1;
@@ -23,7 +27,7 @@ export class CountBuckets {
     this.first[this.counts[line]] = line;
   }
 
-  remove(line: number): void {
+  remove(line: i32): void {
     const before = this.previous[line];
     const after = this.next[line];
     if (before >= 0) this.next[before] = after;

@@ -1,0 +1,131 @@
+import { Floats, Ints, Matrix } from './lists';
+import { smallestPivot } from './markowitz';
+import { Pivots } from './pivots';
+
+/** A multiplier above this means that a pivot has decayed since it was chosen. */
+const largestMultiplier = 1e7;
+
+/** Stands in for a pivot that has vanished, as when a complementarity condition switches sides. */
+const nudge = 1e-5;
+
+/** Σ factors[at] · work[steps[at]], in two sums that the processor can overlap. */
+function dot(factors: Floats, steps: Ints, work: Floats, start: i32, end: i32): f64 {
+  let even: f64 = 0;
+  let odd: f64 = 0;
+  let at = start;
+  for (; at + 1 < end; at += 2) {
+    even += factors[at] * work[steps[at]];
+    odd += factors[at + 1] * work[steps[at + 1]];
+  }
+  return at < end ? even + odd + factors[at] * work[steps[at]] : even + odd;
+}
+
+function subtract(
+  work: Floats,
+  times: f64,
+  factors: Floats,
+  steps: Ints,
+  start: i32,
+  end: i32,
+): void {
+  for (let at = start; at < end; at++) work[steps[at]] -= times * factors[at];
+}
+
+/** LU factors, in the pattern of some pivots. */
+@unmanaged
+export class Factors {
+  /** Whether they are those of a slightly different matrix. */
+  isNudged: bool = false;
+  private lower: Floats;
+  private upper: Floats;
+  private diagonal: Floats;
+  private work: Floats;
+
+  constructor(
+    private pivots: Pivots,
+    private size: i32,
+  ) {
+    this.lower = Floats.unset(pivots.lowerStart[size]);
+    this.upper = Floats.unset(pivots.upperStart[size]);
+    this.diagonal = Floats.unset(size);
+    this.work = Floats.unset(size);
+  }
+
+  /** False if a pivot has decayed. With `mayNudge`, one that has vanished is replaced by a small one. */
+  fill(matrix: Matrix, mayNudge: bool): bool {
+    this.isNudged = false;
+    this.work.clear(this.size);
+    for (let step = 0; step < this.size; step++) {
+      if (!this.fillRow(matrix, step, mayNudge)) return false;
+    }
+    return true;
+  }
+
+  private fillRow(matrix: Matrix, step: i32, mayNudge: bool): bool {
+    const pivots = this.pivots;
+    const work = this.work;
+    const upper = this.upper;
+    const diagonal = this.diagonal;
+    const upperStart = pivots.upperStart;
+    const upperSteps = pivots.upperSteps;
+    const row = pivots.rows[step];
+    for (let at = matrix.rowStart[row], end = matrix.rowStart[row + 1]; at < end; at++) {
+      work[pivots.stepOfColumn[matrix.columns[at]]] = matrix.entries[at];
+    }
+    for (let at = pivots.lowerStart[step], end = pivots.lowerStart[step + 1]; at < end; at++) {
+      const earlier = pivots.lowerSteps[at];
+      const multiplier = work[earlier] / diagonal[earlier];
+      this.lower[at] = multiplier;
+      work[earlier] = 0;
+      if (multiplier === 0) continue;
+      if (!(abs(multiplier) <= largestMultiplier)) return false;
+      subtract(work, multiplier, upper, upperSteps, upperStart[earlier], upperStart[earlier + 1]);
+    }
+    diagonal[step] = work[step];
+    work[step] = 0;
+    if (!(abs(diagonal[step]) > smallestPivot)) {
+      if (!mayNudge) return false;
+      diagonal[step] = nudge;
+      this.isNudged = true;
+    }
+    for (let at = upperStart[step], end = upperStart[step + 1]; at < end; at++) {
+      upper[at] = work[upperSteps[at]];
+      work[upperSteps[at]] = 0;
+    }
+    return true;
+  }
+
+  /** Replaces a right-hand side by the solution. */
+  solve(vector: Floats): void {
+    const pivots = this.pivots;
+    const work = this.work;
+    let starts = pivots.lowerStart;
+    for (let step = 0; step < this.size; step++) {
+      const known = dot(this.lower, pivots.lowerSteps, work, starts[step], starts[step + 1]);
+      work[step] = vector[pivots.rows[step]] - known;
+    }
+    starts = pivots.upperStart;
+    for (let step = this.size - 1; step >= 0; step--) {
+      const known = dot(this.upper, pivots.upperSteps, work, starts[step], starts[step + 1]);
+      work[step] = (work[step] - known) / this.diagonal[step];
+      vector[pivots.columns[step]] = work[step];
+    }
+  }
+
+  /** The same, for the transpose of the matrix. */
+  solveTransposed(vector: Floats): void {
+    const pivots = this.pivots;
+    const work = this.work;
+    for (let step = 0; step < this.size; step++) work[step] = vector[pivots.columns[step]];
+    let starts = pivots.upperStart;
+    for (let step = 0; step < this.size; step++) {
+      work[step] /= this.diagonal[step];
+      subtract(work, work[step], this.upper, pivots.upperSteps, starts[step], starts[step + 1]);
+    }
+    starts = pivots.lowerStart;
+    for (let step = this.size - 1; step >= 0; step--) {
+      vector[pivots.rows[step]] = work[step];
+      subtract(work, work[step], this.lower, pivots.lowerSteps, starts[step], starts[step + 1]);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+import { Floats, Ints } from './lists';
+import { Operation, operandCount } from './operations';
+import { addTo, apply, gather } from './rows';
+import { Step } from './step';
+
+/** So many cells go through a formula together. Their rows then stay in the processor's first cache. */
+const blockSize = 64;
+
+/** The room that a family's rows take, in values and again in slopes. */
+export function rowRoom(letters: i32, cells: i32): i32 {
+  return letters * min(blockSize, (cells + 1) & ~1);
+}
+
+/** Terms of one shape. Each letter of the formula is a loop over a block of cells. */
+@unmanaged
+export class Family {
+  firstStep: Step = changetype<Step>(0);
+  result: Step = changetype<Step>(0);
+  /** For each cell, the cell of the slopes that holds its seed. */
+  seeds: Ints;
+
+  /** `targets` has a spare item. */
+  constructor(
+    public cells: i32,
+    public targets: Ints,
+  ) {
+    this.seeds = targets;
+  }
+
+  /** Reads a well-formed formula, and its inputs cell by cell. */
+  read(formula: Ints, letters: i32, inputs: Ints, arity: i32): void {
+    let last: Step | null = null;
+    for (let at = 0, input = 0; at < letters; at++) {
+      const step = new Step(formula[at]);
+      const operands = operandCount(step.operation);
+      if (operands === 0) step.slots = step.outlets = this.slotsOf(inputs, input++, arity);
+      else step.first = step.second = changetype<Step>(last);
+      // Until all are read, `before` links the stack of operands.
+      if (operands === 2) step.first = changetype<Step>(step.second.before);
+      step.before = operands === 0 ? last : step.first.before;
+      if (last) last.after = step;
+      else this.firstStep = step;
+      last = this.result = step;
+    }
+    last = null;
+    for (let step: Step | null = this.firstStep; step; step = step.after) {
+      step.before = last;
+      last = step;
+    }
+  }
+
+  private slotsOf(inputs: Ints, input: i32, arity: i32): Ints {
+    const cells = this.cells;
+    const slots = Ints.unset(cells + 1);
+    for (let cell = 0; cell < cells; cell++) slots[cell] = inputs[cell * arity + input];
+    slots[cells] = 0;
+    return slots;
+  }
+
+  place(values: Floats, slopes: Floats): void {
+    const width = rowRoom(1, this.cells);
+    let at = 0;
+    for (let step: Step | null = this.firstStep; step; step = step.after, at += width) {
+      step.place(values.from(at), slopes.from(at));
+    }
+  }
+
+  /**
+   * Marks the steps that read a slot that varies, and the targets of the cells that do. The
+   * largest parts that do not vary are kept from one run to the next.
+   */
+  specialise(varies: Ints): void {
+    const cells = this.cells;
+    for (let step: Step | null = this.firstStep; step; step = step.after) {
+      if (step.operation === Operation.input) {
+        for (let cell = 0; cell < cells; cell++) {
+          if (!varies[step.slots[cell]]) continue;
+          step.varies = true;
+          varies[this.targets[cell]] = 1;
+        }
+      } else if (step.first.varies || step.second.varies) {
+        step.varies = true;
+        if (!step.first.varies) step.first.keep(cells);
+        if (!step.second.varies) step.second.keep(cells);
+      }
+    }
+    if (!this.result.varies) this.result.keep(cells);
+  }
+
+  varyAll(): void {
+    for (let step: Step | null = this.firstStep; step; step = step.after) step.varies = true;
+  }
+
+  clearTargets(values: Floats): void {
+    const targets = this.targets;
+    for (let cell = 0, cells = this.cells; cell < cells; cell++) values[targets[cell]] = 0;
+  }
+
+  /** Adds each cell's value to its target. */
+  run(values: Floats, onlyVarying: bool): void {
+    for (let start = 0; start < this.cells; start += blockSize) {
+      const count = min(blockSize, this.cells - start);
+      this.evaluate(values, start, count, onlyVarying);
+      addTo(values, this.targets.address(start), this.result.row(start), count);
+    }
+  }
+
+  /** Adds each cell's slope in each input that varies, times the cell's seed, to that input's outlet. */
+  differentiate(values: Floats, slopes: Floats, skipsIdle: bool): void {
+    for (let start = 0; start < this.cells && this.result.varies; start += blockSize) {
+      const count = min(blockSize, this.cells - start);
+      this.evaluate(values, start, count, true);
+      gather(this.result.slopes, slopes, this.seeds.address(start), count);
+      for (let step: Step | null = this.result; step; step = step.before) {
+        if (!step.varies) continue;
+        if (step.operation !== Operation.input) step.passOn(start, count, skipsIdle);
+        else addTo(slopes, step.outlets.address(start), step.slopes, count);
+      }
+    }
+  }
+
+  private evaluate(values: Floats, start: i32, count: i32, onlyVarying: bool): void {
+    for (let step: Step | null = this.firstStep; step; step = step.after) {
+      if (onlyVarying && !step.varies) continue;
+      const row = step.row(start);
+      if (step.operation === Operation.input) gather(row, values, step.slots.address(start), count);
+      else apply(step.operation, row, step.first.row(start), step.second.row(start), count);
+    }
+  }
+}

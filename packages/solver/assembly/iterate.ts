@@ -1,0 +1,139 @@
+import { Jacobian } from './jacobian';
+import { Floats, Ints, Matrix } from './lists';
+
+/** The share of a positive unknown that one step may take away. */
+const largestFall = 0.9;
+
+/** The vectors of Newton's method. src/newton.ts decides what to do with them. */
+@unmanaged
+export class Iterate {
+  /** The Jacobian, with unknowns at their typical size and each row's sizes summing to 1. */
+  scaled: Matrix;
+  step: Floats;
+  private size: i32;
+  private values: Floats;
+  /** The size of each equation's terms with the unknowns at their typical size. */
+  rowScale: Floats;
+  /** The same, with the unknowns at their current size where that is larger. */
+  private rowSize: Floats;
+  /** By unknown: where a step starts, and its current or typical size, whichever is larger. */
+  private start: Floats;
+  private sizes: Floats;
+
+  constructor(
+    private jacobian: Jacobian,
+    private typical: Floats,
+    private positive: Ints,
+  ) {
+    const matrix = jacobian.matrix;
+    const size = matrix.size;
+    const entries = Floats.unset(matrix.rowStart[size]);
+    this.scaled = new Matrix(size, matrix.rowStart, matrix.columns, entries);
+    this.size = size;
+    this.values = jacobian.program.values;
+    this.rowScale = Floats.zeros(size);
+    this.rowSize = Floats.zeros(size);
+    this.start = Floats.zeros(size);
+    this.sizes = Floats.zeros(size);
+    this.step = Floats.zeros(size);
+  }
+
+  /** An equation's residual, relative to the size of its terms. */
+  @inline
+  errorOf(row: i32): f64 {
+    return abs(this.values[this.jacobian.residuals[row]]) / this.rowSize[row];
+  }
+
+  /** The first whose error is not a number, or else the first with the largest. */
+  worstRow(): i32 {
+    let worst = 0;
+    let largest: f64 = 0;
+    for (let row = 0; row < this.size; row++) {
+      const error = this.errorOf(row);
+      if (error <= largest) continue;
+      if (isNaN(error)) return row;
+      worst = row;
+      largest = error;
+    }
+    return worst;
+  }
+
+  norm(): f64 {
+    let squares: f64 = 0;
+    for (let row = 0; row < this.size; row++) {
+      const error = this.errorOf(row);
+      squares += error * error;
+    }
+    return sqrt(squares);
+  }
+
+  /** Returns the first row that is undefined, or -1. The program must have run at the current values. */
+  linearise(): i32 {
+    this.jacobian.update();
+    const matrix = this.jacobian.matrix;
+    const typical = this.typical;
+    const sizes = this.sizes;
+    for (let column = 0; column < this.size; column++) {
+      sizes[column] = max(typical[column], abs(this.values[this.jacobian.unknowns[column]]));
+    }
+    for (let row = 0; row < this.size; row++) {
+      const residual = this.values[this.jacobian.residuals[row]];
+      let scale: f64 = 0;
+      let current: f64 = 0;
+      for (let at = matrix.rowStart[row], end = matrix.rowStart[row + 1]; at < end; at++) {
+        const column = matrix.columns[at];
+        const slope = abs(matrix.entries[at]);
+        scale += slope * typical[column];
+        current += slope * sizes[column];
+      }
+      if (!isFinite(current + residual)) return row;
+      this.rowScale[row] = scale > 0 ? scale : 1;
+      this.rowSize[row] = current > 0 ? current : residual !== 0 ? abs(residual) : 1;
+    }
+    return -1;
+  }
+
+  scale(): void {
+    const matrix = this.jacobian.matrix;
+    const into = this.scaled.entries;
+    for (let row = 0; row < this.size; row++) {
+      for (let at = matrix.rowStart[row], end = matrix.rowStart[row + 1]; at < end; at++) {
+        into[at] = (matrix.entries[at] * this.typical[matrix.columns[at]]) / this.rowScale[row];
+      }
+    }
+  }
+
+  /** Puts the right-hand side in `step`. */
+  aim(): void {
+    const residuals = this.jacobian.residuals;
+    for (let row = 0; row < this.size; row++) {
+      this.step[row] = -this.values[residuals[row]] / this.rowScale[row];
+    }
+  }
+
+  /** Notes the start, and puts the step in the unknowns' units. Returns the share of it that bounds allow. */
+  setOut(): f64 {
+    const unknowns = this.jacobian.unknowns;
+    let longest: f64 = 1;
+    for (let column = 0; column < this.size; column++) {
+      const start = this.values[unknowns[column]];
+      const step = this.step[column] * this.typical[column];
+      this.start[column] = start;
+      this.step[column] = step;
+      if (step < -largestFall * start && this.positive[column] && step < 0) {
+        longest = min(longest, (-largestFall * start) / step);
+      }
+    }
+    return longest;
+  }
+
+  /** Goes a share of the step from the start, and runs the program there. */
+  moveBy(length: f64): void {
+    const unknowns = this.jacobian.unknowns;
+    for (let column = 0; column < this.size; column++) {
+      const way = length === 0 ? 0 : length * this.step[column];
+      this.values[unknowns[column]] = this.start[column] + way;
+    }
+    this.jacobian.program.run(true);
+  }
+}

@@ -1,0 +1,150 @@
+import { arenaTop, setArenaTop } from './arena';
+import { Family } from './family';
+import { Floats, Ints, Matrix } from './lists';
+import { Operation } from './operations';
+import { checkSlots, Program } from './program';
+import { Step } from './step';
+
+/** The first two cells of the slopes: the seed of every residual, and the outlet of what is given. */
+const one = 0;
+const discarded = 1;
+
+function isVaryingInput(step: Step): bool {
+  return step.varies && step.operation === Operation.input;
+}
+
+/** Slopes flow from each residual down to the unknowns, through one cell for each sum. */
+@unmanaged
+class Routes {
+  /** The matrix's entries follow the cells of the sums. */
+  firstEntry: i32 = 2;
+  /** By slot. */
+  private rowOf: Ints;
+  private seedOf: Ints;
+  /** Each reading of an unknown: the address of its outlet, and the row's reading before it. */
+  private readings: Ints;
+  private readingCount: i32 = 0;
+  private lastInRow: Ints;
+
+  constructor(
+    slotCount: i32,
+    residuals: Ints,
+    size: i32,
+    inputCount: i32,
+    private columnOf: Ints,
+    private varies: Ints,
+  ) {
+    this.rowOf = Ints.minusOnes(slotCount);
+    this.seedOf = Ints.zeros(slotCount);
+    this.readings = Ints.unset(2 * inputCount);
+    this.lastInRow = Ints.minusOnes(size);
+    for (let row = 0; row < size; row++) this.rowOf[residuals[row]] = row;
+  }
+
+  /** Outermost family first. The outlet of an unknown gets its column for now. */
+  follow(family: Family): void {
+    for (let cell = 0; cell < family.cells; cell++) {
+      family.seeds[cell] = this.seedOf[family.targets[cell]];
+    }
+    for (let step: Step | null = family.firstStep; step; step = step.after) {
+      if (isVaryingInput(step)) this.followInput(family, step);
+    }
+  }
+
+  private followInput(family: Family, step: Step): void {
+    for (let cell = 0; cell < family.cells; cell++) {
+      const row = this.rowOf[family.targets[cell]];
+      const slot = step.slots[cell];
+      if (row < 0 || !this.varies[slot]) step.outlets[cell] = discarded;
+      else if (this.columnOf[slot] < 0) {
+        this.rowOf[slot] = row;
+        step.outlets[cell] = this.seedOf[slot] = this.firstEntry++;
+      } else {
+        const reading = this.readingCount++;
+        step.outlets[cell] = this.columnOf[slot];
+        this.readings[2 * reading] = <i32>step.outlets.address(cell);
+        this.readings[2 * reading + 1] = this.lastInRow[row];
+        this.lastInRow[row] = reading;
+      }
+    }
+  }
+
+  /** Gives each unknown of a row one entry, and points its outlets there. `entryOf` is by column. */
+  fillRow(matrix: Matrix, row: i32, entryOf: Ints): void {
+    const start = matrix.rowStart[row];
+    let end = start;
+    for (let at = this.lastInRow[row]; at >= 0; at = this.readings[2 * at + 1]) {
+      const outlet = <usize>this.readings[2 * at];
+      const column = load<i32>(outlet);
+      if (entryOf[column] < start) {
+        matrix.columns[end] = column;
+        entryOf[column] = end++;
+      }
+      store<i32>(outlet, this.firstEntry + entryOf[column]);
+    }
+    matrix.rowStart[row + 1] = end;
+  }
+}
+
+/** Makes room for seeds and outlets, and counts the latter. */
+function prepareRoutes(family: Family): i32 {
+  let count = 0;
+  family.seeds = Ints.zeros(family.cells + 1);
+  for (let step: Step | null = family.firstStep; step; step = step.after) {
+    if (!isVaryingInput(step)) continue;
+    step.outlets = Ints.unset(family.cells);
+    count += family.cells;
+  }
+  return count;
+}
+
+/** The exact derivatives of a program's residuals in its unknowns. */
+@unmanaged
+export class Jacobian {
+  matrix: Matrix;
+  private slopes: Floats;
+  private slopeCount: i32;
+
+  constructor(
+    public program: Program,
+    public residuals: Ints,
+    size: i32,
+    public unknowns: Ints,
+    unknownCount: i32,
+  ) {
+    checkSlots(residuals, size, program.slotCount);
+    checkSlots(unknowns, unknownCount, program.slotCount);
+    const varies = Ints.zeros(program.slotCount);
+    for (let column = 0; column < unknownCount; column++) varies[unknowns[column]] = 1;
+    let inputCount = 0;
+    for (let at = 0; at < program.familyCount; at++) {
+      program.family(at).specialise(varies);
+      inputCount += prepareRoutes(program.family(at));
+    }
+    const matrix = new Matrix(size, Ints.zeros(size + 1), Ints.unset(inputCount), Floats.unset(0));
+
+    const end = arenaTop();
+    const columnOf = Ints.minusOnes(program.slotCount);
+    for (let column = 0; column < unknownCount; column++) columnOf[unknowns[column]] = column;
+    const routes = new Routes(program.slotCount, residuals, size, inputCount, columnOf, varies);
+    for (let at = program.familyCount - 1; at >= 0; at--) routes.follow(program.family(at));
+    const entryOf = Ints.minusOnes(unknownCount);
+    for (let row = 0; row < size; row++) routes.fillRow(matrix, row, entryOf);
+    const firstEntry = routes.firstEntry;
+    setArenaTop(end);
+
+    this.matrix = matrix;
+    const slopeCount = firstEntry + matrix.rowStart[size];
+    const slopes = Floats.zeros(slopeCount);
+    this.slopeCount = slopeCount;
+    this.slopes = slopes;
+    matrix.entries = slopes.from(firstEntry);
+  }
+
+  /** The program must have run at the current values. */
+  update(): void {
+    this.slopes.clear(this.slopeCount);
+    this.slopes[one] = 1;
+    this.program.differentiate(this.slopes, false);
+  }
+}

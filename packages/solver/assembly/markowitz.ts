@@ -1,0 +1,79 @@
+import { Remainder } from './remainder';
+
+/** A pivot is at least this share of the largest entry left in its column. */
+const threshold = 0.05;
+/** In a matrix whose rows are scaled to 1, a smaller pivot is rounding noise. */
+export const smallestPivot = 1e-13;
+const linesSearched = 4;
+
+/** Takes, at each step, a safe pivot that fills in little (Markowitz, 1957). */
+@unmanaged
+export class PivotSearch {
+  /** The best entry of the current search, and the most that it can fill in. */
+  private best: i32 = -1;
+  private bestRow: i32 = -1;
+  private bestColumn: i32 = -1;
+  private bestCost: i64 = 0;
+
+  constructor(private remainder: Remainder) {}
+
+  /** False if no pivot is left. */
+  takeStep(step: i32): bool {
+    this.search();
+    if (this.best < 0) return false;
+    this.remainder.eliminate(this.bestRow, this.bestColumn, this.best, step);
+    return true;
+  }
+
+  /** Looks through the shortest lines, until none that is longer can do better. */
+  private search(): void {
+    const rows = this.remainder.rows;
+    const columns = this.remainder.columns;
+    this.best = -1;
+    this.bestCost = i64.MAX_VALUE;
+    let searched = 0;
+    for (let count = 1; count <= this.remainder.size; count++) {
+      const leastCost = <i64>(count - 1) * (count - 1);
+      for (let column = columns.first[count]; column >= 0; column = columns.next[column]) {
+        this.searchColumn(column);
+        if (this.best >= 0 && (++searched >= linesSearched || this.bestCost <= leastCost)) return;
+      }
+      for (let row = rows.first[count]; row >= 0; row = rows.next[row]) {
+        this.searchRow(row);
+        if (this.best >= 0 && (++searched >= linesSearched || this.bestCost <= leastCost)) return;
+      }
+    }
+  }
+
+  private searchColumn(column: i32): void {
+    const line = this.remainder.column(column);
+    for (let at = 0; at < line.length; at++) {
+      this.consider(line.crossing(at), column, line.entry(at));
+    }
+  }
+
+  /** The shortest column goes first, which often spares reading the long ones. */
+  private searchRow(row: i32): void {
+    const line = this.remainder.row(row);
+    const counts = this.remainder.columns.counts;
+    let shortest = 0;
+    for (let at = 1; at < line.length; at++) {
+      if (counts[line.crossing(at)] < counts[line.crossing(shortest)]) shortest = at;
+    }
+    this.consider(row, line.crossing(shortest), line.entry(shortest));
+    for (let at = 0; at < line.length; at++) this.consider(row, line.crossing(at), line.entry(at));
+  }
+
+  private consider(row: i32, column: i32, entry: i32): void {
+    const remainder = this.remainder;
+    const cost = <i64>(remainder.rows.counts[row] - 1) * (remainder.columns.counts[column] - 1);
+    if (cost > this.bestCost) return;
+    const size = abs(remainder.values[entry]);
+    if (cost === this.bestCost && !(size > abs(remainder.values[this.best]))) return;
+    if (!(size > smallestPivot) || size < threshold * remainder.largestIn(column)) return;
+    this.best = entry;
+    this.bestRow = row;
+    this.bestColumn = column;
+    this.bestCost = cost;
+  }
+}

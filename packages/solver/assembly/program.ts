@@ -1,0 +1,66 @@
+import { Family, rowRoom } from './family';
+import { Floats, Ints } from './lists';
+
+/** Throws, in the host. */
+declare function slotOutside(slot: i32): void;
+
+/** Nothing later checks a slot. */
+export function checkSlots(slots: Ints, count: i32, slotCount: i32): void {
+  for (let at = 0; at < count; at++) if (<u32>slots[at] >= <u32>slotCount) slotOutside(slots[at]);
+}
+
+/** Families, deepest first, over one array of values. */
+@unmanaged
+export class Program {
+  private families: Ints;
+
+  /** `packed` is laid out by src/machine/load.ts. */
+  constructor(
+    packed: Ints,
+    public familyCount: i32,
+    public values: Floats,
+    public slotCount: i32,
+  ) {
+    this.families = Ints.unset(familyCount);
+    let room = 0;
+    for (let read = 0, at = 0; read < familyCount; read++) {
+      const letters = packed[at];
+      const cells = packed[at + 1];
+      const arity = packed[at + 2];
+      const formula = changetype<Ints>(packed.address(at + 3));
+      const targets = changetype<Ints>(formula.address(letters));
+      checkSlots(targets, 1 + cells * (arity + 1), slotCount);
+      const family = new Family(cells, targets);
+      family.read(formula, letters, changetype<Ints>(targets.address(cells + 1)), arity);
+      this.families[read] = changetype<i32>(family);
+      room = max(room, rowRoom(letters, cells));
+      at += 4 + letters + cells * (arity + 1);
+    }
+    const rows = Floats.zeros(2 * room);
+    for (let at = 0; at < familyCount; at++) this.family(at).place(rows, rows.from(room));
+  }
+
+  @inline
+  family(at: i32): Family {
+    return changetype<Family>(this.families[at]);
+  }
+
+  /** With `onlyVarying`, nothing but the unknowns may have changed since a run without it. */
+  run(onlyVarying: bool): void {
+    for (let at = 0; at < this.familyCount; at++) this.family(at).clearTargets(this.values);
+    for (let at = 0; at < this.familyCount; at++) this.family(at).run(this.values, onlyVarying);
+  }
+
+  /** With `skipsIdle`, a part that does not move the result has no slope, even where its own is infinite. */
+  differentiate(slopes: Floats, skipsIdle: bool): void {
+    for (let at = this.familyCount - 1; at >= 0; at--) {
+      this.family(at).differentiate(this.values, slopes, skipsIdle);
+    }
+  }
+
+  /** For a program that has run and has no Jacobian. `slopes` is by slot. */
+  pullBack(slopes: Floats): void {
+    for (let at = 0; at < this.familyCount; at++) this.family(at).varyAll();
+    this.differentiate(slopes, true);
+  }
+}

@@ -1,0 +1,100 @@
+import { Floats, Ints } from './lists';
+import { Operation, slopeInFirst, slopeInSecond } from './operations';
+import { apply, clearIdle } from './rows';
+
+/** One letter of a formula, and where its values and slopes for the current block of cells are. */
+@unmanaged
+export class Step {
+  /** The next and the last in the formula. */
+  after: Step | null = null;
+  before: Step | null = null;
+  /** An operation of one operand has it as both. */
+  first: Step = this;
+  second: Step = this;
+  /** For an input: its slot in each cell, and the cell of the slopes that its slope is added to. */
+  slots: Ints = changetype<Ints>(0);
+  outlets: Ints = changetype<Ints>(0);
+  /** Whether it depends on an unknown in any cell. */
+  varies: bool = false;
+  private isKept: bool = false;
+  private values: Floats = changetype<Floats>(0);
+  private ownSlopes: Floats = changetype<Floats>(0);
+  /** Its own, or those of the step that adds it to another. */
+  slopes: Floats = changetype<Floats>(0);
+
+  constructor(public operation: i32) {}
+
+  place(values: Floats, slopes: Floats): void {
+    this.values = values;
+    this.slopes = this.ownSlopes = slopes;
+  }
+
+  /** Gives it a value for every cell, not only for a block, which later runs can use again. */
+  keep(cells: i32): void {
+    this.values = Floats.zeros(cells + 1);
+    this.isKept = true;
+  }
+
+  /** For the block that begins at a cell. */
+  @inline
+  row(start: i32): Floats {
+    return this.values.from(this.isKept ? start : 0);
+  }
+
+  /** Passes its slopes on to the operands that vary. */
+  passOn(start: i32, count: i32, skipsIdle: bool): void {
+    const first = this.first;
+    const second = this.second;
+    if (first.varies) this.toFirst(start, count);
+    if (second.varies && second !== first) this.toSecond(start, count);
+    if (!skipsIdle) return;
+    clearIdle(first.slopes, this.slopes, count);
+    clearIdle(second.slopes, this.slopes, count);
+  }
+
+  private toFirst(start: i32, count: i32): void {
+    const operation = this.operation;
+    const seeds = this.slopes;
+    const into = this.first.ownSlopes;
+    const b = this.second.row(start);
+    switch (operation) {
+      case Operation.add:
+      case Operation.subtract:
+        this.first.slopes = seeds;
+        return;
+      case Operation.negate:
+      case Operation.multiply:
+      case Operation.divide:
+        apply(operation, into, seeds, b, count);
+        return;
+    }
+    const a = this.first.row(start);
+    const result = this.row(start);
+    for (let at = 0; at < count; at++) {
+      into[at] = seeds[at] * slopeInFirst(operation, a[at], b[at], result[at]);
+    }
+  }
+
+  private toSecond(start: i32, count: i32): void {
+    const operation = this.operation;
+    const seeds = this.slopes;
+    const into = this.second.ownSlopes;
+    const a = this.first.row(start);
+    switch (operation) {
+      case Operation.add:
+        this.second.slopes = seeds;
+        return;
+      case Operation.subtract:
+        apply(Operation.negate, into, seeds, seeds, count);
+        return;
+      case Operation.multiply:
+        apply(operation, into, seeds, a, count);
+        return;
+    }
+    const b = this.second.row(start);
+    const result = this.row(start);
+    for (let at = 0; at < count; at++) {
+      into[at] = seeds[at] * slopeInSecond(operation, a[at], b[at], result[at]);
+    }
+  }
+}

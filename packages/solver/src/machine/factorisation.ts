@@ -1,0 +1,80 @@
+import { borrowing, floatsAt, intsAt, machine, putFloats, reserveInts } from './machine.js';
+import type { FactorsAt, Ints, MatrixAt } from './routines.js';
+
+/** The rows that add nothing to the others, and the columns that they leave undetermined. */
+export interface Singular {
+  readonly rows: readonly number[];
+  readonly columns: readonly number[];
+}
+
+/**
+ * LU factors of matrices that share one pattern. Pivots are chosen again only when one decays.
+ * Its owner enters the workspace before each call, and keeps nothing there that is newer.
+ */
+export class Factorisation {
+  /** How often pivots have been chosen. */
+  pivotings = 0;
+  private current?: FactorsAt;
+  /** Those in the first pivots that were chosen, which stay. */
+  private first?: FactorsAt;
+  private readonly stepOfRow: Ints;
+  private readonly stepOfColumn: Ints;
+  /** Where the next pivots go. */
+  private top: number;
+
+  constructor(private readonly size: number) {
+    this.stepOfRow = reserveInts(size);
+    this.stepOfColumn = reserveInts(size);
+    this.top = machine().arenaTop();
+  }
+
+  get ready(): boolean {
+    return this.current !== undefined;
+  }
+
+  get factors(): FactorsAt {
+    if (this.current === undefined) throw new Error('Factorise before solving.');
+    return this.current;
+  }
+
+  /** Whether the factors are those of a slightly different matrix. */
+  get isNudged(): boolean {
+    return this.ready && machine().isNudged(this.factors) === 1;
+  }
+
+  /** With `mayNudge`, a pivot that has vanished is replaced by a small one, which spares choosing again. */
+  factorise(matrix: MatrixAt, mayNudge = false): Singular | undefined {
+    const routines = machine();
+    if (this.current && routines.fillFactors(this.current, matrix, mayNudge)) return undefined;
+    this.current = undefined;
+    this.pivotings++;
+    routines.setArenaTop(this.top);
+    const pivots = routines.choosePivots(matrix, this.stepOfRow, this.stepOfColumn);
+    if (pivots === 0) {
+      routines.setArenaTop(this.top);
+      return { rows: this.left(this.stepOfRow), columns: this.left(this.stepOfColumn) };
+    }
+    this.current = routines.newFactors(pivots, this.size);
+    if (this.first === undefined) [this.first, this.top] = [this.current, routines.arenaTop()];
+    if (routines.fillFactors(this.current, matrix, false)) return undefined;
+    throw new Error('Freshly chosen pivots failed to factorise their own matrix.');
+  }
+
+  /** Replaces a right-hand side by the solution. */
+  solve(vector: Float64Array, routine: 'solve' | 'solveTransposed' = 'solve'): void {
+    borrowing(() => {
+      const at = putFloats(vector);
+      machine()[routine](this.factors, at);
+      vector.set(floatsAt(at, vector.length));
+    });
+  }
+
+  /** Goes back to the first pivots that were chosen. Factorise before solving again. */
+  rewind(): void {
+    this.current = this.first;
+  }
+
+  private left(steps: Ints): number[] {
+    return [...intsAt(steps, this.size)].flatMap((step, line) => (step < 0 ? line : []));
+  }
+}
