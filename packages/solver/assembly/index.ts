@@ -1,5 +1,5 @@
 // What the host calls. src/machine/routines.ts describes each; an object crosses as its address.
-import { arenaTop } from './arena';
+import { arenaTop, reserve as reserveBytes } from './arena';
 import { Factors } from './factors';
 import { Iterate } from './iterate';
 import { Jacobian } from './jacobian';
@@ -9,8 +9,15 @@ import { Pivots } from './pivots';
 import { Program } from './program';
 import { Remainder } from './remainder';
 
-export { arenaTop, reserve, setArenaTop } from './arena';
+export { arenaTop, setArenaTop } from './arena';
+export { crossProducts, extrapolate, furthestOut, grow, toChange } from './series';
+export { expand, isEmpty } from './templates/expand';
+export { useTemplate, wholeOf } from './templates/nodes';
 export { exactBelow, valueOf } from './operations';
+
+export function reserve(bytes: f64): usize {
+  return reserveBytes(<u64>bytes);
+}
 
 export function newProgram(packed: Ints, families: i32, values: Floats, slots: i32): Program {
   return new Program(packed, families, values, slots);

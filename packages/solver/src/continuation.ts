@@ -18,6 +18,16 @@ export interface Shortfall<Objection> {
   readonly refused?: Float64Array;
 }
 
+/** Most solves need no second attempt, so one array serves them all. */
+const targets = new WeakMap<Newton, Float64Array>();
+
+function copyOf(values: Float64Array, newton: Newton): Float64Array {
+  const copy = targets.get(newton) ?? new Float64Array(values.length);
+  targets.set(newton, copy);
+  copy.set(values);
+  return copy;
+}
+
 /**
  * Solves the problem as its values now stand. If that fails, it phases in the change from `solved`,
  * a copy of the values at some solution. `object` may refuse a solution, such as a negative one.
@@ -28,7 +38,7 @@ export function solveByContinuation<Objection>(
   object: () => Objection | undefined,
 ): Shortfall<Objection> | undefined {
   const { values, unknowns, positive } = newton.problem;
-  const target = values.slice();
+  const target = copyOf(values, newton);
   let [earlier, accepted] = [solved, solved];
   let [lastStride, reached] = [1, 0];
   let stride = 1;

@@ -5,6 +5,19 @@ export { singularityOf } from './diagnosis/singularity.js';
 export type { Group } from './diagnosis/structure.js';
 export { Newton, type Problem, type Trouble } from './newton.js';
 export { code } from './operations.js';
-export { compile, pullBack, type Program, type Term } from './program.js';
+export { Predictor } from './predictor.js';
+export { grow, signs, worstBound } from './states.js';
+export { compile, programOf, pullBack, type Part, type Program, type Term } from './program.js';
+export type { Expanded } from './templates/expanded.js';
+export {
+  Template,
+  type Cells,
+  type Condition,
+  type Dimension,
+  type Formula,
+  type Node,
+  type Real,
+  type Whole,
+} from './templates/template.js';
 export { findRoot, readResiduals } from './flat/solve.js';
 export { writeResiduals } from './flat/write.js';

@@ -20,6 +20,10 @@ export interface Family {
   readonly targets: Int32Array;
 }
 
+export interface Part extends Family {
+  readonly depth: number;
+}
+
 export interface Program {
   /** Deepest first. */
   readonly families: readonly Family[];
@@ -49,18 +53,53 @@ function run(families: readonly Family[], values: Float64Array): void {
   });
 }
 
-export function compile(terms: readonly Term[]): Program {
-  const levels: Map<string, Term[]>[] = [];
-  terms.forEach((term) => {
-    const level = (levels[term.depth] ??= new Map<string, Term[]>());
-    const group = level.get(term.formula);
-    if (group) group.push(term);
-    else level.set(term.formula, [term]);
-  });
-  const families = levels
-    .toReversed()
-    .flatMap((level) => [...(level ?? [])].map(([formula, group]) => familyOf(formula, group)));
+/** Deepest first, and then as they first come. */
+function byShape<Item extends Pick<Term, 'depth' | 'formula'>>(items: readonly Item[]): Item[][] {
+  const levels: Map<string, Item[]>[] = [];
+  for (const item of items) {
+    const level = (levels[item.depth] ??= new Map<string, Item[]>());
+    const group = level.get(item.formula);
+    if (group) group.push(item);
+    else level.set(item.formula, [item]);
+  }
+  const groups: Item[][] = [];
+  for (let depth = levels.length - 1; depth >= 0; depth--) {
+    levels[depth]?.forEach((group) => groups.push(group));
+  }
+  return groups;
+}
+
+function concatenated(parts: readonly Part[], list: 'inputs' | 'targets'): Int32Array {
+  const whole = new Int32Array(parts.reduce((length, part) => length + part[list].length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part[list], at);
+    at += part[list].length;
+  }
+  return whole;
+}
+
+function joined(parts: readonly Part[]): Family {
+  if (parts.length === 1) return parts[0];
+  const { formula } = parts[0];
+  return {
+    formula,
+    inputs: concatenated(parts, 'inputs'),
+    targets: concatenated(parts, 'targets'),
+  };
+}
+
+function running(families: readonly Family[]): Program {
   return { families, run: (values) => run(families, values) };
+}
+
+export function compile(terms: readonly Term[]): Program {
+  return running(byShape(terms).map((group) => familyOf(group[0].formula, group)));
+}
+
+/** The same, from what templates wrote. */
+export function programOf(parts: readonly Part[]): Program {
+  return running(byShape(parts).map(joined));
 }
 
 /** For a program that has run: the sum of the sizes of the terms that add to each slot. */

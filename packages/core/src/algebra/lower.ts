@@ -1,17 +1,16 @@
-import { code } from '@econblocks/solver';
+import { code, type Formula } from '@econblocks/solver';
 import { inputError, suggest } from '../errors.js';
-import type { Frame } from './frame.js';
-import { now, type View } from './memory.js';
+import type { Indexing } from './indexing.js';
+import { now, type Memory, type View } from './memory.js';
 import { spellOutChange, spellOutGrowth, spellOutIndex, spellOutPowerMean } from './shorthand.js';
-import type { Binary, Call, Expression } from './syntax.js';
-import type { Emit, Outcome, Writer } from './writer.js';
+import type { Arithmetic, Binary, Call, Expression, Operator } from './syntax.js';
 
 interface Context {
-  readonly frame: Frame;
-  readonly writer: Writer;
+  readonly indexing: Indexing;
+  readonly memory: Memory;
   readonly view: View;
   /** Set inside an elasticity, which must not vary. */
-  readonly constant?: boolean;
+  readonly constant: boolean;
 }
 
 /** The operand counts of each function. */
@@ -21,99 +20,55 @@ const functions: Readonly<Record<string, readonly number[]>> = {
   ...{ change: [1], growth: [1], powerTerm: [2], powerMean: [2] },
 };
 
-/** Compiles a formula to a closure that writes it for one cell at a time. */
-export function lower(node: Expression, frame: Frame, writer: Writer): Emit {
-  return lowerIn(node, { frame, writer, view: now });
+/** Compiles a formula to a node of the indices' template. */
+export function lower(node: Expression, indexing: Indexing, memory: Memory): Formula {
+  return lowerIn(node, { indexing, memory, view: now, constant: false });
 }
 
-function lowerIn(node: Expression, context: Context): Emit {
-  const { frame, writer, view } = context;
-  if (node.type === 'number') return () => (node.value === 0 ? 'empty' : writer.number(node.value));
+function lowerIn(node: Expression, context: Context): Formula {
+  const { indexing, memory, view } = context;
+  const { template } = indexing;
   if (node.type === 'binary') return lowerBinary(node, context);
   if (node.type === 'call') return lowerCall(node, context);
+  if (node.type === 'number') {
+    return node.value === 0 ? template.empty() : template.input(memory.slotOfNumber(node.value));
+  }
   if (node.type === 'reference') {
-    const { quantity, cells, number } = frame.cell(node);
+    const { quantity, cells, number } = indexing.cell(node);
     if (context.constant && !quantity.constant && view.of === 'actual') {
       throw inputError(`an elasticity cannot depend on the variable ${node.name}.`);
     }
-    const start = writer.memory.startOf(quantity, cells, view);
-    return () => {
-      const cell = number();
-      return cell < 0 ? 'empty' : writer.input(start + cell);
-    };
+    return template.input(memory.startOf(quantity, cells, view), number);
   }
   if (node.type === 'member' || node.operator === 'not') throw misplacedCondition();
-  const operand = lowerIn(node.operand, context);
-  return () => {
-    const outcome = operand();
-    return outcome === 'empty' ? outcome : writer.apply(code.negate, outcome);
-  };
+  return template.negation(lowerIn(node.operand, context));
 }
 
 function misplacedCondition(): Error {
   return inputError('a condition stands where a number should.', 'Use if(condition, a, b).');
 }
 
-function lowerBinary({ operator, left, right }: Binary, context: Context): Emit {
-  const { writer } = context;
-  if (!'+-*/^'.includes(operator)) throw misplacedCondition();
-  const [first, second] = [lowerIn(left, context), lowerIn(right, context)];
-  if (operator === '+' || operator === '-') {
-    return () => {
-      const a = first();
-      const b = second();
-      if (b === 'empty') return a;
-      if (a === 'empty') return operator === '+' ? b : writer.apply(code.negate, b);
-      return writer.apply(operator === '+' ? code.add : code.subtract, a, b);
-    };
-  }
-  if (operator === '^') {
-    let exponent: Outcome;
-    const power = (): Outcome => {
-      const base = first();
-      exponent = second();
-      return base === 'empty' || exponent === 'empty'
-        ? 'empty'
-        : writer.apply(code.power, base, exponent);
-    };
-    return () => {
-      const outcome = writer.tentatively(power);
-      return exponent === 'empty' ? writer.number(1) : outcome;
-    };
-  }
-  const product = (): Outcome => {
-    const a = first();
-    if (a === 'empty') return a;
-    const b = second();
-    if (operator === '/') return writer.apply(code.divide, a, b);
-    return b === 'empty' ? b : writer.apply(code.multiply, a, b);
-  };
-  return () => writer.tentatively(product);
+const isArithmetic = (operator: Operator): operator is Arithmetic => '+-*/^'.includes(operator);
+
+function lowerBinary({ operator, left, right }: Binary, context: Context): Formula {
+  if (!isArithmetic(operator)) throw misplacedCondition();
+  const { template } = context.indexing;
+  const first = lowerIn(left, context);
+  const second = lowerIn(right, context);
+  if (operator !== '^') return template.arithmetic(first, operator, second);
+  return template.power(first, second, context.memory.slotOfNumber(1));
 }
 
-function lowerSum(node: Call, context: Context): Emit {
-  const { writer } = context;
-  if (!node.domain) throw inputError('a sum needs its indices.', 'Write sum(p: …).');
-  const { frame, each } = context.frame.enter(node.domain);
-  const body = lowerIn(node.operands[0], { ...context, frame });
-  let slot = -1;
-  let defined = true;
-  const target = (): number => (slot < 0 ? (slot = writer.memory.allocate()) : slot);
-  const visit = (): void => {
-    if (writer.term(body, target) === 'undefined') defined = false;
-  };
-  return () => {
-    slot = -1;
-    defined = true;
-    each(visit);
-    if (!defined) return 'undefined';
-    return slot < 0 ? 'empty' : writer.input(slot);
-  };
+function lowerSum({ domain, operands }: Call, context: Context): Formula {
+  if (!domain) throw inputError('a sum needs its indices.', 'Write sum(p: …).');
+  const { inner, walk } = context.indexing.enter(domain);
+  return inner.template.sum(walk, lowerIn(operands[0], { ...context, indexing: inner }));
 }
 
-function lowerCall(node: Call, context: Context): Emit {
+function lowerCall(node: Call, context: Context): Formula {
   const { name, operands } = node;
-  const { frame, writer, view } = context;
+  const { indexing, memory, view } = context;
+  const { template } = indexing;
   if (name === 'ces' || name === 'cet') return lowerIn(spellOutPowerMean(node), context);
   if (!Object.hasOwn(functions, name)) {
     const known = [...Object.keys(functions), 'ces', 'cet'];
@@ -122,7 +77,7 @@ function lowerCall(node: Call, context: Context): Emit {
   if (!functions[name].includes(operands.length) || (node.domain && name !== 'sum')) {
     throw inputError(`${name} takes ${functions[name].join(' or ')} operands.`);
   }
-  const [first, second] = operands;
+  const { 0: first, 1: second, 2: third } = operands;
   switch (name) {
     case 'sum':
       return lowerSum(node, context);
@@ -146,19 +101,17 @@ function lowerCall(node: Call, context: Context): Emit {
       if (!Number.isInteger(years)) throw inputError('a lag must be a whole number of years.');
       return lowerIn(first, { ...context, view: { ...view, lag: view.lag + years } });
     }
-    case 'if': {
-      const holds = frame.condition(first);
-      const [then, otherwise] = operands.slice(1).map((branch) => lowerIn(branch, context));
-      return () => (holds() ? then() : (otherwise?.() ?? 'empty'));
-    }
+    case 'if':
+      return template.choice(
+        indexing.condition(first),
+        lowerIn(second, context),
+        third ? lowerIn(third, context) : template.empty(),
+      );
   }
-  const [one, other] = operands.map((operand) => lowerIn(operand, context));
-  const operation = code[name as keyof typeof code];
-  const needsValue = name === 'log' || name.startsWith('power');
-  const orZero = (outcome: Outcome): Outcome => (outcome === 'empty' ? writer.number(0) : outcome);
-  return () => {
-    const outcome = one();
-    const a = needsValue && outcome === 'empty' ? 'undefined' : orZero(outcome);
-    return writer.apply(operation, a, other && orZero(other()));
-  };
+  return template.application(
+    code[name as keyof typeof code],
+    operands.map((operand) => lowerIn(operand, context)),
+    memory.slotOfNumber(0),
+    name === 'log' || name.startsWith('power'),
+  );
 }

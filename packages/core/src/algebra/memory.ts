@@ -50,9 +50,10 @@ export class Memory {
   /** An array that holds the base year, with history on the balanced path. */
   atBase(growthOf: (quantity: Quantity) => number, spare = 0): Float64Array {
     const values = new Float64Array(this.size + spare);
-    for (const [value, slot] of this.numbers) values[slot] = value;
+    this.numbers.forEach((slot, value) => (values[slot] = value));
     for (const region of this.regions) {
-      fill(values, region, region.lag ? growthOf(region.quantity) ** -region.lag : 1);
+      if (region.lag) fill(values, region, growthOf(region.quantity) ** -region.lag);
+      else values.set(region.base, region.start);
     }
     return values;
   }

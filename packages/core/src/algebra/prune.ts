@@ -1,4 +1,5 @@
-import type { Frame, Scope } from './frame.js';
+import type { Frame } from './frame.js';
+import type { Scope } from './indexing.js';
 import type { Quantity } from './quantity.js';
 import {
   binary,

@@ -39,13 +39,37 @@ export function cellName(name: string, members: readonly string[]): string {
   return members.length ? `${name}[${members.join(', ')}]` : name;
 }
 
-export function cellsFrom(quantity: Quantity, values: ReadonlyMap<number, number>): Cells {
+/** Some cells of a table, in order of position. */
+export type Entries = Omit<Cells, 'numbers'>;
+
+export function entriesOf(values: ReadonlyMap<number, number>): Entries {
   const positions = Int32Array.from(values.keys()).sort();
-  const numbers = new Int32Array(tableSize(quantity)).fill(-1);
   const base = new Float64Array(positions.length);
-  positions.forEach((position, cell) => {
-    numbers[position] = cell;
-    base[cell] = values.get(position) ?? 0;
-  });
-  return { numbers, positions, base };
+  for (let cell = 0; cell < base.length; cell++) base[cell] = values.get(positions[cell]) ?? 0;
+  return { positions, base };
+}
+
+function withoutZeros({ positions, base }: Entries): Entries {
+  const kept = { positions: positions.slice(), base: base.slice() };
+  let count = 0;
+  for (let cell = 0; cell < base.length; cell++) {
+    if (base[cell] === 0) continue;
+    kept.positions[count] = positions[cell];
+    kept.base[count++] = base[cell];
+  }
+  return { positions: kept.positions.slice(0, count), base: kept.base.slice(0, count) };
+}
+
+/** By position in the quantity's full table: its place in the list, or -1. */
+export function numbered(quantity: Quantity, positions: Int32Array): Int32Array {
+  const numbers = new Int32Array(tableSize(quantity)).fill(-1);
+  for (let cell = 0; cell < positions.length; cell++) numbers[positions[cell]] = cell;
+  return numbers;
+}
+
+/** A constant has no cell where it is zero. */
+export function cellsFrom(quantity: Quantity, entries: Entries): Cells {
+  const hasZeros = quantity.constant && entries.base.includes(0);
+  const { positions, base } = hasZeros ? withoutZeros(entries) : entries;
+  return { numbers: numbered(quantity, positions), positions, base };
 }

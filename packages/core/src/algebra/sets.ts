@@ -4,18 +4,31 @@ import { inputError, suggest } from '../errors.js';
 export class Members {
   readonly names: string[] = [];
   private readonly ids = new Map<string, number>();
+  private readonly images = new Map<ReadonlyMap<string, string>, Int32Array>();
 
   idOf(name: string): number {
     let id = this.ids.get(name);
     if (id === undefined) this.ids.set(name, (id = this.names.push(name) - 1));
     return id;
   }
+
+  /** By id: the id that a mapping leads to, or -1. */
+  imagesUnder(mapping: ReadonlyMap<string, string>): Int32Array {
+    const known = this.images.get(mapping);
+    if (known) return known;
+    const pairs = [...mapping].map((pair) => pair.map((name) => this.idOf(name)));
+    const images = new Int32Array(this.names.length).fill(-1);
+    for (const [from, to] of pairs) images[from] = to;
+    this.images.set(mapping, images);
+    return images;
+  }
 }
 
 export class IndexSet {
-  readonly ids: readonly number[];
-  /** By member id; a hole where the member is not in the set. */
-  readonly positions: readonly (number | undefined)[];
+  readonly ids: Int32Array;
+  /** By member id; -1 where the member is not in the set. Later members are past its end. */
+  readonly positions: Int32Array;
+  private readonly subsets = new Set<IndexSet>([this]);
 
   constructor(
     readonly name: string,
@@ -23,10 +36,21 @@ export class IndexSet {
     registry: Members,
     readonly tags: ReadonlyMap<string, readonly string[]> = new Map(),
   ) {
-    this.ids = members.map((member) => registry.idOf(member));
-    const positions = new Array<number | undefined>(registry.names.length).fill(undefined);
-    this.ids.forEach((id, position) => (positions[id] = position));
-    this.positions = positions;
+    this.ids = Int32Array.from(members.map((member) => registry.idOf(member)));
+    this.positions = new Int32Array(registry.names.length).fill(-1);
+    this.ids.forEach((id, position) => (this.positions[id] = position));
+  }
+
+  has(id: number): boolean {
+    return this.positions[id] >= 0;
+  }
+
+  /** The first member of another set that this one lacks. */
+  firstMissingOf(other: IndexSet): string | undefined {
+    if (this.subsets.has(other)) return undefined;
+    const missing = other.members.find((_, at) => !this.has(other.ids[at]));
+    if (missing === undefined) this.subsets.add(other);
+    return missing;
   }
 
   /** The member of that name, or else the members with that tag. */

@@ -1,8 +1,19 @@
 import { Newton } from '@econblocks/solver';
+import { countFrom, picked, pickedValues, union } from '../algebra/lists.js';
 import { parseExpression } from '../algebra/parse.js';
-import { cellName, cellsFrom, membersAt, type Cells, type Quantity } from '../algebra/quantity.js';
+import {
+  cellName,
+  cellsFrom,
+  entriesOf,
+  membersAt,
+  numbered,
+  type Cells,
+  type Entries,
+  type Quantity,
+} from '../algebra/quantity.js';
 import { binary, reference, type Expression, type Reference } from '../algebra/syntax.js';
 import type {
+  Component,
   Model,
   ModelConstant,
   ModelEquation,
@@ -29,18 +40,23 @@ export function defines({ left, cell, inequality }: ModelEquation): boolean {
   return !left.subscripts.length || JSON.stringify(left) === JSON.stringify(cell);
 }
 
-function tableValues({ table, sets, name }: ModelTable): Map<number, number> {
-  const offsets = sets.map(({ members }) => new Map(members.map((member, at) => [member, at])));
+function tableValues({ table, sets, name }: ModelTable, { scope }: Component): Entries {
   const values = new Map<number, number>();
   for (const { at, value } of table.cells) {
-    const position = offsets.reduce((sum, offset, dimension) => {
-      return sum * offset.size + (offset.get(at[dimension]) ?? NaN);
-    }, 0);
-    if (Number.isNaN(position)) throw inputError(`${cellName(name, at)} is outside its sets.`);
+    let position = 0;
+    for (let dimension = 0; dimension < sets.length; dimension++) {
+      const { members, positions } = sets[dimension];
+      const offset = positions[scope.members.idOf(at[dimension])];
+      if (!(offset >= 0)) throw inputError(`${cellName(name, at)} is outside its sets.`);
+      position = position * members.length + offset;
+    }
     values.set(position, (values.get(position) ?? 0) + value);
   }
-  return values;
+  return entriesOf(values);
 }
+
+const isNotPositive = (value: number): boolean => value <= 0;
+const isUndefined = (value: number): boolean => !Number.isFinite(value);
 
 /** Works out which cells exist and their base-year values, each quantity when it is first read. */
 export class BaseYear {
@@ -64,7 +80,6 @@ export class BaseYear {
     this.pending.push(quantity);
     const values = this.valuesOf(quantity as ModelQuantity);
     this.pending.pop();
-    if (quantity.constant) for (const [at, value] of values) if (value === 0) values.delete(at);
     const cells = cellsFrom(quantity, values);
     this.known.set(quantity, cells);
     return cells;
@@ -81,18 +96,20 @@ export class BaseYear {
     }, 1);
   };
 
-  private valuesOf(quantity: ModelQuantity): Map<number, number> {
-    if (quantity.type === 'table') return tableValues(quantity);
+  private valuesOf(quantity: ModelQuantity): Entries {
+    if (quantity.type === 'table') return tableValues(quantity, this.model.components[0]);
     if (quantity.type === 'setting') {
       const settled = settle(quantity, this.model);
       this.settled.set(quantity, settled);
-      return new Map(settled.values);
+      return { positions: countFrom(0, settled.values.length), base: settled.values };
     }
     return innermost(`${quantity.owner.label}, base value of ${quantity.name}`, () => {
       const values = this.calculate(quantity);
       if (quantity.declaration.calibratedTo) this.swap(quantity, values);
       if (quantity.type === 'variable' && quantity.kind.sign === 'positive') {
-        this.refuse(quantity, values, 'must be above zero, but is not', (value) => value <= 0);
+        if (values.base.some(isNotPositive)) {
+          this.refuse(quantity, values, 'must be above zero, but is not', isNotPositive);
+        }
       }
       return values;
     });
@@ -100,15 +117,16 @@ export class BaseYear {
 
   private refuse(
     quantity: Calculated,
-    values: ReadonlyMap<number, number>,
+    { positions, base }: Entries,
     problem: string,
     isWrong: (value: number) => boolean,
     cause = '',
-  ): void {
-    const wrong = [...values]
-      .filter(([, value]) => isWrong(value))
-      .map(([at, value]) => `${cellName(quantity.name, membersAt(quantity, at))} = ${value}`);
-    if (wrong.length === 0) return;
+  ): never {
+    const wrong = [...base].flatMap((value, cell) =>
+      isWrong(value)
+        ? `${cellName(quantity.name, membersAt(quantity, positions[cell]))} = ${value}`
+        : [],
+    );
     throw inputError(
       `the ${quantity.declaration.meaning} ${problem}.`,
       listSome(wrong),
@@ -141,96 +159,109 @@ export class BaseYear {
     );
   }
 
+  /** Where its `where` holds. Nothing if its formulas are to decide. */
+  private listed(quantity: Calculated, expansion: Expansion): Int32Array | undefined {
+    if (!quantity.target.where && !quantity.sets.length) return Int32Array.of(0);
+    if (!quantity.target.where && !quantity.declaration.calibratedTo) return undefined;
+    const declared = this.declared(quantity);
+    return expansion.over(declared, (cells) =>
+      union([cells.list(cells.indexing.position(quantity, [])).keys[0]]),
+    );
+  }
+
   /** A cell exists where its `where` holds; without one, wherever its formula is not empty. */
-  private calculate(quantity: Calculated): Map<number, number> {
+  private calculate(quantity: Calculated): Entries {
     const expansion = new Expansion(this.cellsOf);
-    const values = new Map<number, number>();
-    const listed =
-      quantity.target.where || !quantity.sets.length || quantity.declaration.calibratedTo;
-    if (listed) {
-      expansion.forEach(this.declared(quantity), (frame) => {
-        const position = frame.position(quantity, []);
-        return () => values.set(position(), 0);
-      });
-    }
-    const slots = new Map<number, number>();
-    for (const formula of this.formulasFor(quantity)) {
-      expansion.forEach(formula, (frame) => {
-        const position = frame.position(quantity, formula.cell.subscripts);
-        const add = expansion.adder(formula.amount, frame);
-        const slot = expansion.slotsBy(slots, position);
-        return () => (listed ? values.has(position()) : position() >= 0) && add(slot);
-      });
-    }
-    const results = expansion.memory.atBase(this.growthOf);
+    const { memory } = expansion;
+    const listed = this.listed(quantity, expansion);
+    const listedNumbers = listed && numbered(quantity, listed);
+    const written = this.formulasFor(quantity).map((formula) =>
+      expansion.over(formula, (cells) => {
+        const position = cells.indexing.position(quantity, formula.cell.subscripts);
+        const amount = cells.lower(formula.amount);
+        const key = listedNumbers
+          ? cells.indexing.template.lookup(listedNumbers, position)
+          : position;
+        return cells.having(key).write(amount, position);
+      }),
+    );
+    const positions = listed ?? union(written.map(({ keys }) => keys[0]));
+    const numbers = listedNumbers ?? numbered(quantity, positions);
+    const slots = countFrom(memory.allocate(positions.length), positions.length);
+    for (const { keys, addTo } of written) addTo(picked(slots, picked(numbers, keys[0])));
+
+    const results = memory.atBase(this.growthOf);
     const program = expansion.program();
     program.run(results);
     if (!quantity.declaration.calibratedTo) {
-      this.model.trial?.steps.push({
-        quantity,
-        memory: expansion.memory,
-        slots,
-        by: { program, values: results },
-      });
+      const by = { program, values: results };
+      this.model.trial?.steps.push({ quantity, memory, positions, slots, by });
     }
-    for (const [position, slot] of slots) values.set(position, results[slot]);
-    const broken = [...slots.values()].find((slot) => !Number.isFinite(results[slot]));
-    if (broken !== undefined) {
-      const named = { baseYear: this, memory: expansion.memory };
-      const cause = undefinedTerm(named, program, results, broken);
-      this.refuse(quantity, values, 'is undefined', (value) => !Number.isFinite(value), cause);
-    }
-    return values;
+    const values = { positions, base: results.slice(results.length - positions.length) };
+    const broken = values.base.findIndex(isUndefined);
+    if (broken < 0) return values;
+    const cause = undefinedTerm({ baseYear: this, memory }, program, results, slots[broken]);
+    return this.refuse(quantity, values, 'is undefined', isUndefined, cause);
   }
 
   /** Frees the quantity, and solves the equations of a variable that stays at its observed value. */
-  private swap(freed: Calculated, values: Map<number, number>): void {
+  private swap(freed: Calculated, { positions, base }: Entries): void {
     const fixed = freed.owner.scope.quantity(freed.declaration.calibratedTo ?? '');
     const fixedCells = this.cellsOf(fixed);
-    const guess = cellsFrom(freed, values);
+    const guess = { numbers: numbered(freed, positions), positions, base: base.slice() };
     const expansion = new Expansion((other) => (other === freed ? guess : this.cellsOf(other)));
-    const start = expansion.memory.startOf(freed, guess);
-    const residuals = new Map<number, number>();
+    const { memory } = expansion;
+    const unknowns = countFrom(memory.startOf(freed, guess), positions.length);
     const alike =
       freed.sets.length === fixed.sets.length &&
       freed.sets.every((set, at) => set === fixed.sets[at]);
-    const isFreed = (position: number): boolean => !alike || values.has(position);
-    for (const equation of this.model.equations) {
-      if (equation.variable !== fixed || equation.owner !== freed.owner) continue;
-      expansion.forEach(equation, (frame) => {
-        const position = frame.position(fixed, equation.cell.subscripts);
-        const add = expansion.adder(binary(equation.left, '-', equation.right), frame);
-        const slot = expansion.slotsBy(residuals, position);
-        return () => fixedCells.numbers[position()] >= 0 && isFreed(position()) && add(slot);
-      });
-    }
-    if (residuals.size !== values.size) {
+    const written = this.model.equations
+      .filter(({ variable, owner }) => variable === fixed && owner === freed.owner)
+      .map((equation) =>
+        expansion.over(equation, (all) => {
+          const { template } = all.indexing;
+          const position = all.indexing.position(fixed, equation.cell.subscripts);
+          const gap = all.lower(binary(equation.left, '-', equation.right));
+          const existing = all.having(template.lookup(fixedCells.numbers, position));
+          const cells = alike
+            ? existing.having(template.lookup(guess.numbers, position))
+            : existing;
+          return cells.write(gap, position);
+        }),
+      );
+    const held = union(written.map(({ keys }) => keys[0]));
+    if (held.length !== positions.length) {
       throw inputError(
-        `it has ${values.size} cells, but this block has ${residuals.size} equations for ${fixed.name}.`,
+        `it has ${positions.length} cells, but this block has ${held.length} equations for ${fixed.name}.`,
         `Declare it \`where\` ${fixed.name} exists.`,
       );
     }
-    const slots = expansion.memory.atBase(this.growthOf);
+    const rows = numbered(fixed, held);
+    const residuals = countFrom(memory.allocate(held.length), held.length);
+    for (const { keys, addTo } of written) addTo(picked(residuals, picked(rows, keys[0])));
+    const values = memory.atBase(this.growthOf);
+    const typical = base.map((value) => Math.abs(value) || 1);
     const newton = new Newton({
       program: expansion.program(),
-      values: slots,
-      residuals: Int32Array.from(residuals.values()),
-      unknowns: guess.positions.map((_, cell) => start + cell),
-      typical: guess.base.map((value) => Math.abs(value) || 1),
+      values,
+      residuals,
+      unknowns,
+      typical,
     });
     const trouble = newton.solve();
     if (trouble) {
-      const cells = trouble.rows.map((row) => membersAt(fixed, [...residuals.keys()][row]));
+      const cells = trouble.rows.map((row) => membersAt(fixed, held[row]));
       throw inputError(
         `no value of it reproduces ${listSome(cells.map((at) => cellName(fixed.name, at)))}.`,
         'Check those cells of the data, or give a first guess as its `base`.',
       );
     }
-    guess.positions.forEach((position, cell) => values.set(position, slots[start + cell]));
+    base.set(pickedValues(values, unknowns));
     this.model.trial?.steps.push({
       quantity: freed,
-      memory: expansion.memory,
-      slots: new Map([...guess.positions].map((position, cell) => [position, start + cell])),
+      memory,
+      positions,
+      slots: unknowns,
       by: newton,
     });
   }

@@ -20,13 +20,13 @@ const baseYearTolerance = 1e-7;
 /** Returns a note for each failure that only warns. */
 function checkAssumptions(model: Model, baseYear: BaseYear): string[] {
   return model.assumptions.flatMap((statement) => {
-    const failing: string[] = [];
-    new Expansion(baseYear.cellsOf).forEach(statement, (frame) => {
-      const holds = frame.condition(parseExpression(statement.holds));
-      return () => holds() || failing.push(`[${frame.members().join(', ')}]`);
+    const { count, membersOf } = new Expansion(baseYear.cellsOf).over(statement, (cells) => {
+      const holds = cells.indexing.condition(parseExpression(statement.holds));
+      return cells.only(cells.indexing.template.not(holds)).list();
     });
-    if (failing.length === 0) return [];
+    if (count === 0) return [];
     if (statement.onlyWarns) return `${statement.owner.label}: ${statement.otherwise}`;
+    const failing = Array.from({ length: count }, (_, at) => `[${membersOf(at).join(', ')}]`);
     throw inputError(
       `${statement.owner.label} cannot be calibrated on ${model.data.name}.`,
       `It needs ${statement.holds}${statement.domain.binders.length ? `, which fails at ${listSome(failing)}` : ''}.`,

@@ -1,3 +1,4 @@
+import { countFrom } from '../algebra/lists.js';
 import { cellName, cellsFrom, membersAt } from '../algebra/quantity.js';
 import type { Expression } from '../algebra/syntax.js';
 import type { Component } from '../composition/model.js';
@@ -29,18 +30,13 @@ function switchedOn(
     if (setting.type !== 'setting' || !owners.includes(setting.owner)) continue;
     const { name, declaration } = setting;
     const { numbers, base } = baseYear.cellsOf(setting);
-    const values = [...numbers].map((cell, position) => {
+    const values = Float64Array.from(numbers, (cell, position) => {
       const isTraced =
         cell < 0 && isFree({ name, label: cellName(name, membersAt(setting, position)) });
-      return [
-        position,
-        isTraced ? (declaration.max === 0 ? -trace : trace) : (base[cell] ?? 0),
-      ] as const;
+      return isTraced ? (declaration.max === 0 ? -trace : trace) : (base[cell] ?? 0);
     });
-    fresh.known.set(
-      setting,
-      cellsFrom(setting, new Map(values.filter(([, value]) => value !== 0))),
-    );
+    const positions = countFrom(0, values.length);
+    fresh.known.set(setting, cellsFrom(setting, { positions, base: values }));
   }
   return fresh;
 }

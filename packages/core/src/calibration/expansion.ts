@@ -1,56 +1,140 @@
-import { compile } from '@econblocks/solver';
-import { Frame } from '../algebra/frame.js';
+import {
+  programOf,
+  type Cells as Walk,
+  type Condition,
+  type Formula,
+  type Part,
+  type Program,
+  type Whole,
+} from '@econblocks/solver';
+import { Indexing } from '../algebra/indexing.js';
+import { countFrom, picked } from '../algebra/lists.js';
 import { lower } from '../algebra/lower.js';
 import { Memory } from '../algebra/memory.js';
 import type { Cells, Quantity } from '../algebra/quantity.js';
 import type { Expression } from '../algebra/syntax.js';
-import { Writer, type Emit } from '../algebra/writer.js';
 import type { Stated } from '../composition/model.js';
 import { innermost, inputError } from '../errors.js';
 
-/** Turns statements into the solver's terms, cell by cell, over one memory. */
+/** Some cells of a statement. */
+export interface Found {
+  readonly count: number;
+  /** For each key that was asked for, its value in each cell. */
+  readonly keys: readonly Int32Array[];
+  membersOf(cell: number): string[];
+}
+
+export interface Written extends Found {
+  /** Keeps the terms, and says which slot each cell's value is added to. */
+  addTo(slots: Int32Array): void;
+}
+
+/** The cells of one statement's domain. */
+export class Spread {
+  constructor(
+    private readonly expansion: Expansion,
+    readonly indexing: Indexing,
+    private readonly indices: readonly Whole[],
+    private readonly walk: Walk,
+    private readonly where: Condition,
+  ) {}
+
+  /** Those of them that also meet a condition. */
+  only(condition: Condition): Spread {
+    const { expansion, indexing, indices } = this;
+    const where = indexing.template.joined(this.where, 'and', condition);
+    return new Spread(
+      expansion,
+      indexing,
+      indices,
+      indexing.template.domain(indices, where),
+      where,
+    );
+  }
+
+  /** Those of them in which a position or a cell is found. */
+  having(whole: Whole): Spread {
+    return this.only(this.indexing.template.found(whole));
+  }
+
+  /** A key that differs in each cell, and grows from one to the next. */
+  place(): Whole {
+    return this.indexing.template.position(
+      this.indexing.bindings.map(({ index, set }) => ({
+        member: index,
+        offsets: set.positions,
+        size: set.members.length,
+      })),
+    );
+  }
+
+  lower(formula: Expression): Formula {
+    return lower(formula, this.indexing, this.expansion.memory);
+  }
+
+  list(...keys: Whole[]): Found {
+    return this.found(this.indexing.template.expand(this.walk, keys.concat(this.indices)), keys);
+  }
+
+  /** Finds the cells in which a formula is not empty. */
+  write(formula: Formula, ...keys: Whole[]): Written {
+    const { memory, parts } = this.expansion;
+    const all = keys.concat(this.indices);
+    const expanded = this.indexing.template.expand(this.walk, all, formula, memory.size);
+    const { count, keys: values, membersOf } = this.found(expanded, keys);
+    if (expanded.failed) {
+      throw inputError(
+        `at [${membersOf(count - 1).join(', ')}] it divides by an empty cell, or takes the log of one.`,
+        'The data have nothing there. Leave the cell out with `where` or if(…).',
+      );
+    }
+    memory.allocate(expanded.nextSlot - memory.size);
+    const addTo = (slots: Int32Array): void => {
+      for (const part of expanded.parts) {
+        if (part.depth === 0) part.targets.set(picked(slots, part.targets));
+        parts.push(part);
+      }
+    };
+    return { count, keys: values, membersOf, addTo };
+  }
+
+  private found({ count, keys }: Omit<Found, 'membersOf'>, asked: readonly Whole[]): Found {
+    const { names } = this.indexing.scope.members;
+    const membersOf = (cell: number): string[] =>
+      keys.slice(asked.length).map((ids) => names[ids[cell]]);
+    return { count, keys, membersOf };
+  }
+}
+
+/** Turns statements into the solver's terms, over one memory. */
 export class Expansion {
-  readonly writer: Writer;
+  readonly parts: Part[] = [];
 
   constructor(
     private readonly cellsOf: (quantity: Quantity) => Cells,
     readonly memory = new Memory(),
-  ) {
-    this.writer = new Writer(memory);
+  ) {}
+
+  /** An error in `use` is reported at the statement's place. */
+  over<Result>({ owner, place, domain }: Stated, use: (cells: Spread) => Result): Result {
+    return innermost(place, () =>
+      use(this.within(new Indexing(owner.scope, this.cellsOf), domain)),
+    );
   }
 
-  /** `prepare` compiles what it needs, and returns what to do in each cell of the domain. */
-  forEach({ owner, place, domain }: Stated, prepare: (frame: Frame) => () => void): void {
-    innermost(place, () => {
-      const { frame, each } = new Frame(owner.scope, this.cellsOf).enter(domain);
-      each(prepare(frame));
-    });
+  within(outer: Indexing, domain: Stated['domain']): Spread {
+    const { inner, own, walk, where } = outer.enter(domain);
+    return new Spread(this, inner, own, walk, where);
   }
 
-  /** Compiles a formula. The result adds the current cell's value to a slot, unless it is empty. */
-  adder(formula: Expression | Emit, frame: Frame): (target: () => number) => boolean {
-    const emit = typeof formula === 'function' ? formula : lower(formula, frame, this.writer);
-    return (target) => {
-      const outcome = this.writer.term(emit, target);
-      if (outcome !== 'undefined') return outcome === 'written';
-      throw inputError(
-        `at [${frame.members().join(', ')}] it divides by an empty cell, or takes the log of one.`,
-        'The data have nothing there. Leave the cell out with `where` or if(…).',
-      );
-    };
+  /** Keeps the terms, and gives each cell a new slot. Returns the first. */
+  addToNew(written: Written): number {
+    const first = this.memory.allocate(written.count);
+    written.addTo(countFrom(first, written.count));
+    return first;
   }
 
-  /** Hands out one slot for each key, on first use. */
-  slotsBy<Key>(slots: Map<Key, number>, key: () => Key): () => number {
-    return () => {
-      const at = key();
-      let slot = slots.get(at);
-      if (slot === undefined) slots.set(at, (slot = this.memory.allocate()));
-      return slot;
-    };
-  }
-
-  program(): ReturnType<typeof compile> {
-    return compile(this.writer.terms);
+  program(): Program {
+    return programOf(this.parts);
   }
 }

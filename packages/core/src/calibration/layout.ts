@@ -1,4 +1,6 @@
+import { grow, signs } from '@econblocks/solver';
 import { fill, Memory } from '../algebra/memory.js';
+import { largestSize } from '../algebra/lists.js';
 import { cellName, membersAt, type Cells, type Quantity } from '../algebra/quantity.js';
 import type { Model, ModelVariable } from '../composition/model.js';
 import type { BaseYear } from './base-year.js';
@@ -16,6 +18,9 @@ export interface NamedCell {
   readonly slot: number;
 }
 
+/** How far below zero rounding may leave a cell, as a share of its typical size. */
+export const roundingBelowZero = 1e-9;
+
 /** For cells that may be zero: their least size, as a share of the largest of their kind. */
 const smallestShare = 1e-4;
 
@@ -29,9 +34,9 @@ export class Layout {
   readonly growth: Float64Array;
   /** Each cell's usual size in the base year. */
   readonly typical: Float64Array;
-  /** The cells that stay above zero, and those that may also be zero. */
-  readonly positive: Uint8Array;
-  readonly nonNegative: Uint8Array;
+  /** By cell, one of the solver's `signs`. */
+  readonly signs: Uint8Array;
+  private readonly path = new Map<number, Float64Array>();
   private readonly named = new Map<Placed, readonly NamedCell[]>();
 
   constructor(model: Model, baseYear: BaseYear) {
@@ -42,27 +47,46 @@ export class Layout {
       const start = this.memory.startOf(variable, cells);
       this.placed.set(variable, { variable, cells, start, growth: baseYear.growthOf(variable) });
       const { kind } = variable.declaration;
-      const size = cells.base.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+      const size = largestSize(cells.base);
       largest.set(kind, Math.max(size, largest.get(kind) ?? 0));
     }
     this.size = this.memory.size;
     this.base = this.memory.atBase(baseYear.growthOf);
     this.growth = new Float64Array(this.size);
     this.typical = new Float64Array(this.size);
-    this.positive = new Uint8Array(this.size);
-    this.nonNegative = new Uint8Array(this.size);
+    this.signs = new Uint8Array(this.size);
     for (const { variable, cells, start, growth } of this.placed.values()) {
       const { sign, extensive } = variable.kind;
       const least =
         (extensive && smallestShare * (largest.get(variable.declaration.kind) ?? 0)) || 1;
-      cells.base.forEach((value, cell) => {
-        const bounded = sign !== 'any' && value >= 0;
-        this.growth[start + cell] = growth;
-        this.typical[start + cell] = (bounded && value) || Math.max(Math.abs(value), least);
-        this.positive[start + cell] = Number(sign === 'positive');
-        this.nonNegative[start + cell] = Number(bounded);
-      });
+      const end = start + cells.base.length;
+      this.growth.fill(growth, start, end);
+      this.signs.fill(
+        sign === 'any' ? signs.any : sign === 'positive' ? signs.positive : signs.nonNegative,
+        start,
+        end,
+      );
+      this.setTypical(start, end, least);
     }
+  }
+
+  /** A cell that is negative in the data may stay so. */
+  private setTypical(start: number, end: number, least: number): void {
+    const { base, typical, signs: own } = this;
+    for (let slot = start; slot < end; slot++) {
+      const value = base[slot];
+      if (value < 0) own[slot] = signs.any;
+      typical[slot] =
+        own[slot] !== signs.any && value > 0 ? value : Math.max(Math.abs(value), least);
+    }
+  }
+
+  isPositive(slot: number): boolean {
+    return this.signs[slot] === signs.positive;
+  }
+
+  isNonNegative(slot: number): boolean {
+    return this.signs[slot] > signs.any;
   }
 
   of(variable: Quantity): Placed {
@@ -94,15 +118,15 @@ export class Layout {
   }
 
   /** Base-year values, grown along the balanced path. */
-  grown(values: Float64Array, years: number): Float64Array {
-    const grown = new Float64Array(this.size);
-    for (const { cells, start, growth } of this.placed.values()) {
-      const factor = growth ** years;
-      for (let slot = start; slot < start + cells.base.length; slot++) {
-        grown[slot] = values[slot] * factor;
-      }
-    }
-    return grown;
+  grown(values: Float64Array, years: number, into?: Float64Array): Float64Array {
+    return grow(values, this.growth, years, into);
+  }
+
+  /** The state on the balanced path. Callers share it, and must not change it. */
+  onPath(year: number): Float64Array {
+    let state = this.path.get(year);
+    if (!state) this.path.set(year, (state = this.grown(this.base, year)));
+    return state;
   }
 
   /** Fills a memory's paths and lags for a year, and its current values if that year is known. */
@@ -113,15 +137,18 @@ export class Layout {
     year: number,
     historyFactor?: (variable: ModelVariable) => number,
   ): void {
-    for (const region of memory.regions) {
-      if (region.of === 'base') continue;
-      const { variable, start, growth } = this.of(region.quantity);
+    const { regions } = memory;
+    for (let at = 0; at < regions.length; at++) {
+      const region = regions[at];
       const when = year - region.lag;
+      if (region.of === 'base' || (region.of === 'actual' && when >= states.length)) continue;
+      const { variable, start, growth } = this.of(region.quantity);
       const isHistory = region.of === 'actual' && region.lag > 0 && when <= 0;
-      if (region.of === 'path' || isHistory) {
-        fill(values, region, growth ** when * ((isHistory && historyFactor?.(variable)) || 1));
-      } else if (when < states.length) {
-        values.set(states[when].subarray(start, start + region.base.length), region.start);
+      if (isHistory && historyFactor) {
+        fill(values, region, growth ** when * (historyFactor(variable) || 1));
+      } else {
+        const state = region.of === 'path' || isHistory ? this.onPath(when) : states[when];
+        values.set(state.subarray(start, start + region.base.length), region.start);
       }
     }
   }

@@ -1,8 +1,9 @@
-import type { Program } from '@econblocks/solver';
-import type { Frame } from '../algebra/frame.js';
+import type { Program, Whole } from '@econblocks/solver';
+import { countFrom } from '../algebra/lists.js';
 import { parseRelation } from '../algebra/parse.js';
 import { cellName, membersAt, tableSize } from '../algebra/quantity.js';
 import type { Model, ModelStatement, Party } from '../composition/model.js';
+import { inputError } from '../errors.js';
 import type { BaseYear } from './base-year.js';
 import { Expansion } from './expansion.js';
 import type { Layout } from './layout.js';
@@ -14,75 +15,85 @@ export interface LedgerAccount {
   readonly name: string;
 }
 
-/** One flow between two accounts, which are given by their numbers. */
-export interface LedgerEntry {
-  readonly payer: number;
-  readonly payee: number;
-  readonly slot: number;
+/** The cells of one flow. Accounts are given by their numbers. */
+export interface LedgerFlow {
+  readonly payers: Int32Array;
+  readonly payees: Int32Array;
+  /** The amounts take the slots from this one on. */
+  readonly firstSlot: number;
   readonly internal: boolean;
 }
 
 export interface CompiledCheck {
   readonly statement: ModelStatement;
   readonly inequality: boolean;
-  readonly cells: readonly { members: readonly string[]; left: number; right: number }[];
+  readonly count: number;
+  /** Each side takes the slots from this one on. */
+  readonly left: number;
+  readonly right: number;
+  membersOf(cell: number): string[];
 }
 
 /** What is worked out after a year is solved: the ledger, and both sides of every check. */
 export interface Observers {
   readonly program: Program;
   readonly accounts: readonly LedgerAccount[];
-  readonly entries: readonly LedgerEntry[];
+  readonly flows: readonly LedgerFlow[];
   readonly checks: readonly CompiledCheck[];
+}
+
+function expandCheck(statement: ModelStatement, expansion: Expansion): CompiledCheck {
+  return expansion.over(statement, (cells) => {
+    const { left, right, inequality } = parseRelation(statement.holds);
+    const place = cells.place();
+    const { count, keys, membersOf } = cells.list(place);
+    const [first, second] = [left, right].map((side) => {
+      const written = cells.write(cells.lower(side), place);
+      const start = expansion.memory.allocate(count);
+      let at = 0;
+      written.addTo(written.keys[0].map((one) => start + (at = keys[0].indexOf(one, at))));
+      return start;
+    });
+    return { statement, inequality, count, left: first, right: second, membersOf };
+  });
 }
 
 export function expandObservers(model: Model, baseYear: BaseYear, layout: Layout): Observers {
   const expansion = new Expansion(baseYear.cellsOf, layout.memory);
   const accounts: LedgerAccount[] = [];
-  const firstOf = new Map<Party['account'], number>();
-  const numberOf = ({ account, subscripts }: Party, frame: Frame): (() => number) => {
-    const first = firstOf.get(account) ?? accounts.length;
-    if (!firstOf.has(account)) {
-      firstOf.set(account, first);
-      for (let position = 0; position < tableSize(account); position++) {
-        const members = membersAt(account, position);
-        const key = cellName(account.name, members);
-        const name = model.data.accountNames.get(key) ?? (members.join(' ') || account.name);
-        accounts.push({ key, name });
-      }
+  const opened = new Map<Party['account'], Int32Array>();
+  const numbersOf = (account: Party['account']): Int32Array => {
+    const known = opened.get(account);
+    if (known) return known;
+    const numbers = countFrom(accounts.length, tableSize(account));
+    opened.set(account, numbers);
+    for (let position = 0; position < numbers.length; position++) {
+      const members = membersAt(account, position);
+      const key = cellName(account.name, members);
+      const name = model.data.accountNames.get(key) ?? (members.join(' ') || account.name);
+      accounts.push({ key, name });
     }
-    const position = frame.position(account, subscripts);
-    return () => first + position();
+    return numbers;
   };
 
-  const entries: LedgerEntry[] = [];
-  for (const flow of model.flows) {
-    expansion.forEach(flow, (frame) => {
-      const [payer, payee] = [numberOf(flow.payer, frame), numberOf(flow.payee, frame)];
-      const add = expansion.adder(flow.amount, frame);
-      const enter = (): number => {
-        const slot = layout.memory.allocate();
-        entries.push({ payer: payer(), payee: payee(), slot, internal: flow.internal });
-        return slot;
-      };
-      return () => add(enter);
-    });
-  }
-
-  const checks = model.checks.map((statement) => {
-    const cells: CompiledCheck['cells'][number][] = [];
-    let inequality = false;
-    expansion.forEach(statement, (frame) => {
-      const relation = parseRelation(statement.holds);
-      inequality = relation.inequality;
-      const sides = [relation.left, relation.right].map((side) => expansion.adder(side, frame));
-      return () => {
-        const left = layout.memory.allocate(2);
-        sides.forEach((add, offset) => add(() => left + offset));
-        cells.push({ members: frame.members(), left, right: left + 1 });
-      };
-    });
-    return { statement, inequality, cells };
-  });
-  return { program: expansion.program(), accounts, entries, checks };
+  const flows = model.flows.map((flow) =>
+    expansion.over(flow, (cells): LedgerFlow => {
+      const { indexing } = cells;
+      const numberOf = ({ account, subscripts }: Party): Whole =>
+        indexing.template.lookup(numbersOf(account), indexing.position(account, subscripts));
+      const [payer, payee] = [numberOf(flow.payer), numberOf(flow.payee)];
+      const written = cells.write(cells.lower(flow.amount), payer, payee);
+      const [payers, payees] = written.keys;
+      const stray = Math.max(payers.indexOf(-1), payees.indexOf(-1));
+      if (stray >= 0) {
+        throw inputError(
+          `at [${written.membersOf(stray).join(', ')}] a mapping leads to no account.`,
+          'Complete the mapping, or leave the cell out with `where`.',
+        );
+      }
+      return { payers, payees, firstSlot: expansion.addToNew(written), internal: flow.internal };
+    }),
+  );
+  const checks = model.checks.map((statement) => expandCheck(statement, expansion));
+  return { program: expansion.program(), accounts, flows, checks };
 }

@@ -19,7 +19,8 @@ interface Offer extends Provenance {
 }
 
 export interface SettledParameter {
-  readonly values: ReadonlyMap<number, number>;
+  /** By position in its table. */
+  readonly values: Float64Array;
   /** The offers that some cell took its value from. */
   readonly sources: readonly (Provenance & { readonly value: ParameterValues })[];
 }
@@ -133,6 +134,19 @@ function pick(
   return undefined;
 }
 
+function firstFor(
+  at: readonly string[],
+  offers: readonly Offer[],
+  sets: readonly IndexSet[],
+  { wholes }: ModelData,
+): { offer: Offer; value: number } {
+  for (const offer of offers) {
+    const value = pick(offer.value, sets, at, wholes);
+    if (value !== undefined) return { offer, value };
+  }
+  throw inputError(`there is no value for ${at.join(', ')}.`, 'Give one, or a `default`.');
+}
+
 /** Takes each cell from the study, else a supplied value, else the recipe, else the block's default. */
 export function settle(setting: ModelSetting, model: Model): SettledParameter {
   const { owner, name } = setting;
@@ -142,19 +156,24 @@ export function settle(setting: ModelSetting, model: Model): SettledParameter {
     const sets = setting.sets;
     const offers = offersFor(setting, model);
     for (const offer of offers) checkSelectors(offer.value, sets, offer);
-    const values = new Map<number, number>();
+    const values = new Float64Array(tableSize(setting));
     const used = new Set<Offer>();
-    for (let position = 0; position < tableSize(setting); position++) {
-      const at = membersAt(setting, position);
-      const offer = offers.find(({ value }) => pick(value, sets, at, data.wholes) !== undefined);
-      if (!offer) {
-        throw inputError(`there is no value for ${at.join(', ')}.`, 'Give one, or a `default`.');
-      }
+    const use = (offer: Offer): void => {
       if (offer.supplied) checkRange(setting, offer.supplied);
       used.add(offer);
-      const shift = model.trial?.shifts.get(setting)?.[position] ?? 0;
-      values.set(position, (pick(offer.value, sets, at, data.wholes) ?? 0) + shift);
+    };
+    const [{ value: uniform }] = offers;
+    if (typeof uniform === 'number' && values.length > 0) {
+      use(offers[0]);
+      values.fill(uniform);
+    } else {
+      for (let position = 0; position < values.length; position++) {
+        const { offer, value } = firstFor(membersAt(setting, position), offers, sets, data);
+        use(offer);
+        values[position] = value;
+      }
     }
+    model.trial?.shifts.get(setting)?.forEach((shift, position) => (values[position] += shift));
     const sources = offers.filter((offer) => used.has(offer));
     return {
       values,

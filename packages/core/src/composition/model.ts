@@ -1,4 +1,4 @@
-import type { Scope } from '../algebra/frame.js';
+import type { Scope } from '../algebra/indexing.js';
 import type { Relation } from '../algebra/parse.js';
 import type { Quantity } from '../algebra/quantity.js';
 import type { Domain, Expression, Reference, Target } from '../algebra/syntax.js';

@@ -1,4 +1,4 @@
-import type { Scope } from '../algebra/frame.js';
+import type { Scope } from '../algebra/indexing.js';
 import { parseTarget } from '../algebra/parse.js';
 import type { Quantity } from '../algebra/quantity.js';
 import { IndexSet, type Members } from '../algebra/sets.js';

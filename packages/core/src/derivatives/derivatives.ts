@@ -92,12 +92,12 @@ function sweepYears(
 /** From the last step of calibration to the first, until the slopes rest on parameters and data. */
 function sweepCalibration({ model, baseYear }: Expanded, base: BaseSlopes): void {
   if (!model.trial) throw new Error('Derivatives need a system from recalibrate.');
-  for (const { quantity, memory, slots, by } of model.trial.steps.toReversed()) {
+  for (const { quantity, memory, positions, slots, by } of model.trial.steps.toReversed()) {
     const { numbers } = baseYear.cellsOf(quantity);
     const own = base.of(quantity);
     if (own.every((slope) => slope === 0)) continue;
     const slopes = new Float64Array(memory.size);
-    for (const [position, slot] of slots) slopes[slot] = own[numbers[position]] ?? 0;
+    slots.forEach((slot, at) => (slopes[slot] = own[numbers[positions[at]]] ?? 0));
     if ('program' in by) pullBack(by.program, by.values, slopes);
     else if (by.pullBack(slopes)) slopes.fill(NaN);
     base.addLoaded(memory, slopes, [], 0);
@@ -124,7 +124,7 @@ export function derivativesOf(
     sweepYears(system, runs[run], slopes[run], { states, slopes: slopes[0], base });
   }
   const path = {
-    states: states.map((_, year) => layout.grown(layout.base, year)),
+    states: states.map((_, year) => layout.onPath(year)),
     slopes: states.map(() => new Float64Array(layout.size)),
     base,
   };

@@ -48,7 +48,7 @@ export function parametersOf({ parts: { model, baseYear } }: System): Parameter[
       name,
       block: block?.name,
       meaning: declaration.meaning,
-      cells: [...(baseYear.settled.get(setting)?.values ?? [])].map(([position, value]) => ({
+      cells: [...(baseYear.settled.get(setting)?.values ?? [])].map((value, position) => ({
         at: membersAt(setting, position),
         value,
       })),

@@ -6,8 +6,9 @@ import type { Quantity } from '../algebra/quantity.js';
 export interface CalibrationStep {
   readonly quantity: Quantity;
   readonly memory: Memory;
-  /** By position in the quantity's table, the slot of its value. */
-  readonly slots: ReadonlyMap<number, number>;
+  /** Positions in the quantity's table, and the slot of the value at each. */
+  readonly positions: Int32Array;
+  readonly slots: Int32Array;
   readonly by: { readonly program: Program; readonly values: Float64Array } | Newton;
 }
 

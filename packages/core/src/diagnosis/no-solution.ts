@@ -2,7 +2,7 @@ import type { Shortfall } from '@econblocks/solver';
 import type { Placed } from '../calibration/layout.js';
 import type { Expanded } from '../calibration/system.js';
 import { listSome, solutionError } from '../errors.js';
-import { roundingBelowZero } from '../simulation/bounds.js';
+import { roundingBelowZero } from '../calibration/layout.js';
 import type { Stepper } from '../simulation/stepper.js';
 import { obstacleOf } from './obstacle.js';
 import { figure } from './undefined-term.js';
@@ -12,7 +12,7 @@ function refusedRoot({ layout }: Expanded, root: Float64Array | undefined): stri
   if (!root) return '';
   const depth = (slot: number): number => root[slot] / layout.typical[slot];
   const negative = [...layout.base.keys()]
-    .filter((slot) => layout.nonNegative[slot] && depth(slot) < -roundingBelowZero)
+    .filter((slot) => layout.isNonNegative(slot) && depth(slot) < -roundingBelowZero)
     .sort((a, b) => depth(a) - depth(b))
     .map((slot) => `${layout.at(slot).name} is ${figure(root[slot])}`);
   if (negative.length === 0) return '';

@@ -44,7 +44,7 @@ function zeroCell(
   const left = (slot: number): number => values[slot] / from[slot];
   // A volume may dwindle harmlessly as its price rises. A price may not.
   return [...newton.problem.unknowns]
-    .filter((slot) => layout.positive[slot] && left(slot) < vanished)
+    .filter((slot) => layout.isPositive(slot) && left(slot) < vanished)
     .filter((slot) => stillFalling(earlier[slot], values[slot]))
     .sort((a, b) => left(a) - left(b))[0];
 }
@@ -60,7 +60,7 @@ function runaways(
   // A volume that has all but gone no longer drives anything, so it is judged by its usual size.
   const speedOf = (slot: number): number =>
     Math.abs(values[slot] - earlier[slot]) /
-    Math.max(layout.positive[slot] ? 0 : layout.typical[slot], Math.abs(values[slot]));
+    Math.max(layout.isPositive(slot) ? 0 : layout.typical[slot], Math.abs(values[slot]));
   const distanceOf = (slot: number): number =>
     Math.abs(values[slot] - from[slot]) / Math.max(layout.typical[slot], Math.abs(from[slot]));
   const slots = [...newton.problem.unknowns].filter((slot) => slot < layout.size);
@@ -69,7 +69,7 @@ function runaways(
       slot,
       speedOf(slot) *
         Math.min(1, distanceOf(slot)) *
-        (layout.nonNegative[slot] ? 1 : weightOfBalances),
+        (layout.isNonNegative(slot) ? 1 : weightOfBalances),
     ]),
   );
   slots.sort((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0));
@@ -83,7 +83,7 @@ function runaways(
   return [...shown.values()].map((slot) => {
     const ratio = values[slot] / from[slot];
     const what =
-      layout.nonNegative[slot] && from[slot] > 0
+      layout.isNonNegative(slot) && from[slot] > 0
         ? `is by then ${figure(ratio, 2)} times what it was`
         : `goes from ${figure(from[slot])} to ${figure(values[slot])}`;
     return describeCell(system, slot, what, 'freed by a swap');

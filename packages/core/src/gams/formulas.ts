@@ -14,7 +14,6 @@ import {
   type Domain,
   type Expression,
 } from '../algebra/syntax.js';
-import { Writer } from '../algebra/writer.js';
 import { Expansion } from '../calibration/expansion.js';
 import { census, conditionFor, narrowed } from './reach.js';
 import { candidatesIn, entered, partsOf, referenceText, type Context } from './references.js';
@@ -38,16 +37,8 @@ const shorthands: Readonly<Record<string, ((node: Call) => Expression) | undefin
 
 /** Whether the formula is there in the current cell, by the rule that prunes the model's own terms. */
 function presence(node: Expression, { frame }: Context): () => boolean {
-  const writer = new Writer(new Memory());
-  const emit = lower(node, frame, writer);
-  return () => {
-    let isPresent = false;
-    writer.tentatively(() => {
-      isPresent = emit() !== 'empty';
-      return 'empty';
-    });
-    return isPresent;
-  };
+  const formula = lower(node, frame.indexing, new Memory());
+  return () => !frame.indexing.template.isEmpty(formula);
 }
 
 /** GAMS reads an empty cell as zero, which only sums and products can bear. */
@@ -85,10 +76,14 @@ export function onlyWhere({ where }: Domain, node: Expression, context: Context)
 function isCobbDouglas(exponent: Expression, context: Context): () => boolean {
   const { baseYear } = context.data.system;
   const expansion = new Expansion(baseYear.cellsOf);
-  const add = expansion.adder(exponent, context.frame);
+  const here = expansion.within(context.frame.indexing, { binders: [] });
+  const formula = here.lower(exponent);
   const slots = new Map<string, number>();
   const key = (): string => JSON.stringify(context.frame.members());
-  context.each(() => add(expansion.slotsBy(slots, key)));
+  context.each(() => {
+    const written = here.write(formula);
+    if (written.count > 0) slots.set(key(), expansion.addToNew(written));
+  });
   const values = expansion.memory.atBase(baseYear.growthOf);
   expansion.program().run(values);
   return () => Math.abs(values[slots.get(key()) ?? -1] ?? 0) < cobbDouglas;

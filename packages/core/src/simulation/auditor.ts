@@ -1,6 +1,7 @@
+import { worstBound } from '@econblocks/solver';
+import { largestSize } from '../algebra/lists.js';
 import { listSome, solutionError } from '../errors.js';
 import type { CheckResult, Expanded } from '../calibration/system.js';
-import { worstBound } from './bounds.js';
 import { accountGaps, paymentMatrix } from './ledger.js';
 
 /** As shares of the backbone's yardstick. */
@@ -32,47 +33,51 @@ export class Auditor {
   }
 
   auditBaseYear(values: Float64Array): void {
-    const { model, observers } = this.system;
+    const { model, layout, observers } = this.system;
     observers.program.run(values);
     const { accounts, cells } = paymentMatrix(this.system, values);
     const observed = (row: number, column: number): number =>
       model.data.observed.cells[row]?.[column] ?? 0;
     const yardstick = this.yardstick(values);
-    const gaps = cells.flatMap((line, row) =>
-      line.map((value, column) => Math.abs(value - observed(row, column)) / yardstick),
-    );
+    const gaps = new Float64Array(accounts.length ** 2);
+    cells.forEach((line, row) => {
+      for (let column = 0; column < line.length; column++) {
+        const gap = Math.abs(line[column] - observed(row, column));
+        gaps[row * line.length + column] = gap / yardstick;
+      }
+    });
     this.record('the base year reproduces the data', gaps, dataTolerance, (at) => {
       const [row, column] = [Math.floor(at / accounts.length), at % accounts.length];
       return `row "${accounts[row]}", column "${accounts[column]}" is ${rounded(cells[row][column])}, against ${rounded(observed(row, column))} in the data`;
     });
-    this.audit(values, 0);
+    this.audit(values, 0, layout.typical);
   }
 
-  audit(values: Float64Array, year: number): void {
+  audit(values: Float64Array, year: number, typical: Float64Array): void {
     const { model, layout, observers } = this.system;
     this.when = year ? ` in ${model.data.year + year}` : '';
     observers.program.run(values);
     const yardstick = this.yardstick(values);
 
-    const bound = worstBound(layout, values, layout.grown(layout.typical, year));
+    const bound = worstBound(values, typical, layout.signs);
     this.record(
       'prices and quantities are finite and not negative',
-      [bound.excess],
+      Float64Array.of(bound.excess),
       inequalityTolerance,
       () => `${layout.at(bound.slot).name} is ${values[bound.slot]}`,
     );
 
-    for (const { statement, inequality, cells } of observers.checks) {
-      const errors = cells.map(({ left, right }) => {
-        const [a, b] = [values[left], values[right]];
+    for (const { statement, inequality, count, left, right, membersOf } of observers.checks) {
+      const errors = values.subarray(left, left + count).map((a, at) => {
+        const b = values[right + at];
         if (!inequality) return Math.abs(a - b) / yardstick;
         return a >= b ? 0 : (b - a) / (Math.abs(a) + Math.abs(b));
       });
       const limit = inequality ? inequalityTolerance : booksTolerance;
       const describe = (at: number): string => {
-        const { members, left, right } = cells[at];
+        const members = membersOf(at);
         const place = members.length ? `at [${members.join(', ')}], ` : '';
-        return `${place}${rounded(values[left])} against ${rounded(values[right])}`;
+        return `${place}${rounded(values[left + at])} against ${rounded(values[right + at])}`;
       };
       const { place, otherwise, onlyWarns } = statement;
       const failing = errors.findIndex((error) => error > limit);
@@ -88,7 +93,7 @@ export class Auditor {
     const gaps = accountGaps(this.system, values);
     this.record(
       'every account balances',
-      [...gaps].map((gap) => Math.abs(gap) / yardstick),
+      gaps.map((gap) => Math.abs(gap) / yardstick),
       booksTolerance,
       (at) => `${observers.accounts[at].key} receives ${rounded(gaps[at])} more than it pays`,
       'A block changes a price or a payment without a matching flow.',
@@ -104,20 +109,20 @@ export class Auditor {
 
   private record(
     name: string,
-    errors: readonly number[],
+    errors: Float64Array,
     limit: number,
     describe: (at: number) => string,
     advice = '',
   ): void {
-    const failing = [...errors.keys()].filter((at) => !(errors[at] <= limit));
-    if (failing.length > 0) {
+    const largest = largestSize(errors);
+    if (!(largest <= limit)) {
+      const failing = [...errors.keys()].filter((at) => !(errors[at] <= limit));
       throw solutionError(
         `A check failed for ${this.subject}${this.when}: ${name}.`,
         `Found: ${listSome(failing.slice(0, 1000).map(describe), 3)}.`,
         advice,
       );
     }
-    const largest = errors.reduce((most, error) => Math.max(most, error), 0);
     this.errors.set(name, Math.max(largest, this.errors.get(name) ?? 0));
   }
 }

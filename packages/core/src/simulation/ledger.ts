@@ -1,39 +1,65 @@
+import type { LedgerFlow } from '../calibration/observers.js';
 import type { Expanded } from '../calibration/system.js';
 import type { PaymentMatrix } from '../data.js';
 
 /** Below this share of the largest flow, a flow is rounding and opens no new account. */
 const rounding = 1e-13;
 
+/** All but those that stay inside an account of the dataset. */
+function paymentsBetween(
+  names: readonly string[],
+  flows: readonly LedgerFlow[],
+  values: Float64Array,
+): Record<'payers' | 'payees' | 'amounts', number[]> {
+  const found: ReturnType<typeof paymentsBetween> = { payers: [], payees: [], amounts: [] };
+  for (const { payers, payees, firstSlot, internal } of flows) {
+    for (let at = 0; at < payers.length; at++) {
+      if (internal && names[payers[at]] === names[payees[at]]) continue;
+      found.payers.push(payers[at]);
+      found.payees.push(payees[at]);
+      found.amounts.push(values[firstSlot + at]);
+    }
+  }
+  return found;
+}
+
 /** The ledger in the dataset's own accounts, followed by any new ones that money passes through. */
 export function paymentMatrix({ model, observers }: Expanded, values: Float64Array): PaymentMatrix {
   const names = observers.accounts.map(({ name }) => name);
-  const flows = observers.entries.filter(
-    ({ payer, payee, internal }) => !(internal && names[payer] === names[payee]),
-  );
-  const largest = flows.reduce((most, { slot }) => Math.max(most, Math.abs(values[slot])), 0);
+  const { payers, payees, amounts } = paymentsBetween(names, observers.flows, values);
+  const largest = amounts.reduce((most, amount) => Math.max(most, Math.abs(amount)), 0);
   const used = new Set<number>();
-  for (const { payer, payee, slot } of flows) {
-    if (!(Math.abs(values[slot]) <= rounding * largest)) used.add(payee).add(payer);
-  }
+  amounts.forEach((amount, at) => {
+    if (!(Math.abs(amount) <= rounding * largest)) used.add(payees[at]).add(payers[at]);
+  });
   const accounts = [
     ...new Set([...model.data.observed.accounts, ...[...used].map((account) => names[account])]),
   ];
   const positionOf = new Map(accounts.map((account, at) => [account, at]));
   const positions = names.map((name) => positionOf.get(name) ?? -1);
   const cells = accounts.map(() => new Array<number>(accounts.length).fill(0));
-  for (const { payer, payee, slot } of flows) {
-    if (positions[payee] >= 0 && positions[payer] >= 0)
-      cells[positions[payee]][positions[payer]] += values[slot];
-  }
+  amounts.forEach((amount, at) => {
+    const row = positions[payees[at]];
+    const column = positions[payers[at]];
+    if (row >= 0 && column >= 0) cells[row][column] += amount;
+  });
   return { accounts, cells };
+}
+
+function enter(
+  gaps: Float64Array,
+  { payers, payees, firstSlot }: LedgerFlow,
+  values: Float64Array,
+): void {
+  for (let at = 0; at < payers.length; at++) {
+    gaps[payees[at]] += values[firstSlot + at];
+    gaps[payers[at]] -= values[firstSlot + at];
+  }
 }
 
 /** Each ledger account's receipts less its payments. */
 export function accountGaps({ observers }: Expanded, values: Float64Array): Float64Array {
   const gaps = new Float64Array(observers.accounts.length);
-  for (const { payer, payee, slot } of observers.entries) {
-    gaps[payee] += values[slot];
-    gaps[payer] -= values[slot];
-  }
+  for (const flow of observers.flows) enter(gaps, flow, values);
   return gaps;
 }

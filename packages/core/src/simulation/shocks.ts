@@ -1,4 +1,5 @@
 import { parseExpression } from '../algebra/parse.js';
+import { reference } from '../algebra/syntax.js';
 import { Expansion } from '../calibration/expansion.js';
 import type { Expanded } from '../calibration/system.js';
 import { inputError } from '../errors.js';
@@ -49,11 +50,11 @@ export function expandWorth(
       );
     }
     const formula = parseExpression(declaration.worth);
-    expansion.forEach({ owner, place: `worth of ${name}`, domain: target }, (frame) => {
-      const { number } = frame.cell({ type: 'reference', name: variable.name, subscripts: [] });
-      const add = expansion.adder(formula, frame);
-      const slot = expansion.slotsBy(slots, () => start + number());
-      return () => number() >= 0 && add(slot);
+    expansion.over({ owner, place: `worth of ${name}`, domain: target }, (cells) => {
+      const { number } = cells.indexing.cell(reference(variable.name));
+      const written = cells.having(number).write(cells.lower(formula), number);
+      const first = expansion.addToNew(written);
+      written.keys[0].forEach((cell, at) => slots.set(start + cell, first + at));
     });
   }
   return { expansion, slots };

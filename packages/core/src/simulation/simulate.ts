@@ -1,12 +1,11 @@
-import { solveByContinuation } from '@econblocks/solver';
+import { Predictor, solveByContinuation, worstBound } from '@econblocks/solver';
 import type { Exponents } from '../block.js';
+import { roundingBelowZero } from '../calibration/layout.js';
 import type { System } from '../calibration/system.js';
 import { noSolution } from '../diagnosis/no-solution.js';
 import { whySingular } from '../diagnosis/singular.js';
 import { inputError, within } from '../errors.js';
 import { Auditor } from './auditor.js';
-import { roundingBelowZero, worstBound } from './bounds.js';
-import { Predictor } from './predictor.js';
 import { runawayWarnings } from './runaway.js';
 import type { Scenario } from './scenario.js';
 import { variablesNamed } from './selection.js';
@@ -88,8 +87,7 @@ export function simulate(system: System, options: SimulationOptions): Solution {
   const { parts } = system;
   const { layout, model } = parts;
   const reference =
-    baseline?.states ??
-    Array.from({ length: years + 1 }, (_, year) => layout.grown(layout.base, year));
+    baseline?.states ?? Array.from({ length: years + 1 }, (_, year) => layout.onPath(year));
   if (reference.length <= years) {
     throw inputError(`the baseline is shorter than ${years} years.`, 'Simulate it for as long.');
   }
@@ -105,22 +103,26 @@ export function simulate(system: System, options: SimulationOptions): Solution {
 
   stepper.reset();
   const states = [layout.base];
-  const predictor = new Predictor(layout);
+  const predictor = new Predictor(layout.signs);
   const idle = new Set(shocks.keys());
+  const [given, guess, typical] = [0, 1, 2].map(() => new Float64Array(layout.size));
+  const lastYear = new Float64Array(values.length);
   for (let year = 1; year <= years; year++) {
     const untouched = idle.size === shocks.length;
-    const given = rescale
-      ? reference[year].map((value, slot) => value * factors[slot])
-      : reference[year].slice();
+    given.set(
+      rescale ? reference[year].map((value, slot) => value * factors[slot]) : reference[year],
+    );
     shocks.forEach((shock, at) => {
-      const before = idle.has(at) ? given.slice() : undefined;
+      const { slots, switches } = shock.plan;
+      const touched = idle.has(at) ? [...slots, ...switches] : [];
+      const before = touched.map((slot) => given[slot]);
       within(`${placeOf(scenario)}: shocks.${at}`, () => shock(given, year));
-      if (before?.some((value, slot) => value !== given[slot])) idle.delete(at);
+      if (touched.some((slot, cell) => before[cell] !== given[slot])) idle.delete(at);
     });
 
-    const lastYear = values.slice();
-    const guess = layout.grown(states[year - 1], 1);
-    const typical = layout.grown(layout.typical, year);
+    lastYear.set(values);
+    layout.grown(states[year - 1], 1, guess);
+    layout.grown(layout.typical, year, typical);
     layout.load(
       layout.memory,
       values,
@@ -130,7 +132,7 @@ export function simulate(system: System, options: SimulationOptions): Solution {
     );
     stepper.prepare(given, predictor.guess(guess, typical), typical);
     const shortfall = solveByContinuation(stepper.newton, lastYear, () => {
-      const { slot, excess } = worstBound(layout, values, typical);
+      const { slot, excess } = worstBound(values, typical, layout.signs);
       return excess > roundingBelowZero ? slot : undefined;
     });
     if (shortfall) {
@@ -147,7 +149,7 @@ export function simulate(system: System, options: SimulationOptions): Solution {
         shocked,
       });
     }
-    if (!probe.isolate) auditor.audit(values, year);
+    if (!probe.isolate) auditor.audit(values, year, typical);
     states.push(values.slice(0, layout.size));
     predictor.learn(states[year], guess, typical);
     onYear?.(model.data.year + year);

@@ -1,4 +1,5 @@
 import { code, compile, Newton, type Program, type Term } from '@econblocks/solver';
+import { gapsBetween, runsIn, type Run } from '../algebra/lists.js';
 import type { Row } from '../calibration/equations.js';
 import type { Expanded } from '../calibration/system.js';
 import type { SwappedCells } from './swaps.js';
@@ -14,7 +15,9 @@ export class Stepper {
   private readonly swapRows: number[] = [];
   /** For a fixed or freed cell: the slot that holds its given value, followed by its weight. */
   private readonly givenAt = new Map<number, number>();
-  private readonly exogenous: Int32Array;
+  private readonly unknownRuns: readonly Run[];
+  private readonly exogenousRuns: readonly Pick<Run, 'first' | 'end'>[];
+  private readonly atBase: Float64Array;
   private readonly solved: Uint8Array;
 
   constructor(
@@ -55,17 +58,20 @@ export class Stepper {
       for (const cell of freed) tie(cell, shift);
     }
 
-    this.solved = new Uint8Array(layout.size);
-    for (const slot of unknowns) this.solved[slot] = 1;
-    this.exogenous = Int32Array.from(this.solved.keys()).filter((slot) => !this.solved[slot]);
+    const [slots, size] = [new Int32Array(unknowns), layout.size];
+    this.solved = new Uint8Array(size);
+    this.unknownRuns = runsIn(slots);
+    for (const { first, end } of this.unknownRuns) this.solved.fill(1, first, end);
+    this.exogenousRuns = gapsBetween(this.unknownRuns, size);
     this.values = layout.memory.atBase(baseYear.growthOf, spare - layout.memory.size);
+    this.atBase = this.values.slice();
     this.newton = new Newton({
       program: joined(equations.program, compile(terms)),
       values: this.values,
-      residuals: Int32Array.from(residuals),
-      unknowns: Int32Array.from(unknowns),
-      typical: new Float64Array(unknowns.length),
-      positive: Uint8Array.from(unknowns, (slot) => layout.positive[slot] ?? 0),
+      residuals: new Int32Array(residuals),
+      unknowns: slots,
+      typical: new Float64Array(unknowns.length).fill(1),
+      positive: new Uint8Array(unknowns.map((slot) => Number(layout.isPositive(slot)))),
     });
     this.reset();
   }
@@ -83,8 +89,8 @@ export class Stepper {
 
   /** Goes back to the base year. */
   reset(): void {
-    const { layout, baseYear } = this.system;
-    this.values.fill(0).set(layout.memory.atBase(baseYear.growthOf));
+    const { layout } = this.system;
+    this.values.set(this.atBase);
     this.prepare(layout.base, layout.base, layout.typical);
   }
 
@@ -92,7 +98,7 @@ export class Stepper {
   prepare(given: Float64Array, guess: Float64Array, typical: Float64Array): void {
     const { values } = this;
     values.set(guess);
-    this.exogenous.forEach((slot) => (values[slot] = given[slot]));
+    for (const { first, end } of this.exogenousRuns) values.set(given.subarray(first, end), first);
     for (const [cell, slot] of this.givenAt) values[slot] = given[cell];
     for (const { freed } of this.swaps) {
       const allZero = freed.every((cell) => given[cell] === 0);
@@ -101,14 +107,16 @@ export class Stepper {
         if (slot !== undefined) values[slot + 1] = allZero ? 1 : Math.abs(given[cell]);
       }
     }
-    const { unknowns, typical: sizes } = this.newton.problem;
-    for (let at = 0; at < unknowns.length; at++) sizes[at] = typical[unknowns[at]] ?? 1;
+    // A shift of a swap lies past the state, and keeps the size 1.
+    const sizes = this.newton.problem.typical;
+    for (const { at, first, end } of this.unknownRuns) sizes.set(typical.subarray(first, end), at);
   }
 
   /** The reverse of `prepare`: from a result's slopes in the values, its slopes in the given cells. */
   slopesInGiven(slopes: Float64Array, given: Float64Array): Float64Array {
     const inGiven = new Float64Array(given.length);
-    for (const slot of this.exogenous) inGiven[slot] = slopes[slot];
+    for (const { first, end } of this.exogenousRuns)
+      inGiven.set(slopes.subarray(first, end), first);
     for (const [cell, slot] of this.givenAt) {
       inGiven[cell] = slopes[slot] + Math.sign(given[cell]) * slopes[slot + 1];
     }

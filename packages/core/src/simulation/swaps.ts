@@ -16,11 +16,9 @@ function refuseSettled({ model, baseYear, layout }: Expanded, slots: readonly nu
   const expansion = new Expansion(baseYear.cellsOf);
   for (const settled of model.settled) {
     const { start } = layout.of(settled.variable);
-    const cells: number[] = [];
-    expansion.forEach(settled, (frame) => {
-      const { number } = frame.cell(settled.cell);
-      return () => cells.push(number());
-    });
+    const [cells] = expansion.over(settled, (all) =>
+      all.list(all.indexing.cell(settled.cell).number),
+    ).keys;
     const cell = cells.find((number) => number >= 0 && slots.includes(start + number));
     if (cell === undefined) continue;
     throw inputError(

@@ -1,5 +1,5 @@
 import { binary } from './binary.js';
-import type { Floats, Ints, Routines } from './routines.js';
+import type { Bytes, Floats, Ints, Routines } from './routines.js';
 
 // Browsers and Node both have these, but no set of types that the two share declares them.
 declare const atob: (text: string) => string;
@@ -33,21 +33,30 @@ export function machine(): Routines {
   return (started ??= start());
 }
 
-/** A view of the machine's memory holds only until something more is reserved there. */
+/** Who last left something above the top of the memory. Whoever else works there clears this. */
+export const spare: { holder?: object } = { holder: undefined };
+
+let whole = new Int32Array(0);
+
+/** All the machine's memory. Any view of it holds only until something more is reserved there. */
+export function words(): Int32Array {
+  return whole.length > 0 ? whole : (whole = new Int32Array(machine().memory.buffer));
+}
+
 export function floatsAt(address: Floats, count: number): Float64Array {
-  return new Float64Array(machine().memory.buffer, address, count);
+  return new Float64Array(words().buffer, address, count);
 }
 
 export function intsAt(address: Ints, count: number): Int32Array {
-  return new Int32Array(machine().memory.buffer, address, count);
+  return new Int32Array(words().buffer, address, count);
 }
 
 export function reserveFloats(count: number): Floats {
-  return machine().reserve(BigInt(8 * count)) as Floats;
+  return machine().reserve(8 * count) as Floats;
 }
 
 export function reserveInts(count: number): Ints {
-  return machine().reserve(BigInt(4 * count)) as Ints;
+  return machine().reserve(4 * count) as Ints;
 }
 
 export function putFloats(list: Float64Array): Floats {
@@ -62,9 +71,16 @@ export function putInts(list: Int32Array | Uint8Array): Ints {
   return address;
 }
 
+export function putBytes(list: Uint8Array): Bytes {
+  const address = machine().reserve(list.length) as Bytes;
+  new Uint8Array(words().buffer, address).set(list);
+  return address;
+}
+
 /** Frees whatever the action reserves. It must not enter a workspace. */
 export function borrowing<Result>(action: () => Result): Result {
   const top = machine().arenaTop();
+  spare.holder = undefined;
   try {
     return action();
   } finally {

@@ -1,6 +1,7 @@
 /** A place in the machine's memory. The brand says what is there. */
 export type Address<Content extends string> = number & { readonly content: Content };
 
+export type Bytes = Address<'bytes'>;
 export type Ints = Address<'ints'>;
 export type Floats = Address<'floats'>;
 export type ProgramAt = Address<'program'>;
@@ -15,11 +16,32 @@ export interface Routines {
   readonly memory: { readonly buffer: ArrayBuffer };
   arenaTop(): number;
   setArenaTop(address: number): void;
-  reserve(bytes: bigint): number;
+  reserve(bytes: number): number;
 
   /** Below this exponent, a power mean takes its Box-Cox form. */
   readonly exactBelow: { readonly value: number };
   valueOf(letter: number, first: number, second: number): number;
+
+  grow(values: Floats, growth: Floats, size: number, years: number): void;
+  /** -1 if all are within their bounds. */
+  furthestOut(values: Floats, typical: Floats, signs: Bytes, size: number): number;
+  toChange(state: Floats, onTrend: Floats, typical: Floats, size: number): void;
+  crossProducts(y: Floats, a: Floats, b: Floats, size: number, sums: Floats): void;
+  extrapolate(
+    state: Floats,
+    typical: Floats,
+    signs: Bytes,
+    size: number,
+    latest: Floats,
+    latestWeight: number,
+    earlier: Floats,
+    earlierWeight: number,
+  ): void;
+
+  useTemplate(code: Ints, tables: Ints): void;
+  wholeOf(node: number): number;
+  isEmpty(formula: number): 0 | 1;
+  expand(domain: number, formula: number, keys: Ints, keyCount: number, nextSlot: number): Ints;
 
   newProgram(packed: Ints, families: number, values: Floats, slots: number): ProgramAt;
   run(program: ProgramAt): void;

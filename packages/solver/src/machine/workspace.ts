@@ -1,4 +1,4 @@
-import { machine } from './machine.js';
+import { machine, spare } from './machine.js';
 
 let bottom: number | undefined;
 let current: { parked?: Uint8Array } | undefined;
@@ -13,6 +13,7 @@ export class Workspace {
   /** Brings it back to the addresses that it had. What is reserved from now on belongs to it. */
   enter(): void {
     const { contents } = this;
+    spare.holder = undefined;
     if (current === contents) return;
     const routines = machine();
     const memory = new Uint8Array(routines.memory.buffer);

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import type { Layout } from '../calibration/layout.js';
 import { Predictor } from './predictor.js';
 
 const ones = Float64Array.of(1, 1, 1);
 
 function guessAfter(path: (year: number) => number[], nonNegative = [0, 0, 0]) {
-  const predictor = new Predictor({ nonNegative: Uint8Array.from(nonNegative) } as Layout);
+  const predictor = new Predictor(Uint8Array.from(nonNegative));
   const state = (year: number) => Float64Array.from(path(year));
   for (const year of [1, 2, 3]) predictor.learn(state(year), state(year - 1), ones);
   return [...predictor.guess(state(3), ones)];

@@ -1,0 +1,38 @@
+import { borrowing, floatsAt, machine, putBytes, putFloats } from './machine/machine.js';
+
+/** What a slot may hold. */
+export const signs = { any: 0, nonNegative: 1, positive: 2 } as const;
+
+/** Fills `into` with each value times its yearly factor of growth, to the power of `years`. */
+export function grow(
+  values: Float64Array,
+  growth: Float64Array,
+  years: number,
+  into: Float64Array = new Float64Array(growth.length),
+): Float64Array {
+  return borrowing(() => {
+    const grown = putFloats(values);
+    machine().grow(grown, putFloats(growth), growth.length, years);
+    into.set(floatsAt(grown, growth.length));
+    return into;
+  });
+}
+
+/**
+ * Of the slots that have a sign, the one that is furthest below zero, as a share of its typical
+ * size. That is infinite for one that is undefined, or is not positive where it must be.
+ */
+export function worstBound(
+  values: Float64Array,
+  typical: Float64Array,
+  slotSigns: Uint8Array,
+): { slot: number; excess: number } {
+  const size = slotSigns.length;
+  const slot = borrowing(() => {
+    const state = putFloats(values.subarray(0, size));
+    return machine().furthestOut(state, putFloats(typical), putBytes(slotSigns), size);
+  });
+  if (slot < 0) return { slot: 0, excess: 0 };
+  const isBroken = !Number.isFinite(values[slot]) || slotSigns[slot] === signs.positive;
+  return { slot, excess: isBroken ? Infinity : -values[slot] / typical[slot] };
+}
