@@ -18,7 +18,7 @@ const layers = {
   analysis: ['core'],
   report: [],
   testkit: ['core', 'data', 'economy', 'models'],
-  study: ['core', 'data', 'economy', 'models', 'estimation', 'analysis', 'report'],
+  study: ['solver', 'core', 'data', 'economy', 'models', 'estimation', 'analysis', 'report'],
   studio: ['core', 'data', 'economy', 'models', 'analysis', 'report', 'study'],
   app: ['core', 'data', 'economy', 'models', 'estimation', 'analysis', 'report', 'study'],
 };
@@ -53,6 +53,11 @@ export default defineConfig(
         { patterns: [{ group: ['node:*'], message: 'Node-only code belongs in src/node.' }] },
       ],
     },
+  },
+  {
+    files: ['**/*.cjs'],
+    languageOptions: { sourceType: 'commonjs', globals: { __dirname: 'readonly' } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );

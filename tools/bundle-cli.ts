@@ -47,6 +47,22 @@ const runAlone: Plugin = {
   },
 };
 
+/** Most runs use few of these, and each takes milliseconds to set itself up. */
+const onFirstUse: Plugin = {
+  name: 'on-first-use',
+  setup(bundler) {
+    const filter = /^(fflate|semver|saxen|yaml|papaparse|node:(zlib|child_process))$/;
+    bundler.onResolve({ filter }, ({ path, namespace, resolveDir }) =>
+      namespace === 'later' ? undefined : { path, namespace: 'later', pluginData: resolveDir },
+    );
+    // esbuild reads an import from its module at each use, and keeps that module's prototype.
+    bundler.onLoad({ filter, namespace: 'later' }, ({ path, pluginData }) => ({
+      contents: `module.exports = Object.create(new Proxy({}, { get: (_, name) => require('${path}')[name] }));`,
+      resolveDir: pluginData as string,
+    }));
+  },
+};
+
 const common = {
   absWorkingDir: root,
   entryPoints: ['apps/cli/dist/main.js'],
@@ -69,7 +85,7 @@ const { metafile } = await build({
   plugins: [keepLocations, englishOnly],
 });
 
-// Node 20 can keep the bytecode of a script, but not that of a module. See bin/cached-run.js.
+// Node 20 can keep the bytecode of a script, but not that of a module. See bin/cached-run.cjs.
 await build({
   ...common,
   outfile: join(outdir, 'run.cjs'),
@@ -78,12 +94,13 @@ await build({
   define: { 'import.meta.url': 'scriptUrl' },
   banner: { js: "(function (require, scriptUrl) { 'use strict';" },
   footer: { js: '})' },
-  plugins: [runAlone, keepLocations, englishOnly],
+  minifyWhitespace: !process.env.KEEP,
+  plugins: [onFirstUse, runAlone, keepLocations, englishOnly],
 });
 const results = mkdtempSync(join(tmpdir(), 'econblocks-'));
 const study = [join(root, 'examples/carbon-tax.yaml'), '--years', '4', '--out', results];
 // A broken model only leaves less bytecode, and is for the tests to report.
-spawnSync(process.execPath, [join(root, 'tools/keep-bytecode.js'), 'run', ...study]);
+spawnSync(process.execPath, [join(root, 'tools/keep-bytecode.cjs'), 'run', ...study]);
 rmSync(results, { recursive: true });
 
 const compiled = Object.keys(metafile.inputs).flatMap(

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-export const command = fileURLToPath(new URL('../../apps/cli/bin/econblocks.js', import.meta.url));
+export const command = fileURLToPath(new URL('../../apps/cli/bin/econblocks.cjs', import.meta.url));
 const reportsMemory =
   'data:text/javascript,import{writeSync}from"node:fs";process.on("exit",()=>writeSync(3,`${process.resourceUsage().maxRSS}`))';
 

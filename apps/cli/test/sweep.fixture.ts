@@ -49,7 +49,7 @@ export function sweepSpace(study: string, files: Record<string, string> = {}) {
     start: (...args: string[]) =>
       background(
         process.execPath,
-        [join(root, 'apps/cli/bin/econblocks.js'), ...args],
+        [join(root, 'apps/cli/bin/econblocks.cjs'), ...args],
         space.folder,
       ),
   };

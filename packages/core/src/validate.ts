@@ -62,7 +62,8 @@ export function validate<Schema extends z.ZodType>(
   value: unknown,
   locate: (path: Path) => string = (path) => path.join('.'),
 ): z.output<Schema> {
-  const result = schema.safeParse(value, { reportInput: true });
+  // Most schemas read one value, which takes less time than compiling them.
+  const result = schema.safeParse(value, { reportInput: true, jitless: true });
   if (result.success) return result.data;
   checkVersion(schema, value, locate(['version']));
   const { issue, path } = innermost(result.error.issues, []);

@@ -18,19 +18,22 @@ export function welfareChanges(reference: Solution, solution: Solution): Welfare
   const approximate = solution.variables.some(
     ({ name, determinedBy }) => name === 'utilityPrice' && determinedBy === backbone.name,
   );
+  const byHousehold = (of: Solution, variable: string): Map<string, readonly number[]> =>
+    new Map(of.series(variable).map(({ at, values }) => [at[0], values]));
+  const paths = [
+    byHousehold(reference, 'equivalentSpending'),
+    byHousehold(solution, 'equivalentSpending'),
+    byHousehold(reference, 'utilityPrice'),
+    byHousehold(reference, 'spending'),
+  ];
   return solution.series('utilityPrice').map(({ at, values: prices }) => {
-    const path = (of: Solution, variable: string): readonly number[] =>
-      of.series(variable).find((cell) => cell.at[0] === at[0])?.values ?? [];
-    const [before, referencePrices] = [
-      path(reference, 'equivalentSpending'),
-      path(reference, 'utilityPrice'),
-    ];
-    const gains = path(solution, 'equivalentSpending').map((after, year) => after - before[year]);
+    const [before, after, referencePrices, spending] = paths.map((path) => path.get(at[0]) ?? []);
+    const gains = after.map((level, year) => level - before[year]);
     return {
       household: at[0],
       equivalentVariation: gains.map((gain, year) => gain * referencePrices[year]),
       compensatingVariation: gains.map((gain, year) => gain * prices[year]),
-      referenceSpending: path(reference, 'spending'),
+      referenceSpending: spending,
       approximate,
     };
   });

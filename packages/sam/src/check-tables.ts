@@ -49,25 +49,25 @@ function checkLayout(name: string, table: Table): void {
 
 function checkCells(dataset: Dataset, name: string, { dimensions, cells }: Table): void {
   const members = dimensions.map((dimension) => membersOf(dataset, dimension));
+  const isOpen = dimensions.map((dimension) => dimensionRoles[dimension].length === 0);
+  const isUnknown = (member: string, axis: number): boolean =>
+    !isOpen[axis] && !members[axis].has(member);
   const signed = !layouts.has(name) || layouts.get(name)?.signed;
   const seen = new Set<string>();
   for (const { at, value } of cells) {
     if (at.length !== dimensions.length) {
       throw inputError(`the cell ${quoted(at)} must name one each of: ${dimensions.join(', ')}.`);
     }
-    const unknown = at.findIndex(
-      (member, axis) => dimensionRoles[dimensions[axis]].length > 0 && !members[axis].has(member),
-    );
+    const unknown = at.findIndex(isUnknown);
     if (unknown >= 0) {
       throw inputError(
         `"${at[unknown]}" is not among the ${dimensions[unknown]}.`,
         suggest(at[unknown], members[unknown].keys()),
       );
     }
-    if (seen.has(quoted(at))) {
+    if (seen.size === seen.add(at.join('\0')).size) {
       throw inputError(`the cell ${quoted(at)} is given twice.`, 'Keep one, or add them up.');
     }
-    seen.add(quoted(at));
     if (!Number.isFinite(value) || (value < 0 && !signed)) {
       throw inputError(
         `the cell ${quoted(at)} holds ${value}.`,
@@ -83,6 +83,16 @@ function checkCells(dataset: Dataset, name: string, { dimensions, cells }: Table
   }
 }
 
+/** By the members along some neighbouring dimensions. */
+function sumsBy(table: Table | undefined, from: number, to: number): Map<string, number> {
+  const sums = new Map<string, number>();
+  for (const { at, value } of table?.cells ?? []) {
+    const key = to === from + 1 ? at[from] : at.slice(from, to).join('\0');
+    sums.set(key, (sums.get(key) ?? 0) + value);
+  }
+  return sums;
+}
+
 function checkAgainstSam(dataset: Dataset): void {
   const { sam, roles, notes } = dataset;
   const tables: Partial<Record<TableName, Table>> = dataset.tables;
@@ -93,12 +103,12 @@ function checkAgainstSam(dataset: Dataset): void {
   const paidTo = (role: Role, payer: string): number => cell(roles[role]?.[0], payer);
   const products = accountsOf(roles, 'products');
   const purchases = (user: string): number => sum(products.map((product) => cell(product, user)));
+  const sums = new Map<string, Map<string, number>>();
   const total = (name: TableName, accounts: readonly string[], from = 0): number => {
-    const members = accounts.map(memberName);
-    const cells = (tables[name]?.cells ?? []).filter(({ at }) =>
-      members.every((member, axis) => at[from + axis] === member),
-    );
-    return sum(cells.map(({ value }) => value));
+    const grouping = `${name} ${from} ${accounts.length}`;
+    const known = sums.get(grouping) ?? sumsBy(tables[name], from, from + accounts.length);
+    sums.set(grouping, known);
+    return known.get(accounts.map(memberName).join('\0')) ?? 0;
   };
   const expectSum = (name: TableName, at: string[], expected: number, what: string): void => {
     if (!tables[name] || Math.abs(total(name, at) - expected) <= tolerance) return;
@@ -173,7 +183,8 @@ function checkAgainstSam(dataset: Dataset): void {
     const [productOf, userOf] = byUse.map((dimension) => membersOf(dataset, dimension));
     for (const { at, value } of tables[name].cells) {
       if (value === 0) continue;
-      const [product, user] = at.slice(-2);
+      const product = at[at.length - 2];
+      const user = at[at.length - 1];
       const offsetting = name === 'importedUse' && roles.inventories?.includes(user);
       if (cell(productOf.get(product), userOf.get(user)) === 0 && !offsetting) {
         throw inputError(

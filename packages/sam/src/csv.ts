@@ -1,6 +1,6 @@
 import { inputError } from '@econblocks/core';
 import Papa from 'papaparse';
-import { checkLimit, type Limit } from './limits.js';
+import { checkLimit, mostOf, type Limit } from './limits.js';
 
 export interface Csv {
   /** Trimmed cells, at the positions that a spreadsheet shows them in. */
@@ -22,6 +22,7 @@ export function cellAddress(row: number, column: number): string {
 
 /** The header is the first line that any delimiter cuts into as many cells as the next line. */
 function findDelimiter(text: string): string {
+  if (!/[;\t|]/.test(text)) return ',';
   const scores = delimiters.map((delimiter) => {
     const options = { delimiter, preview: 50, skipEmptyLines: 'greedy' } as const;
     const widths = Papa.parse<string[]>(text, options).data.map((row) => row.length);
@@ -33,11 +34,14 @@ function findDelimiter(text: string): string {
 }
 
 function checkCount(limit: Limit, text: string, mark: string, file: string): void {
+  if (text.length <= mostOf(limit)) return;
   let count = 0;
   for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
     checkLimit(limit, ++count, file);
   }
 }
+
+const isTooLong = (cell: string): boolean => cell.length > mostOf('cellLength');
 
 /** `watch` sees each row and those read so far, and may throw to stop early. */
 export function parseCsv(
@@ -53,20 +57,29 @@ export function parseCsv(
   const delimiter = declared?.[1] ?? findDelimiter(body.slice(0, 1e6));
   if (declared) checkCount('cells', body, delimiter, file);
   const rows: string[][] = [];
+  const hasSpaces = /[^\S\n]|"/.test(body);
+  const take = (cells: string[]): void => {
+    checkLimit('columns', cells.length, file);
+    if (body.length > mostOf('cellLength') && cells.some(isTooLong)) {
+      checkLimit('cellLength', Infinity, file);
+    }
+    rows.push(hasSpaces ? cells.map((cell) => cell.trim()) : cells);
+    watch?.(rows[rows.length - 1], rows);
+  };
+  // Papa would do the same without quotation marks, but spends far longer on each row.
+  if (body && !body.includes('"') && delimiters.includes(delimiter)) {
+    for (const line of body.split('\n')) take(line.split(delimiter));
+    return { rows, delimiter };
+  }
   Papa.parse<string[]>(body, {
     delimiter,
     newline: '\n',
     step({ data, errors }) {
-      if (errors.length > 0) {
-        throw inputError(
-          `${file}: row ${rows.length + 1} has a quotation mark that is not closed properly.`,
-          'Correct it, or save the file again as CSV.',
-        );
-      }
-      checkLimit('columns', data.length, file);
-      for (const cell of data) checkLimit('cellLength', cell.length, file);
-      rows.push(data.map((cell) => cell.trim()));
-      watch?.(rows[rows.length - 1], rows);
+      if (errors.length === 0) return take(data);
+      throw inputError(
+        `${file}: row ${rows.length + 1} has a quotation mark that is not closed properly.`,
+        'Correct it, or save the file again as CSV.',
+      );
     },
   });
   return { rows, delimiter };
@@ -77,11 +90,14 @@ export function cellText(cell: string): string {
   return (cell.startsWith("'") && formulaStart.test(cell) ? cell.slice(1) : cell).normalize();
 }
 
+const needsNothing = /^(?:\w(?:[\w.:()%/ -]*[\w.)%])?)?$/;
+
+export function csvCell(cell: string | number): string {
+  if (typeof cell !== 'string' || needsNothing.test(cell)) return String(cell);
+  const text = formulaStart.test(cell) ? `'${cell}` : cell;
+  return Papa.unparse([[text]], { newline: '\n', quotes: /[;\t|]/.test(text) });
+}
+
 export function formatCsv(rows: readonly (readonly (string | number)[])[]): string {
-  const cells = rows.map((row) =>
-    row.map((cell) =>
-      typeof cell === 'string' && formulaStart.test(cell) ? `'${cell}` : String(cell),
-    ),
-  );
-  return `${Papa.unparse(cells, { newline: '\n', quotes: (cell) => /[;\t|]/.test(cell) })}\n`;
+  return `${rows.map((row) => row.map(csvCell).join()).join('\n')}\n`;
 }

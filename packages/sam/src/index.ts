@@ -27,7 +27,7 @@ export {
   type UserRole,
   type UserRoles,
 } from './user-sam/user-roles.js';
-export { formatCsv, parseCsv } from './csv.js';
+export { csvCell, formatCsv, parseCsv } from './csv.js';
 export { parseNumbers } from './numbers.js';
 export { textOf } from './text.js';
 export type { SeriesTable } from './series.js';

@@ -6,6 +6,19 @@ export interface NumberCell {
   readonly place: string;
 }
 
+/** Its place is spelt out only for a message. */
+export class NumberCellAt implements NumberCell {
+  constructor(
+    readonly text: string,
+    readonly at: number,
+    private readonly placeOf: (at: number) => string,
+  ) {}
+
+  get place(): string {
+    return this.placeOf(this.at);
+  }
+}
+
 function reader(decimal: string, group: string): (text: string) => number | undefined {
   const whole = `(?:\\d+|[1-9]\\d{0,2}([${group}\\s'’])\\d{3}(?:\\1\\d{3})*)`;
   const digits = `(?:${whole}(?:[${decimal}]\\d*)?|[${decimal}]\\d+)`;
@@ -23,8 +36,11 @@ function reader(decimal: string, group: string): (text: string) => number | unde
 const withPoint = reader('.', ',');
 const withComma = reader(',', '.');
 
+/** A number as a program writes it, and too short to overflow. */
+export const plainNumber = /^-?\d{1,30}(?:\.\d{1,30})?(?:e[+-]?\d\d?)?$/;
+
 export const isNumeral = (text: string): boolean =>
-  withPoint(text) !== undefined || withComma(text) !== undefined;
+  plainNumber.test(text) || withPoint(text) !== undefined || withComma(text) !== undefined;
 
 export type DecimalMark = '.' | ',';
 
@@ -38,6 +54,9 @@ export function parseNumbers(
   file: string,
   settleDoubt?: () => DecimalMark | undefined,
 ): number[] {
+  if (delimiter === ',' && cells.every((cell) => plainNumber.test(cell.text))) {
+    return cells.map((cell) => Number(cell.text) + 0);
+  }
   const [points, commas] = [withPoint, withComma].map((read) =>
     cells.map(({ text }) => read(text)),
   );

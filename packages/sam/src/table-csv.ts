@@ -1,7 +1,7 @@
 import { inputError } from '@econblocks/core';
 import { cellAddress, cellText, formatCsv, parseCsv } from './csv.js';
 import type { Table } from './dataset.js';
-import { parseNumbers } from './numbers.js';
+import { NumberCellAt, parseNumbers } from './numbers.js';
 
 /** Reads a long CSV: one column for each dimension and one named `value`, in any order. */
 export function parseTableCells(
@@ -24,24 +24,41 @@ export function parseTableCells(
       `It must be: ${wanted.join(',')}`,
     );
   }
-  const body = [...rows.keys()].filter((row) => row > top && rows[row].some(Boolean));
-  for (const row of body) {
+  const checkRow = (row: number): void => {
     const empty = columns.find((column) => !rows[row][column]);
     const extra = rows[row].findIndex((cell, column) => cell && !columns.includes(column));
-    if (empty === undefined && extra < 0) continue;
+    if (empty === undefined && extra < 0) return;
     throw inputError(
       `${file}: cell ${cellAddress(row, empty ?? extra)} is ${empty === undefined ? 'outside the table' : 'empty'}.`,
       `Each row must give exactly: ${wanted.join(', ')}.`,
     );
+  };
+  const body: number[] = [];
+  for (let row = top + 1; row < rows.length; row++) {
+    const cells = rows[row];
+    const isFull =
+      cells.length === columns.length && header.length === columns.length && !cells.includes('');
+    if (!isFull && !cells.some(Boolean)) continue;
+    if (!isFull) checkRow(row);
+    body.push(row);
   }
   const last = columns[dimensions.length];
+  const placeOf = (row: number): string => `cell ${cellAddress(row, last)}`;
   const values = parseNumbers(
-    body.map((row) => ({ text: rows[row][last], place: `cell ${cellAddress(row, last)}` })),
+    body.map((row) => new NumberCellAt(rows[row][last], row, placeOf)),
     delimiter,
     file,
   );
+  const named = columns.slice(0, -1);
+  // One string for each name, however many rows have it.
+  const names = new Map<string, string>();
+  const nameIn = (cell: string): string => {
+    let name = names.get(cell);
+    if (name === undefined) names.set(cell, (name = cellText(cell)));
+    return name;
+  };
   return body.map((row, index) => ({
-    at: columns.slice(0, -1).map((column) => cellText(rows[row][column])),
+    at: named.map((column) => nameIn(rows[row][column])),
     value: values[index],
   }));
 }

@@ -11,6 +11,8 @@ import { Remainder } from './remainder';
 
 export { arenaTop, setArenaTop } from './arena';
 export { crossProducts, extrapolate, furthestOut, grow, toChange } from './series';
+export { leastPower } from './decimal';
+export { writeLines } from './number-lines';
 export { expand, isEmpty } from './templates/expand';
 export { useTemplate, wholeOf } from './templates/nodes';
 export { exactBelow, valueOf } from './operations';

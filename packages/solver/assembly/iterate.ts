@@ -95,10 +95,16 @@ export class Iterate {
 
   scale(): void {
     const matrix = this.jacobian.matrix;
+    const rowStart = matrix.rowStart;
+    const columns = matrix.columns;
+    const entries = matrix.entries;
+    const typical = this.typical;
+    const rowScale = this.rowScale;
     const into = this.scaled.entries;
-    for (let row = 0; row < this.size; row++) {
-      for (let at = matrix.rowStart[row], end = matrix.rowStart[row + 1]; at < end; at++) {
-        into[at] = (matrix.entries[at] * this.typical[matrix.columns[at]]) / this.rowScale[row];
+    for (let row = 0, size = this.size; row < size; row++) {
+      const scale = rowScale[row];
+      for (let at = rowStart[row], end = rowStart[row + 1]; at < end; at++) {
+        into[at] = (entries[at] * typical[columns[at]]) / scale;
       }
     }
   }

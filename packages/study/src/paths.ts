@@ -9,13 +9,23 @@ export function has(solution: Solution, variable: string): boolean {
   return solution.variables.some(({ name }) => name === variable);
 }
 
+/** Many tables read the same few variables. */
+const alreadyRead = new WeakMap<Solution, Map<string, readonly Series[]>>();
+
 /** None if the model lacks the variable. */
-export function cellsOf(solution: Solution, variable: string): Series[] {
-  return has(solution, variable) ? solution.series(variable) : [];
+export function cellsOf(solution: Solution, variable: string): readonly Series[] {
+  const read = alreadyRead.get(solution) ?? new Map<string, readonly Series[]>();
+  const cells = read.get(variable) ?? (has(solution, variable) ? solution.series(variable) : []);
+  alreadyRead.set(solution, read.set(variable, cells));
+  return cells;
 }
 
 export function sumOf({ years }: Solution, cells: readonly Pick<Series, 'values'>[]): Path {
-  return years.map((_, year) => cells.reduce((sum, { values }) => sum + values[year], 0));
+  const sums = years.map(() => 0);
+  for (const { values } of cells) {
+    for (let year = 0; year < sums.length; year++) sums[year] += values[year];
+  }
+  return sums;
 }
 
 /** The sum of a variable's cells, or of those that `keep` accepts. */

@@ -20,7 +20,7 @@ function shown(solved: Solved): Parameters<typeof workbookOf> {
 /** The files that the command line writes. */
 const writers = {
   'summary.csv': summaryCsv,
-  'results.csv': (solved: Solved) => resultsCsv(solved, false),
+  'results.csv': (solved: Solved) => new Blob(resultsCsv(solved, false) as BlobPart[]).text(),
   'report.html': (solved: Solved) => reportPage(...shown(solved)),
   'results.xlsx': (solved: Solved) => workbookOf(...shown(solved)),
   'equations.html': (solved: Solved) => appendixHtml(appendixOf(solved)),

@@ -25,11 +25,11 @@ const infixStrength = new Map<string, number>([
 ]);
 
 class Parser {
-  private readonly tokens: RegExpExecArray[];
+  private readonly tokens: readonly string[];
   private at = 0;
 
   constructor(private readonly text: string) {
-    this.tokens = [...text.matchAll(tokenPattern)];
+    this.tokens = text.match(tokenPattern) ?? [];
   }
 
   whole<Result>(rule: (parser: Parser) => Result): Result {
@@ -90,7 +90,8 @@ class Parser {
   /** Whether the open bracket holds a colon of its own, and so starts with a domain. */
   private colonAhead(): boolean {
     let depth = 0;
-    for (const [token] of this.tokens.slice(this.at)) {
+    for (let at = this.at; at < this.tokens.length; at++) {
+      const token = this.tokens[at];
       if (token === ':' && depth === 0) return true;
       if (token === '(') depth++;
       if (token === ')' && depth-- === 0) break;
@@ -121,7 +122,7 @@ class Parser {
   }
 
   private peek(): string {
-    return this.tokens[this.at]?.[0] ?? '';
+    return this.at < this.tokens.length ? this.tokens[this.at] : '';
   }
 
   private accept(token: string): boolean {
@@ -136,7 +137,8 @@ class Parser {
 
   private fail(expected: string): never {
     const flatten = (text: string): string => text.replace(/\s+/g, ' ');
-    const before = flatten(this.text.slice(0, this.tokens[this.at]?.index));
+    const offset = [...this.text.matchAll(tokenPattern)].at(this.at)?.index;
+    const before = flatten(this.text.slice(0, offset));
     throw inputError(
       `expected ${expected}, but found ${this.peek() ? `"${this.peek()}"` : 'the end'}.`,
       flatten(this.text),
@@ -158,8 +160,12 @@ export function parseDomain(text: string | undefined): Domain {
   return text ? new Parser(text).whole((parser) => parser.domain()) : { binders: [] };
 }
 
+const targets = new Map<string, Target>();
+
 export function parseTarget(text: string): Target {
-  return new Parser(text).whole((parser) => parser.target());
+  const target = targets.get(text) ?? new Parser(text).whole((parser) => parser.target());
+  targets.set(text, target);
+  return target;
 }
 
 export interface Relation {

@@ -24,15 +24,13 @@ export function tableSize({ sets }: Quantity): number {
 }
 
 export function membersAt({ sets }: Quantity, position: number): string[] {
-  let rest = position;
-  return sets
-    .toReversed()
-    .map(({ members }) => {
-      const member = members[rest % members.length];
-      rest = Math.floor(rest / members.length);
-      return member;
-    })
-    .reverse();
+  const at = new Array<string>(sets.length);
+  for (let dimension = sets.length - 1, rest = position; dimension >= 0; dimension--) {
+    const { members } = sets[dimension];
+    at[dimension] = members[rest % members.length];
+    rest = Math.floor(rest / members.length);
+  }
+  return at;
 }
 
 export function cellName(name: string, members: readonly string[]): string {

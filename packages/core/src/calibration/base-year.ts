@@ -90,10 +90,13 @@ export class BaseYear {
     const variable = quantity as ModelQuantity;
     if (variable.type !== 'variable') return 1;
     const { scope } = this.model.components[0];
-    return Object.entries(variable.kind.exponents).reduce((growth, [trend, exponent]) => {
+    const { exponents } = variable.kind;
+    let growth = 1;
+    for (const trend in exponents) {
       const rate = this.cellsOf(scope.quantity(this.model.backbone.trends[trend])).base[0] ?? 0;
-      return growth * (1 + rate) ** exponent;
-    }, 1);
+      growth *= (1 + rate) ** exponents[trend];
+    }
+    return growth;
   };
 
   private valuesOf(quantity: ModelQuantity): Entries {

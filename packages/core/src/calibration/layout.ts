@@ -37,7 +37,8 @@ export class Layout {
   /** By cell, one of the solver's `signs`. */
   readonly signs: Uint8Array;
   private readonly path = new Map<number, Float64Array>();
-  private readonly named = new Map<Placed, readonly NamedCell[]>();
+  private readonly byName = new Map<string, Placed[]>();
+  private readonly namedCells = new Map<Placed, readonly NamedCell[]>();
 
   constructor(model: Model, baseYear: BaseYear) {
     const largest = new Map<string, number>();
@@ -45,7 +46,11 @@ export class Layout {
       if (variable.type !== 'variable') continue;
       const cells = baseYear.cellsOf(variable);
       const start = this.memory.startOf(variable, cells);
-      this.placed.set(variable, { variable, cells, start, growth: baseYear.growthOf(variable) });
+      const placed = { variable, cells, start, growth: baseYear.growthOf(variable) };
+      this.placed.set(variable, placed);
+      for (const name of [variable.name, `${variable.owner.name}.${variable.name}`]) {
+        this.byName.set(name, [...this.named(name), placed]);
+      }
       const { kind } = variable.declaration;
       const size = largestSize(cells.base);
       largest.set(kind, Math.max(size, largest.get(kind) ?? 0));
@@ -95,15 +100,20 @@ export class Layout {
     return placed;
   }
 
+  /** By a variable's name, or as `block.name`. */
+  named(name: string): readonly Placed[] {
+    return this.byName.get(name) ?? [];
+  }
+
   cellsOf(placed: Placed): readonly NamedCell[] {
     const { variable, cells, start } = placed;
     const named =
-      this.named.get(placed) ??
+      this.namedCells.get(placed) ??
       Array.from(cells.positions, (position, cell) => ({
         at: membersAt(variable, position),
         slot: start + cell,
       }));
-    this.named.set(placed, named);
+    this.namedCells.set(placed, named);
     return named;
   }
 

@@ -34,6 +34,30 @@ function valuesSchema(setting: ModelSetting): z.ZodType<ParameterValues> {
   );
 }
 
+/** Whether the schema would pass the values as they are. Building it takes far longer. */
+function fits(setting: ModelSetting, given: unknown, depth = 0): given is ParameterValues {
+  const { min = -Infinity, max = Infinity } = setting.declaration;
+  if (typeof given === 'number') return Number.isFinite(given) && given >= min && given <= max;
+  const isRecord = typeof given === 'object' && given?.constructor === Object;
+  if (!isRecord || depth === setting.sets.length || Object.hasOwn(given, '__proto__')) return false;
+  return Object.values(given).every((inner) => fits(setting, inner, depth + 1));
+}
+
+const sourced = <Value>(value: z.ZodType<Value>): z.ZodType<Provenance & { value: Value }> =>
+  strictObject({ value, origin: z.enum(origins), source: z.string() }) as z.ZodType<
+    Provenance & { value: Value }
+  >;
+const anySourced = sourced(z.unknown());
+
+function readSourced(
+  setting: ModelSetting,
+  given: object,
+): Provenance & { value: ParameterValues } {
+  const { data } = anySourced.safeParse(given);
+  if (data && fits(setting, data.value)) return { ...data, value: data.value };
+  return validate(sourced(valuesSchema(setting)), given);
+}
+
 /** The dataset's own table for a parameter, in which a cell that is left out is zero. */
 function dataOffers({ declaration }: ModelSetting, tables: ModelData['tables']): Offer[] {
   const table = declaration.table === undefined ? undefined : tables[declaration.table];
@@ -77,8 +101,6 @@ function checkRange({ name, declaration }: ModelSetting, { value, place }: Suppl
 
 function offersFor(setting: ModelSetting, { backbone, data, supplied }: Model): Offer[] {
   const [{ vocabulary }, { sets: shared, tables }] = [backbone, data];
-  const values = valuesSchema(setting);
-  const sourced = strictObject({ value: values, origin: z.enum(origins), source: z.string() });
   const written = setting.owner.layers.flatMap(({ author, options }) =>
     (Object.hasOwn(options, setting.name) ? [options[setting.name]].flat() : []).map(
       (given): Offer => {
@@ -86,9 +108,9 @@ function offersFor(setting: ModelSetting, { backbone, data, supplied }: Model): 
           author === 'study' ? [] : Object.hasOwn(shared, set.name) ? vocabulary : undefined;
         const byStudy = author === 'study';
         return typeof given === 'object' && given !== null && 'value' in given
-          ? { ...validate(sourced, given), strictIn, byStudy }
+          ? { ...readSourced(setting, given), strictIn, byStudy }
           : {
-              value: validate(values, given),
+              value: fits(setting, given) ? given : validate(valuesSchema(setting), given),
               origin: 'assumed',
               source: `set in the ${author}`,
               strictIn,

@@ -35,13 +35,10 @@ function whyMissing({ model, layout }: Expanded, name: string): Error {
 }
 
 /** By its name, or as `block.name`. A block that is used twice has the variable twice. */
-export function variablesNamed(system: Expanded, name: string): Placed[] {
-  const found = [...system.layout.placed.values()].filter(
-    ({ variable }) =>
-      name.endsWith(variable.name) &&
-      [variable.name, `${variable.owner.name}.${variable.name}`].includes(name),
-  );
+export function variablesNamed(system: Expanded, name: string): readonly Placed[] {
+  const found = system.layout.named(name);
   if (found.length === 0) throw whyMissing(system, name);
+  if (found.length === 1) return found;
   const owners = [...new Set(found.map(({ variable }) => `${variable.owner.name}.${name}`))];
   if (owners.length > 1) {
     throw inputError(`several blocks have a variable "${name}".`, `Write ${owners.join(' or ')}.`);

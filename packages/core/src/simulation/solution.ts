@@ -39,6 +39,8 @@ export interface Solution {
   sam(year?: number): PaymentMatrix;
   /** @internal */
   readonly states: readonly Float64Array[];
+  /** @internal Where a variable's cells are in each state. */
+  cells(variable: string): readonly NamedCell[];
 }
 
 function variablesOf({ model, layout, equations }: Expanded): VariableInfo[] {
@@ -62,6 +64,12 @@ function variablesOf({ model, layout, equations }: Expanded): VariableInfo[] {
   return [...new Map(infos.map((info) => [info.name, info])).values()];
 }
 
+function pathAt(states: readonly Float64Array[], slot: number): number[] {
+  const values: number[] = [];
+  for (let year = 0; year < states.length; year++) values.push(states[year][slot]);
+  return values;
+}
+
 export function solutionOf(
   system: Expanded,
   facts: Pick<Solution, 'scenario' | 'checks' | 'warnings' | 'states'>,
@@ -76,14 +84,16 @@ export function solutionOf(
       `Choose one from ${years[0]} to ${years.at(-1)}.`,
     );
   };
-  const cellsOf = (name: string): NamedCell[] =>
-    variablesNamed(system, name).flatMap((placed) => layout.cellsOf(placed));
+  const cellsOf = (name: string): readonly NamedCell[] => {
+    const parts = variablesNamed(system, name).map((placed) => layout.cellsOf(placed));
+    return parts.length === 1 ? parts[0] : parts.flat();
+  };
   return {
     ...facts,
     years,
     variables: variablesOf(system),
-    series: (name) =>
-      cellsOf(name).map(({ at, slot }) => ({ at, values: states.map((state) => state[slot]) })),
+    series: (name) => cellsOf(name).map(({ at, slot }) => ({ at, values: pathAt(states, slot) })),
+    cells: cellsOf,
     value(name, at = [], year) {
       const cell = cellsOf(name).find((other) => JSON.stringify(other.at) === JSON.stringify(at));
       if (!cell) throw inputError(`${name} has no cell [${at.join(', ')}].`);

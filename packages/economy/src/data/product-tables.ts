@@ -6,13 +6,18 @@ import type { TaxAccounts } from './tax-accounts.js';
 
 const mostBurden = 0.9;
 
-function remembered(value: (key: string) => number): (key: string) => number {
-  const known = new Map<string, number>();
+function remembered<Value>(value: (key: string) => Value): (key: string) => Value {
+  const known = new Map<string, Value>();
   return (key) => {
-    const result = known.get(key) ?? value(key);
-    known.set(key, result);
+    let result = known.get(key);
+    if (result === undefined) known.set(key, (result = value(key)));
     return result;
   };
+}
+
+function rememberedByPair(values: Values): Values {
+  const rows = remembered((first) => remembered((second) => values(first, second)));
+  return (first, second) => rows(first)(second);
 }
 
 /** Splits each purchase into its taxes, margins, imports and home-made part. */
@@ -67,11 +72,12 @@ export function productTables(
   const spreadMargins = new Map(sets.margins.map((m) => [m, spread(paysTo(m), [...taxed, world])]));
   const margins: Values =
     reader.table('margins') ?? ((m, p, u) => spreadMargins.get(m)?.(p, u) ?? 0);
-  const basic: Values = (p, u) =>
+  const basic = rememberedByPair((p, u) =>
     difference(
       spending(p, u),
       vat(p, u) + taxes(p, u) - subsidies(p, u) + sumOver(sets.margins, (m) => margins(m, p, u)),
-    );
+    ),
+  );
 
   const [imports, tariffs] = [paysTo(world), paysTo(taxAccounts.tariffs)];
   const atHome = remembered((p) => sumOver(sets.residentUsers, (u) => basic(p, u)));
@@ -99,8 +105,7 @@ export function productTables(
       return part && (values(p, world) * part) / basic(p, world);
     };
 
-  const regionOf = (p: string): string | undefined =>
-    reader.dataset.notes[product(p) ?? '']?.region;
+  const regionOf = remembered((p) => reader.dataset.notes[product(p) ?? '']?.region ?? '');
   /** What the market q buys from the makers of p in another region. */
   const delivered: Values = (p, q) =>
     regionOf(p) === regionOf(q) ? 0 : reader.paid(product(q), product(p));
@@ -119,6 +124,7 @@ export function productTables(
         ? `shared among ${name === 'vat' ? 'households' : 'users'} in proportion to their purchases`
         : undefined,
     );
+  const marginByUser = remembered((m) => byUser((p, u) => margins(m, p, u)));
   const over = ['products', 'users'];
   const overHome = ['products', 'homeUsers'];
   return {
@@ -133,7 +139,7 @@ export function productTables(
     ),
     margins: tabulate(
       ['margins', ...over],
-      (m, p, u) => byUser((q, v) => margins(m, q, v))(p, u),
+      (m, p, u) => marginByUser(m)(p, u),
       basis('margins', (p) => sumOver(sets.margins, (m) => paysTo(m)(p))),
     ),
     importedUse: tabulate(

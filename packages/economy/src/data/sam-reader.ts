@@ -10,6 +10,16 @@ interface Branch {
   next?: Map<string, Branch>;
 }
 
+function grown(root: Branch, at: readonly string[]): Branch {
+  let branch = root;
+  for (let depth = 0; depth < at.length; depth++) {
+    const next = (branch.next ??= new Map<string, Branch>());
+    branch = next.get(at[depth]) ?? { value: 0, next: undefined };
+    next.set(at[depth], branch);
+  }
+  return branch;
+}
+
 /** Reads a dataset by role and member, and notices payments that nothing has read. */
 export class SamReader {
   private readonly positions: Map<string, number>;
@@ -46,7 +56,8 @@ export class SamReader {
   /** What one account pays another; 0 if either is missing. */
   paid(payer: string | undefined, payee: string | undefined): number {
     if (payer === undefined || payee === undefined) return 0;
-    const [row, column] = [this.positions.get(payee), this.positions.get(payer)];
+    const row = this.positions.get(payee);
+    const column = this.positions.get(payer);
     if (row === undefined || column === undefined) return 0;
     this.read[row * this.positions.size + column] = 1;
     return this.dataset.sam.cells[row][column];
@@ -55,17 +66,14 @@ export class SamReader {
   /** A satellite table, if the dataset has it. */
   table(name: string): Values | undefined {
     if (!Object.hasOwn(this.dataset.tables, name)) return undefined;
-    const root: Branch = { value: 0 };
-    for (const { at, value } of this.dataset.tables[name].cells) {
-      at.reduce((branch, member) => {
-        const next = branch.next?.get(member) ?? { value: 0 };
-        (branch.next ??= new Map()).set(member, next);
-        return next;
-      }, root).value = value;
-    }
-    return (...at) =>
-      at.reduce<Branch | undefined>((branch, member) => branch?.next?.get(member), root)?.value ??
-      0;
+    const root: Branch = { value: 0, next: undefined };
+    for (const { at, value } of this.dataset.tables[name].cells) grown(root, at).value = value;
+    return (...at) => {
+      let branch: Branch | undefined = root;
+      for (let depth = 0; branch && depth < at.length; depth++)
+        branch = branch.next?.get(at[depth]);
+      return branch?.value ?? 0;
+    };
   }
 
   /** The origin of a satellite table, or else the assumption that stands in for it. */
@@ -77,13 +85,15 @@ export class SamReader {
 
   refuseUnread(): void {
     const { name, sam } = this.dataset;
-    const unread = sam.cells.flatMap((line, row) =>
-      line.flatMap((value, column) =>
-        value === 0 || this.read[row * line.length + column]
-          ? []
-          : `row "${sam.accounts[row]}", column "${sam.accounts[column]}" (${value})`,
-      ),
-    );
+    const unread: string[] = [];
+    sam.cells.forEach((line, row) => {
+      for (let column = 0; column < line.length; column++) {
+        if (line[column] === 0 || this.read[row * line.length + column]) continue;
+        unread.push(
+          `row "${sam.accounts[row]}", column "${sam.accounts[column]}" (${line[column]})`,
+        );
+      }
+    });
     if (unread.length === 0) return;
     throw inputError(
       `${name}: the SAM has payments that have no meaning under these roles.`,
@@ -115,14 +125,15 @@ export function tabulator(sets: Readonly<Record<string, readonly string[]>>): Ta
     const at: string[] = [];
     const visit = (depth: number): void => {
       if (depth < over.length) {
-        for (const member of sets[over[depth]]) {
-          at[depth] = member;
+        const members = sets[over[depth]];
+        for (let member = 0; member < members.length; member++) {
+          at[depth] = members[member];
           visit(depth + 1);
         }
         return;
       }
       const value = values(...at);
-      if (value !== 0) cells.push({ at: [...at], value });
+      if (value !== 0) cells.push({ at: at.slice(), value });
     };
     visit(0);
     return { over, cells, restsOn };

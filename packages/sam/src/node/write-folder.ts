@@ -1,7 +1,9 @@
 import {
+  closeSync,
   lstatSync,
   mkdirSync,
   mkdtempSync,
+  openSync,
   readdirSync,
   renameSync,
   rmSync,
@@ -11,6 +13,8 @@ import {
 import { dirname, isAbsolute, join, normalize, resolve, sep } from 'node:path';
 import { inputError } from '@econblocks/core';
 import { errorCode } from './read-text.js';
+
+type Content = string | Uint8Array | readonly (string | Uint8Array)[];
 
 const stagingPrefix = '.econblocks-staging-';
 
@@ -54,11 +58,16 @@ function moveAll(moves: readonly (readonly [string, string])[]): void {
   }
 }
 
-function write(
-  folder: string,
-  files: Readonly<Record<string, string | Uint8Array>>,
-  marker: string,
-): void {
+function writeContent(file: string, content: Content): void {
+  const descriptor = openSync(file, 'w');
+  try {
+    for (const piece of [content].flat()) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function write(folder: string, files: Readonly<Record<string, Content>>, marker: string): void {
   // The marker leaves first and arrives last, so it never vouches for a mix of old and new files.
   const names = Object.keys(files).sort((one, other) => +(one === marker) - +(other === marker));
   const exists = statSync(folder, { throwIfNoEntry: false }) !== undefined;
@@ -71,7 +80,7 @@ function write(
     mkdirSync(fresh);
     for (const name of names) {
       mkdirSync(dirname(join(fresh, name)), { recursive: true });
-      writeFileSync(join(fresh, name), files[name]);
+      writeContent(join(fresh, name), files[name]);
     }
     if (!exists) return renameSync(fresh, resolve(folder));
     const replaced = names.filter((name) =>
@@ -92,7 +101,7 @@ function write(
  */
 export function writeFolder(
   folder: string,
-  files: Readonly<Record<string, string | Uint8Array>>,
+  files: Readonly<Record<string, Content>>,
   marker: string,
 ): void {
   const outside = Object.keys(files).find(

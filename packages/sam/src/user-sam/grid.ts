@@ -1,5 +1,5 @@
 import { cellAddress, cellText } from '../csv.js';
-import { isNumeral, parseNumbers, type DecimalMark } from '../numbers.js';
+import { isNumeral, NumberCellAt, parseNumbers, type DecimalMark } from '../numbers.js';
 
 /** A sheet or a CSV file. */
 export interface Grid {
@@ -27,23 +27,13 @@ export const keyOf = (name: string): string =>
 
 /** A dash stands for zero. */
 export const isBlank = (cell: unknown): boolean =>
-  cell === null || cell === undefined || (typeof cell === 'string' && /^[-‐-―−]*$/.test(cell));
+  cell === '' ||
+  cell === null ||
+  cell === undefined ||
+  (typeof cell === 'string' && /^[-‐-―−]*$/.test(cell));
 
 export const isNumber = (cell: unknown): boolean =>
   typeof cell === 'number' || (typeof cell === 'string' && cell !== '' && isNumeral(cell));
-
-/** A cell that holds a number as text. Its place is spelt out only for a message. */
-class Typed {
-  constructor(
-    readonly text: string,
-    readonly at: number,
-    private readonly placeOf: (at: number) => string,
-  ) {}
-
-  get place(): string {
-    return this.placeOf(this.at);
-  }
-}
 
 /** The numbers at `count` places, read with one decimal mark. A blank cell is zero. */
 export function numbersIn(
@@ -54,12 +44,13 @@ export function numbersIn(
 ): Float64Array {
   const placeOf = (at: number): string => `cell ${cellAddress(...locate(at))} (${describe(at)})`;
   const values = new Float64Array(count);
-  const typed: Typed[] = [];
+  const typed: NumberCellAt[] = [];
   for (let at = 0; at < count; at++) {
-    const [row, column] = locate(at);
-    const cell = rows[row]?.[column];
+    const place = locate(at);
+    const cell = rows[place[0]]?.[place[1]];
     if (typeof cell === 'number') values[at] = cell + 0;
-    else if (cell !== '0' && !isBlank(cell)) typed.push(new Typed(textIn(cell), at, placeOf));
+    else if (cell !== '0' && !isBlank(cell))
+      typed.push(new NumberCellAt(textIn(cell), at, placeOf));
   }
   parseNumbers(typed, delimiter, file, settleDoubt).forEach(
     (value, one) => (values[typed[one].at] = value),

@@ -48,6 +48,11 @@ function matcher({ rows }: Grid, numbered: boolean): (corner: Corner) => string[
 
 /** The first corner whose names match well. Accounts may be numbered instead of named. */
 export function findCorner(grid: Grid): Corner | undefined {
+  // No corner can beat one at which every other column has a name of its own that matches.
+  const others = grid.rows.reduce((most, row) => Math.max(most, row.length), 0) - 1;
+  const usual = { top: 0, left: 0 };
+  if (others > 0 && new Set(matcher(grid, false)(usual)).size === others) return usual;
+
   const tops = [...grid.rows.slice(0, mostTitleRows).keys()];
   const corners = tops.flatMap((top) =>
     [...grid.rows[top].slice(0, mostLabelColumns).keys()].map((left) => ({ top, left })),

@@ -2,6 +2,7 @@ import { inputError, listSome } from '@econblocks/core';
 import { cellAddress } from '../csv.js';
 import type { Sam } from '../dataset.js';
 import { checkLimit } from '../limits.js';
+import { plainNumber } from '../numbers.js';
 import { isBlank, isNumber, keyOf, nameIn, numbersIn, textIn, type Grid } from './grid.js';
 import { located, namesTotal, type SamReading } from './reading.js';
 
@@ -20,10 +21,15 @@ const headings = [
 
 const isWord = (cell: unknown): boolean => !isBlank(cell) && !isNumber(cell);
 
+const mayBeHeading = (cell: unknown): boolean =>
+  typeof cell === 'string' && cell !== '' && !plainNumber.test(cell);
+
 export function findList({ rows }: Grid): List | undefined {
   const near = rows.slice(0, 200);
   for (const [at, row] of near.entries()) {
-    const keys = row.slice(0, 30).map((cell) => keyOf(nameIn(cell)));
+    const cells = row.slice(0, 30);
+    if (cells.filter(mayBeHeading).length < headings.length) continue;
+    const keys = cells.map((cell) => keyOf(nameIn(cell)));
     const columns = headings.map((heading) => keys.findIndex((key) => heading.test(key)));
     const next = rows.slice(at + 1, at + 10).find((line) => !isBlank(line[columns[2]]));
     // A square SAM may have accounts of these names, but then has numbers under them.
@@ -33,14 +39,16 @@ export function findList({ rows }: Grid): List | undefined {
       return { start: at + 1, columns, isHeaded: true };
     }
   }
-  const filled = near.map((row) => [...row.keys()].filter((at) => !isBlank(row[at])));
+  const filledIn = (row: readonly unknown[]): number[] =>
+    [...row.keys()].filter((at) => !isBlank(row[at]));
+  if (near.some((row) => filledIn(row).length > 3)) return undefined;
+  const filled = near.map(filledIn);
   const isPayment = filled.map(
     (columns, at) =>
       columns.length === 3 && columns.every((one, k) => isNumber(near[at][one]) === (k === 2)),
   );
   const start = isPayment.indexOf(true);
-  const isList = start >= 0 && filled.every((columns) => columns.length <= 3);
-  return isList ? { start, columns: filled[start], isHeaded: false } : undefined;
+  return start >= 0 ? { start, columns: filled[start], isHeaded: false } : undefined;
 }
 
 /** Spellings of one name are one account, unless each balances by itself, as "agr" and "AGR" may. */

@@ -50,27 +50,23 @@ function sidesOf(grid: Grid, corner: Corner): { down: Side; across: Side; end: n
 /** Every number of the accounts and the totals, by its row and column in the file. */
 function valuesIn(grid: Grid, down: Side, across: Side): (row: Line, column: Line) => number {
   const [rows, columns] = [down, across].map(({ accounts, totals }) => [...accounts, ...totals]);
-  const linesAt = (at: number): [Line, Line] => [
-    rows[Math.floor(at / columns.length)],
-    columns[at % columns.length],
-  ];
-  const totals = new Set([...down.totals, ...across.totals]);
-  const isUnread = (row: Line, column: Line): boolean =>
-    (totals.has(row) || totals.has(column)) && !isNumber(grid.rows[row.index][column.index]);
+  const rowAt = (at: number): Line => rows[Math.floor(at / columns.length)];
+  const columnAt = (at: number): Line => columns[at % columns.length];
+  const isUnread = (at: number): boolean =>
+    (at >= down.accounts.length * columns.length ||
+      at % columns.length >= across.accounts.length) &&
+    !isNumber(grid.rows[rowAt(at).index][columnAt(at).index]);
   const values = numbersIn(
     grid,
     rows.length * columns.length,
-    (at) => {
-      const [row, column] = linesAt(at);
-      return [isUnread(row, column) ? -1 : row.index, column.index];
-    },
-    (at) => `row "${linesAt(at)[0].name}", column "${linesAt(at)[1].name}"`,
+    (at) => [isUnread(at) ? -1 : rowAt(at).index, columnAt(at).index],
+    (at) => `row "${rowAt(at).name}", column "${columnAt(at).name}"`,
   );
   const position = new Map([rows, columns].flatMap((lines) => lines.map((line, at) => [line, at])));
-  return (row, column) =>
-    isUnread(row, column)
-      ? NaN
-      : values[(position.get(row) ?? NaN) * columns.length + (position.get(column) ?? NaN)];
+  return (row, column) => {
+    const at = (position.get(row) ?? NaN) * columns.length + (position.get(column) ?? NaN);
+    return isUnread(at) ? NaN : values[at];
+  };
 }
 
 /** Reads a square SAM. Accounts take the order and the spelling of the rows. */

@@ -1,7 +1,16 @@
 import type { ModelData, Solution } from '@econblocks/core';
 import { energyConsumed } from './energy.js';
-import { splitChange } from './log-mean-divisia.js';
-import { keyOf, minus, productsTagged, sumOf, totalOf, type Path, type Series } from '../paths.js';
+import { splitChanges } from './log-mean-divisia.js';
+import {
+  cellsOf,
+  keyOf,
+  minus,
+  productsTagged,
+  sumOf,
+  totalOf,
+  type Path,
+  type Series,
+} from '../paths.js';
 import type { ClimateRow, ClimateTable, Comparison } from './table.js';
 
 const terms = {
@@ -16,24 +25,24 @@ const terms = {
 /** The levels that lead from GDP to one cell of CO2, each with the term that its step belongs to. */
 type Chain = readonly (readonly [keyof typeof terms, Path])[];
 
-function energyOf(solution: Solution, data: ModelData): Series[] {
+function energyOf(solution: Solution, data: ModelData): readonly Series[] {
   if ('energyUse' in data.tables) return energyConsumed(solution, data);
   const carriers = [...productsTagged(data, 'energy'), ...data.sets.sources];
-  return solution.series('purchases').filter(({ at }) => carriers.includes(at[0]));
+  return cellsOf(solution, 'purchases').filter(({ at }) => carriers.includes(at[0]));
 }
 
 function chainsOf(solution: Solution, data: ModelData): Chain[] {
   const gdp = totalOf(solution, 'gdp');
   const activities = new Map(
-    [...solution.series('realSpending'), ...solution.series('output')].map(({ at, values }) => [
+    [...cellsOf(solution, 'realSpending'), ...cellsOf(solution, 'output')].map(({ at, values }) => [
       at[0],
       values,
     ]),
   );
   const energy = energyOf(solution, data);
+  const byUser = new Map<string, Path>();
   const fuels = new Map(energy.map(({ at, values }) => [keyOf(...at), values]));
-  return solution
-    .series('emitted')
+  return cellsOf(solution, 'emitted')
     .filter(({ at }) => at[0] === 'CO2')
     .map(({ at: [, source, user], values }): Chain => {
       const start: Chain = [
@@ -44,10 +53,13 @@ function chainsOf(solution: Solution, data: ModelData): Chain[] {
       const fuel = fuels.get(keyOf(source, user));
       // The data give this fuel CO2 but no energy, so its intensity cannot be told from the mix.
       if (!fuel) return [...start, ['energy-intensity', values]];
-      const allEnergy = sumOf(
-        solution,
-        energy.filter(({ at }) => at[1] === user),
-      );
+      const allEnergy =
+        byUser.get(user) ??
+        sumOf(
+          solution,
+          energy.filter(({ at }) => at[1] === user),
+        );
+      byUser.set(user, allEnergy);
       return [
         ...start,
         ['energy-intensity', allEnergy],
@@ -57,17 +69,17 @@ function chainsOf(solution: Solution, data: ModelData): Chain[] {
     });
 }
 
+function addTo(sums: number[], path: Path): void {
+  for (let year = 0; year < sums.length; year++) sums[year] += path[year];
+}
+
 export function decompositionTable({ baseline, solution, data }: Comparison): ClimateTable {
   const [before, after] = [baseline, solution].map((one) => chainsOf(one, data));
   const none = baseline.years.map(() => 0);
   const parts = Object.fromEntries(Object.keys(terms).map((term) => [term, [...none]]));
   before.forEach((chain, cell) => {
-    baseline.years.forEach((_, year) => {
-      const levels = (links: Chain): number[] => links.map(([, path]) => path[year]);
-      splitChange(levels(chain), levels(after[cell])).forEach((part, link) => {
-        parts[chain[link][0]][year] += part;
-      });
-    });
+    const [from, to] = [chain, after[cell]].map((links) => links.map(([, path]) => path));
+    splitChanges(from, to).forEach((part, link) => addTo(parts[chain[link][0]], part));
   });
   const row = (item: string, label: string, value: Path): ClimateRow => ({
     item,

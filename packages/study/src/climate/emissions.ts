@@ -1,6 +1,6 @@
 import type { Solution } from '@econblocks/core';
 import { gases } from '@econblocks/economy';
-import { has, sumOf, totalOf, type Path, type Series } from '../paths.js';
+import { cellsOf, has, sumOf, totalOf, type Path, type Series } from '../paths.js';
 import { inBoth, type ClimateRow, type ClimateTable, type Comparison } from './table.js';
 
 const remainder = 'other-gases';
@@ -76,9 +76,9 @@ function bySource(comparison: Comparison, { name, label, unit, holds }: Scope): 
 
 function byUser(comparison: Comparison, { name, label, unit, holds }: Scope): ClimateTable {
   const { baseline, solution, data } = comparison;
-  const [before, after] = [baseline, solution].map((one) => one.series('emitted'));
+  const [before, after] = [baseline, solution].map((one) => cellsOf(one, 'emitted'));
   const rows = data.sets.residentUsers.map((user) => {
-    const own = (cells: Series[]): Series[] =>
+    const own = (cells: readonly Series[]): Series[] =>
       cells.filter(({ at }) => holds(at[0]) && at[2] === user);
     const levels = { baseline: sumOf(baseline, own(before)), value: sumOf(solution, own(after)) };
     return { item: user, label: user, unit, levels };

@@ -1,6 +1,16 @@
 import type { ModelData, Solution } from '@econblocks/core';
 import { energyBought } from './energy.js';
-import { keyOf, over, productsTagged, scaled, sumOf, times, totalOf, type Path } from '../paths.js';
+import {
+  cellsOf,
+  keyOf,
+  over,
+  productsTagged,
+  scaled,
+  sumOf,
+  times,
+  totalOf,
+  type Path,
+} from '../paths.js';
 import { currencyOf, type ClimateRow, type ClimateTable, type Comparison } from './table.js';
 
 /** Assumed: the usual net calorific value of diesel, for all oil products. */
@@ -27,7 +37,7 @@ function pricesOfEnergy(solution: Solution, { data, dataset }: Comparison): Map<
   const ofHouseholds = ({ at }: { at: readonly string[] }): boolean =>
     data.sets.households.includes(at[1]);
   const [prices, volumes] = ['purchaserPrice', 'purchases'].map((variable) => {
-    const cells = solution.series(variable).filter(ofHouseholds);
+    const cells = cellsOf(solution, variable).filter(ofHouseholds);
     return new Map(cells.map(({ at, values }) => [keyOf(...at), values]));
   });
   const energy = energyBought(solution, data).filter(ofHouseholds);
@@ -71,8 +81,7 @@ function carbonContentCaution({ baseline, data }: Comparison): string | undefine
 export function householdPriceTables(comparison: Comparison): ClimateTable[] {
   const { baseline, solution, data } = comparison;
   const [before, after] = [baseline, solution].map((one) => pricesOfEnergy(one, comparison));
-  const bought = baseline
-    .series('purchases')
+  const bought = cellsOf(baseline, 'purchases')
     .filter(({ at }) => data.sets.households.includes(at[1]))
     .map(({ at }) => wholeOf(data, at[0]));
   const carriers = wholesTagged(data, 'energy').filter((product) => bought.includes(product));

@@ -1,5 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { splitChange } from './log-mean-divisia.js';
+import { splitChanges } from './log-mean-divisia.js';
+
+const inOneYear = (levels: number[]) => levels.map((level) => [level]);
+const splitChange = (before: number[], after: number[]) =>
+  splitChanges(inOneYear(before), inOneYear(after)).flat();
 
 describe('the log-mean Divisia split', () => {
   test('matches a case worked by hand', () => {

@@ -20,6 +20,10 @@ export interface GroupGain extends Grouping {
 export function groupGains(solved: Solved, solution: Solution): GroupGain[] {
   const { dataset } = solved;
   const gains = gainsOf(solved, solution);
+  const byHousehold = new Map(
+    gains.map(({ household }): [string, typeof gains] => [household, []]),
+  );
+  for (const gain of gains) byHousehold.get(gain.household)?.push(gain);
   const years = solution.years.slice(1);
   const population = referenceOf(solved, solution).series('population')[0].values.slice(1);
   const discounted = population.reduce(
@@ -28,14 +32,13 @@ export function groupGains(solved: Solved, solution: Solution): GroupGain[] {
   );
   const counts = dataset.tables.householdCount?.cells ?? [];
   return groupingsOf(dataset).flatMap((grouping) => {
-    const own = gains.filter(({ household }) => grouping.households.includes(household));
+    const own = grouping.households.map((household) => byHousehold.get(household) ?? []);
     const count = counts
       .filter(({ at }) => grouping.households.includes(at[0]))
       .reduce((sum, { value }) => sum + householdsPerUnit * value, 0);
     return [...years, 'discounted' as const].map((year, at) => {
-      const [gain, , spending] = [0, 1, 2].map((part) =>
-        own.reduce((sum, one) => sum + (one.year === year ? one.amounts[part] : 0), 0),
-      );
+      const gain = own.reduce((sum, path) => sum + (path[at]?.amounts[0] ?? 0), 0);
+      const spending = own.reduce((sum, path) => sum + (path[at]?.amounts[2] ?? 0), 0);
       const households = count * (population[at] ?? discounted);
       const perHousehold = households ? (gain * dataset.unit) / households : undefined;
       return { ...grouping, year, percent: (100 * gain) / spending, perHousehold };

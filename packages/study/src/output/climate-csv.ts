@@ -1,4 +1,4 @@
-import { formatCsv } from '@econblocks/sam';
+import { csvCell } from '@econblocks/sam';
 import type { Climate } from '../climate/results.js';
 
 export const climateHeader = 'scenario,table,item,year,baseline,value,change,unit\n';
@@ -12,15 +12,12 @@ export function climateCsv({ baseline, scenarios }: Climate, years: readonly num
   const results = scenarios.length === 0 && baseline ? [baseline] : scenarios;
   const lines = results.flatMap(({ scenario, tables }) =>
     tables.flatMap(({ name, rows }) =>
-      rows.flatMap(({ item, unit, levels }) => {
-        const [start, end] = [[scenario, name, item], [unit]].map((text) =>
-          formatCsv([text]).trimEnd(),
-        );
-        return years.map((year, at) => {
-          const change = levels && levels.value[at] - levels.baseline[at];
-          const numbers = [levels?.baseline[at], levels?.value[at], change].map(cell);
-          return `${start},${year},${numbers.join(',')},${end}\n`;
-        });
+      rows.map(({ item, unit, levels }) => {
+        const [start, end] = [[scenario, name, item].map(csvCell).join(), csvCell(unit)];
+        const { baseline: before = [], value: after = [] } = levels ?? {};
+        const line = (year: number, at: number): string =>
+          `${start},${year},${cell(before[at])},${cell(after[at])},${cell(after[at] - before[at])},${end}\n`;
+        return years.map(line).join('');
       }),
     ),
   );

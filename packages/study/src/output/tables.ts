@@ -1,5 +1,6 @@
 import type { Solution } from '@econblocks/core';
-import { formatCsv, type Dataset } from '@econblocks/sam';
+import { csvCell, formatCsv, type Dataset } from '@econblocks/sam';
+import { numberLines } from '@econblocks/solver';
 import { totalOf, type Series } from '../paths.js';
 import { groupingsOf, indexOf } from '../distribution/groupings.js';
 import { referenceOf, type Solved } from '../solve.js';
@@ -35,28 +36,44 @@ function welfareCells(dataset: Dataset, solution: Solution): Series[] {
     }));
 }
 
-function linesOf(dataset: Dataset, solution: Solution, variable: string): string {
-  const cells = [
-    ...solution.series(variable),
-    ...(variable === 'welfare' ? welfareCells(dataset, solution) : []),
-  ];
-  const years = solution.years.map((year) => `,${year},`);
-  const lines = cells.map(({ at, values }) => {
-    const start = formatCsv([[solution.scenario, variable, at.join('.')]]).trimEnd();
-    // As `String` writes them, but in one call. A solution has only finite numbers.
-    const numbers = JSON.stringify(values).slice(1, -1).split(',');
-    return numbers.map((number, year) => `${start}${years[year]}${number}\n`).join('');
-  });
-  return lines.join('');
+/** So many cells are written at once, which bounds the solver's memory. */
+const cellsAtOnce = 1000;
+
+function linesOf(dataset: Dataset, solution: Solution, variables: readonly string[]): Uint8Array[] {
+  const pieces: Uint8Array[] = [];
+  const write = (rows: Parameters<typeof numberLines>[0], states: Solution['states']): void => {
+    const columns = states.map((numbers, at) => ({ text: `,${solution.years[at]},`, numbers }));
+    pieces.push(numberLines(rows, columns));
+  };
+  const waiting: { text: string; slot: number }[] = [];
+  for (const variable of variables) {
+    const start = `${csvCell(solution.scenario)},${csvCell(variable)},`;
+    const textOf = (at: readonly string[]): string => start + csvCell(at.join('.'));
+    for (const { at, slot } of solution.cells(variable)) {
+      if (waiting.push({ text: textOf(at), slot }) === cellsAtOnce) {
+        write(waiting.splice(0), solution.states);
+      }
+    }
+    const groups = variable === 'welfare' ? welfareCells(dataset, solution) : [];
+    if (groups.length === 0) continue;
+    write(waiting.splice(0), solution.states);
+    write(
+      groups.map(({ at }, slot) => ({ text: textOf(at), slot })),
+      solution.years.map((_, year) => Float64Array.from(groups, ({ values }) => values[year])),
+    );
+  }
+  write(waiting, solution.states);
+  return pieces;
 }
 
-/** Without `all`, the variables that vary over one set at most, such as industries or products. */
-export function resultsCsv({ baseline, solutions, dataset }: Solved, all: boolean): string {
-  const variables = baseline.variables.filter(
-    ({ sets }) => all || sets.filter(({ size }) => size > 1).length <= 1,
-  );
-  const parts = [baseline, ...solutions].flatMap((solution) =>
-    variables.map(({ name }) => linesOf(dataset, solution, name)),
-  );
-  return ['scenario,variable,index,year,value\n', ...parts].join('');
+/** In pieces. Without `all`, the variables that vary over one set at most, such as industries or products. */
+export function resultsCsv(
+  { baseline, solutions, dataset }: Solved,
+  all: boolean,
+): (string | Uint8Array)[] {
+  const variables = baseline.variables
+    .filter(({ sets }) => all || sets.filter(({ size }) => size > 1).length <= 1)
+    .map(({ name }) => name);
+  const pieces = [baseline, ...solutions].flatMap((one) => linesOf(dataset, one, variables));
+  return ['scenario,variable,index,year,value\n', ...pieces];
 }

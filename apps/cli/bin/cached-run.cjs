@@ -1,0 +1,21 @@
+// In a checkout, `run` starts from one script and the bytecode that the build kept of it.
+const { existsSync, readFileSync } = require('node:fs');
+const { createRequire } = require('node:module');
+const { join } = require('node:path');
+const { pathToFileURL } = require('node:url');
+const { Script } = require('node:vm');
+
+const source = join(__dirname, '../dist/bundle/run.cjs');
+const bytecode = join(source, '../run.bytecode');
+
+/** Another version of Node ignores the bytecode, and compiles the script. */
+function startRun() {
+  const script = new Script(readFileSync(source, 'utf8'), {
+    filename: source,
+    cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
+  });
+  script.runInThisContext()(createRequire(source), pathToFileURL(source).href);
+  return script;
+}
+
+module.exports = { bytecode, startRun };
