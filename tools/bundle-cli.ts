@@ -51,13 +51,13 @@ const runAlone: Plugin = {
 const onFirstUse: Plugin = {
   name: 'on-first-use',
   setup(bundler) {
-    const filter = /^(fflate|semver|saxen|yaml|papaparse|node:(zlib|child_process))$/;
+    const filter = /^(fflate|saxen|yaml|papaparse|node:(zlib|child_process))$/;
     bundler.onResolve({ filter }, ({ path, namespace, resolveDir }) =>
       namespace === 'later' ? undefined : { path, namespace: 'later', pluginData: resolveDir },
     );
     // esbuild reads an import from its module at each use, and keeps that module's prototype.
     bundler.onLoad({ filter, namespace: 'later' }, ({ path, pluginData }) => ({
-      contents: `module.exports = Object.create(new Proxy({}, { get: (_, name) => require('${path}')[name] }));`,
+      contents: `module.exports = Object.create(new Proxy({}, { get: (_, name) => name === '__esModule' ? false : require('${path}')[name] }));`,
       resolveDir: pluginData as string,
     }));
   },

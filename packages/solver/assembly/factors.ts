@@ -97,18 +97,34 @@ export class Factors {
 
   /** Replaces a right-hand side by the solution. */
   solve(vector: Floats): void {
-    const pivots = this.pivots;
+    this.forward(vector);
+    this.backward(vector);
+  }
+
+  private forward(vector: Floats): void {
     const work = this.work;
-    let starts = pivots.lowerStart;
-    for (let step = 0; step < this.size; step++) {
-      const known = dot(this.lower, pivots.lowerSteps, work, starts[step], starts[step + 1]);
-      work[step] = vector[pivots.rows[step]] - known;
+    const lower = this.lower;
+    const rows = this.pivots.rows;
+    const starts = this.pivots.lowerStart;
+    const steps = this.pivots.lowerSteps;
+    for (let step = 0, size = this.size; step < size; step++) {
+      work[step] =
+        vector[rows[step]] - inline.always(dot(lower, steps, work, starts[step], starts[step + 1]));
     }
-    starts = pivots.upperStart;
+  }
+
+  private backward(vector: Floats): void {
+    const work = this.work;
+    const upper = this.upper;
+    const diagonal = this.diagonal;
+    const columns = this.pivots.columns;
+    const starts = this.pivots.upperStart;
+    const steps = this.pivots.upperSteps;
     for (let step = this.size - 1; step >= 0; step--) {
-      const known = dot(this.upper, pivots.upperSteps, work, starts[step], starts[step + 1]);
-      work[step] = (work[step] - known) / this.diagonal[step];
-      vector[pivots.columns[step]] = work[step];
+      const known = inline.always(dot(upper, steps, work, starts[step], starts[step + 1]));
+      const unknown = (work[step] - known) / diagonal[step];
+      work[step] = unknown;
+      vector[columns[step]] = unknown;
     }
   }
 

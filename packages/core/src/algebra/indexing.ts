@@ -27,8 +27,17 @@ interface Binding {
   readonly index: Whole;
 }
 
+interface IndexedCell {
+  readonly quantity: Quantity;
+  readonly cells: Cells;
+  readonly number: Whole;
+}
+
 /** A formula's bound indices. It compiles subscripts and conditions to nodes of a template. */
 export class Indexing {
+  /** Shorthands such as index(…) repeat their operands. */
+  private readonly compiled = new Map<Reference, IndexedCell>();
+
   constructor(
     readonly scope: Scope,
     readonly cellsOf: (quantity: Quantity) => Cells,
@@ -79,13 +88,17 @@ export class Indexing {
   }
 
   /** The number of the cell that a reference names, or -1 if it is empty. */
-  cell({ name, subscripts }: Reference): { quantity: Quantity; cells: Cells; number: Whole } {
-    const quantity = this.scope.quantity(name);
+  cell(node: Reference): IndexedCell {
+    const known = this.compiled.get(node);
+    if (known) return known;
+    const quantity = this.scope.quantity(node.name);
     const cells = this.cellsOf(quantity);
-    const position = this.position(quantity, subscripts);
+    const position = this.position(quantity, node.subscripts);
     const isFull = cells.base.length === cells.numbers.length;
     const number = isFull ? position : this.template.lookup(cells.numbers, position);
-    return { quantity, cells, number };
+    const cell = { quantity, cells, number };
+    this.compiled.set(node, cell);
+    return cell;
   }
 
   /** Conditions read the base year. A bare reference asks whether its cell exists. */

@@ -15,6 +15,7 @@ import { binary, reference, type Expression, type Reference } from '../algebra/s
 import type {
   Component,
   Model,
+  ModelAddend,
   ModelConstant,
   ModelEquation,
   ModelQuantity,
@@ -55,6 +56,14 @@ function tableValues({ table, sets, name }: ModelTable, { scope }: Component): E
   return entriesOf(values);
 }
 
+function byVariable<One extends ModelEquation | ModelAddend>(
+  all: readonly One[],
+): Map<Quantity, One[]> {
+  const groups = new Map<Quantity, One[]>(all.map(({ variable }) => [variable, []]));
+  for (const one of all) groups.get(one.variable)?.push(one);
+  return groups;
+}
+
 const isNotPositive = (value: number): boolean => value <= 0;
 const isUndefined = (value: number): boolean => !Number.isFinite(value);
 
@@ -64,8 +73,13 @@ export class BaseYear {
   /** Every quantity that something has read. */
   readonly known = new Map<Quantity, Cells>();
   private readonly pending: Quantity[] = [];
+  private readonly equations: ReadonlyMap<Quantity, readonly ModelEquation[]>;
+  private readonly addends: ReadonlyMap<Quantity, readonly ModelAddend[]>;
 
-  constructor(private readonly model: Model) {}
+  constructor(private readonly model: Model) {
+    this.equations = byVariable(model.equations);
+    this.addends = byVariable(model.addends);
+  }
 
   readonly cellsOf = (quantity: Quantity): Cells => {
     const known = this.known.get(quantity);
@@ -150,9 +164,9 @@ export class BaseYear {
       return [{ ...this.declared(quantity), cell, amount: parseExpression(base ?? '0') }];
     }
     if (quantity.type === 'variable' && quantity.declaration.role === 'sum') {
-      return this.model.addends.filter(({ variable }) => variable === quantity);
+      return this.addends.get(quantity) ?? [];
     }
-    const own = this.model.equations.filter(({ variable }) => variable === quantity);
+    const own = this.equations.get(quantity) ?? [];
     if (own.length > 0 && own.every(defines)) {
       return own.map((equation) => ({ ...equation, amount: equation.right }));
     }
@@ -218,8 +232,8 @@ export class BaseYear {
     const alike =
       freed.sets.length === fixed.sets.length &&
       freed.sets.every((set, at) => set === fixed.sets[at]);
-    const written = this.model.equations
-      .filter(({ variable, owner }) => variable === fixed && owner === freed.owner)
+    const written = (this.equations.get(fixed) ?? [])
+      .filter(({ owner }) => owner === freed.owner)
       .map((equation) =>
         expansion.over(equation, (all) => {
           const { template } = all.indexing;

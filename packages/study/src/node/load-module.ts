@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { inputError, isFailure } from '@econblocks/core';
@@ -32,15 +32,19 @@ export async function loadModule(name: string, folder: string): Promise<Record<s
   }
 }
 
+/** Where Node looks for the packages that econblocks depends on. */
+let ownFolders: readonly string[] | undefined;
+
+const foldersFor = (file: string): string[] => createRequire(file).resolve.paths('package') ?? [];
+
 /** The version of an installed package; a plugin file has none. */
 export function versionOf(name: string, folder: string): string | null {
-  const library = resolveOwn('@econblocks/models');
-  for (const from of isPath(name) ? [] : [library, resolve(folder, 'study')]) {
-    try {
-      return (createRequire(from)(`${name}/package.json`) as { version: string }).version;
-    } catch {
-      // It may be installed in the next place.
-    }
-  }
-  return null;
+  if (isPath(name)) return null;
+  ownFolders ??= foldersFor(resolveOwn('@econblocks/models'));
+  const manifestIn = (folders: readonly string[]): string | undefined =>
+    folders.map((one) => `${one}/${name}/package.json`).find((file) => existsSync(file));
+  const file = manifestIn(ownFolders) ?? manifestIn(foldersFor(resolve(folder, 'study')));
+  return file
+    ? ((JSON.parse(readFileSync(file, 'utf8')) as { version?: string }).version ?? null)
+    : null;
 }
