@@ -98,9 +98,20 @@ await build({
   plugins: [onFirstUse, runAlone, keepLocations, englishOnly],
 });
 const results = mkdtempSync(join(tmpdir(), 'econblocks-'));
-const study = [join(root, 'examples/carbon-tax.yaml'), '--years', '4', '--out', results];
+const studies = [
+  [join(root, 'examples/carbon-tax.yaml')],
+  ...['luxgem', 'threeme', 'hermes', 'greenmod'].map((model) => [
+    '--model',
+    model,
+    '--data',
+    'belgium',
+    '--scenario',
+    'public-consumption',
+  ]),
+];
+const runs = studies.map((study) => ['run', ...study, '--years', '4', '--out', results]);
 // A broken model only leaves less bytecode, and is for the tests to report.
-spawnSync(process.execPath, [join(root, 'tools/keep-bytecode.cjs'), 'run', ...study]);
+spawnSync(process.execPath, [join(root, 'tools/keep-bytecode.cjs'), JSON.stringify(runs)]);
 rmSync(results, { recursive: true });
 
 const compiled = Object.keys(metafile.inputs).flatMap(

@@ -9,25 +9,35 @@ const { Script } = require('node:vm');
 const source = join(__dirname, '../dist/bundle/run.cjs');
 const bytecode = join(source, '../run.bytecode');
 
-/**
- * Node 20 starts to optimise hundreds of functions that a short run is done with by then, and the
- * threads that do so take a tenth of its time. Later versions have a quicker compiler for those.
- */
-function optimiseLater() {
-  if (process.versions.v8.startsWith('11.3.')) {
-    require('node:v8').setFlagsFromString('--interrupt-budget=500000');
-  }
-}
-
 /** Another version of Node ignores the bytecode, and compiles the script. */
-function startRun() {
-  optimiseLater();
-  const script = new Script(readFileSync(source, 'utf8'), {
+function loadScript() {
+  return new Script(readFileSync(source, 'utf8'), {
     filename: source,
     cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
   });
-  script.runInThisContext()(createRequire(source), pathToFileURL(source).href);
-  return script;
 }
 
-module.exports = { bytecode, startRun };
+function start(script) {
+  script.runInThisContext()(createRequire(source), pathToFileURL(source).href);
+}
+
+/**
+ * Node 20 sets out to optimise hundreds of functions that a short run is done with by then, which
+ * costs a tenth of its time. Later versions have a quicker compiler for those.
+ */
+function optimiseLater() {
+  if (!process.versions.v8.startsWith('11.3.')) return;
+  // Once a flag has changed, Node no longer uses the bytecode that it keeps of its own modules.
+  require('node:crypto');
+  require('node:perf_hooks');
+  require('node:v8').setFlagsFromString('--interrupt-budget=500000');
+}
+
+function startRun() {
+  start(loadScript());
+  optimiseLater();
+  // With nothing left to do or write, this spares taking the heap apart.
+  process.once('beforeExit', () => process.exit());
+}
+
+module.exports = { bytecode, loadScript, start, startRun };

@@ -50,6 +50,7 @@ export const vocabulary: readonly string[] = [
  * value for refining does not spread to a manufacturing industry that includes refining.
  */
 export function selectingTags(tags: readonly string[]): string[] {
+  if (tags.length === 0) return [];
   const alike = (one: string, other: string): boolean =>
     [/^nace:\d/, /^nace:[A-Z]/].some((level) => level.test(one) && level.test(other));
   const whole = tags.filter((tag) => !tags.some((other) => other !== tag && alike(tag, other)));

@@ -8,19 +8,17 @@ export function sum(values: readonly number[]): number {
 export type Totals = (...at: string[]) => number;
 
 export function totalsOf(table: DataTable | undefined): Totals {
-  const cells = table?.cells ?? [];
-  const byFirst = new Map<string, DataTable['cells']>();
-  const startingWith = (member: string): DataTable['cells'] => {
-    const found = byFirst.get(member) ?? cells.filter(({ at }) => at[0] === member);
-    byFirst.set(member, found);
+  /** By the number of members given. */
+  const totals: Map<string, number>[] = [];
+  const totalsBy = (count: number): Map<string, number> => {
+    const found = new Map<string, number>();
+    for (const { at, value } of table?.cells ?? []) {
+      const key = at.slice(0, count).join('\0');
+      found.set(key, (found.get(key) ?? 0) + value);
+    }
     return found;
   };
-  return (...at) =>
-    sum(
-      (at.length > 0 ? startingWith(at[0]) : cells)
-        .filter((cell) => at.every((member, axis) => cell.at[axis] === member))
-        .map(({ value }) => value),
-    );
+  return (...at) => (totals[at.length] ??= totalsBy(at.length)).get(at.join('\0')) ?? 0;
 }
 
 /** The inputs that some of the dataset's tables rest on. */

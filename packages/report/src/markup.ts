@@ -12,10 +12,12 @@ export function markup(template: TemplateStringsArray, ...contents: readonly Con
 
 function toHtml(content: Content): string {
   if (content === false) return '';
+  if (typeof content === 'number') return String(content);
   if (typeof content !== 'object') return escape(String(content));
   return 'html' in content ? content.html : content.map(toHtml).join('');
 }
 
 function escape(text: string): string {
+  if (!/[&<>"']/.test(text)) return text;
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -91,9 +91,8 @@ export class Family {
     for (let step: Step | null = this.firstStep; step; step = step.after) step.varies = true;
   }
 
-  clearTargets(values: Floats): void {
-    const targets = this.targets;
-    for (let cell = 0, cells = this.cells; cell < cells; cell++) values[targets[cell]] = 0;
+  markTargets(marks: Ints): void {
+    for (let cell = 0; cell < this.cells; cell++) marks[this.targets[cell]] = 1;
   }
 
   /** Adds each cell's value to its target. */

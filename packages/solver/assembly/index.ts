@@ -10,7 +10,7 @@ import { Program } from './program';
 import { Remainder } from './remainder';
 
 export { arenaTop, setArenaTop } from './arena';
-export { crossProducts, extrapolate, furthestOut, grow, toChange } from './series';
+export { addChange, addMultiple, dot, furthestOut, grow, toChange } from './series';
 export { leastPower } from './decimal';
 export { writeLines } from './number-lines';
 export { expand, isEmpty } from './templates/expand';

@@ -16,8 +16,9 @@ export class Iterate {
   rowScale: Floats;
   /** The same, with the unknowns at their current size where that is larger. */
   private rowSize: Floats;
-  /** By unknown: where a step starts, and its current or typical size, whichever is larger. */
+  /** Where the step starts. */
   private start: Floats;
+  /** Two for each unknown: its typical size, and its current one if that is larger. */
   private sizes: Floats;
 
   constructor(
@@ -34,7 +35,7 @@ export class Iterate {
     this.rowScale = Floats.zeros(size);
     this.rowSize = Floats.zeros(size);
     this.start = Floats.zeros(size);
-    this.sizes = Floats.zeros(size);
+    this.sizes = Floats.zeros(2 * size);
     this.step = Floats.zeros(size);
   }
 
@@ -70,22 +71,25 @@ export class Iterate {
   /** Returns the first row that is undefined, or -1. The program must have run at the current values. */
   linearise(): i32 {
     this.jacobian.update();
-    const matrix = this.jacobian.matrix;
-    const typical = this.typical;
+    const rowStart = this.jacobian.matrix.rowStart;
+    const columns = this.jacobian.matrix.columns;
+    const entries = this.jacobian.matrix.entries;
     const sizes = this.sizes;
     for (let column = 0; column < this.size; column++) {
-      sizes[column] = max(typical[column], abs(this.values[this.jacobian.unknowns[column]]));
+      const typical = this.typical[column];
+      const current = abs(this.values[this.jacobian.unknowns[column]]);
+      sizes[2 * column] = typical;
+      sizes[2 * column + 1] = current < typical ? typical : current;
     }
     for (let row = 0; row < this.size; row++) {
       const residual = this.values[this.jacobian.residuals[row]];
-      let scale: f64 = 0;
-      let current: f64 = 0;
-      for (let at = matrix.rowStart[row], end = matrix.rowStart[row + 1]; at < end; at++) {
-        const column = matrix.columns[at];
-        const slope = abs(matrix.entries[at]);
-        scale += slope * typical[column];
-        current += slope * sizes[column];
+      let sums = f64x2.splat(0);
+      for (let at = rowStart[row], end = rowStart[row + 1]; at < end; at++) {
+        const slope = f64x2.abs(v128.load64_splat(entries.address(at)));
+        sums = f64x2.add(sums, f64x2.mul(slope, sizes.pair(2 * columns[at])));
       }
+      const scale = f64x2.extract_lane(sums, 0);
+      const current = f64x2.extract_lane(sums, 1);
       if (!isFinite(current + residual)) return row;
       this.rowScale[row] = scale > 0 ? scale : 1;
       this.rowSize[row] = current > 0 ? current : residual !== 0 ? abs(residual) : 1;

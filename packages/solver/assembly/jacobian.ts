@@ -114,6 +114,7 @@ export class Jacobian {
   ) {
     checkSlots(residuals, size, program.slotCount);
     checkSlots(unknowns, unknownCount, program.slotCount);
+    program.listTargets();
     const varies = Ints.zeros(program.slotCount);
     for (let column = 0; column < unknownCount; column++) varies[unknowns[column]] = 1;
     let inputCount = 0;

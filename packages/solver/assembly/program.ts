@@ -9,10 +9,17 @@ export function checkSlots(slots: Ints, count: i32, slotCount: i32): void {
   for (let at = 0; at < count; at++) if (<u32>slots[at] >= <u32>slotCount) slotOutside(slots[at]);
 }
 
+function clearAt(values: Floats, slots: Ints, count: i32): void {
+  for (let at = 0; at < count; at++) values[slots[at]] = 0;
+}
+
 /** Families, deepest first, over one array of values. */
 @unmanaged
 export class Program {
   private families: Ints;
+  /** Each target once, if they have been listed. */
+  private targets: Ints = changetype<Ints>(0);
+  private targetCount: i32 = 0;
 
   /** `packed` is laid out by src/machine/load.ts. */
   constructor(
@@ -45,9 +52,26 @@ export class Program {
     return changetype<Family>(this.families[at]);
   }
 
+  /** Speeds up a program that runs often. */
+  listTargets(): void {
+    const targets = Ints.zeros(this.slotCount);
+    for (let at = 0; at < this.familyCount; at++) this.family(at).markTargets(targets);
+    let count = 0;
+    for (let slot = 0; slot < this.slotCount; slot++) if (targets[slot]) targets[count++] = slot;
+    this.targets = targets;
+    this.targetCount = count;
+  }
+
+  private clearTargets(): void {
+    if (this.targetCount > 0) clearAt(this.values, this.targets, this.targetCount);
+    for (let at = 0; at < this.familyCount && this.targetCount === 0; at++) {
+      clearAt(this.values, this.family(at).targets, this.family(at).cells);
+    }
+  }
+
   /** With `onlyVarying`, nothing but the unknowns may have changed since a run without it. */
   run(onlyVarying: bool): void {
-    for (let at = 0; at < this.familyCount; at++) this.family(at).clearTargets(this.values);
+    this.clearTargets();
     for (let at = 0; at < this.familyCount; at++) this.family(at).run(this.values, onlyVarying);
   }
 

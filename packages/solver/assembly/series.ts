@@ -33,47 +33,37 @@ export function toChange(state: Floats, onTrend: Floats, typical: Floats, size: 
     state[slot] = (state[slot] - onTrend[slot]) / typical[slot];
 }
 
-/** Fills `sums` with aa, ab, bb, ay, by and yy. */
-export function crossProducts(y: Floats, a: Floats, b: Floats, size: i32, sums: Floats): void {
-  let aa: f64 = 0;
-  let ab: f64 = 0;
-  let bb: f64 = 0;
-  let ay: f64 = 0;
-  let by: f64 = 0;
-  let yy: f64 = 0;
-  for (let slot = 0; slot < size; slot++) {
-    aa += a[slot] * a[slot];
-    ab += a[slot] * b[slot];
-    bb += b[slot] * b[slot];
-    ay += a[slot] * y[slot];
-    by += b[slot] * y[slot];
-    yy += y[slot] * y[slot];
+export function dot(first: Floats, second: Floats, size: i32): f64 {
+  let sums = f64x2.splat(0);
+  for (let at = 0; at + 1 < size; at += 2) {
+    sums = f64x2.add(sums, f64x2.mul(first.pair(at), second.pair(at)));
   }
-  sums[0] = aa;
-  sums[1] = ab;
-  sums[2] = bb;
-  sums[3] = ay;
-  sums[4] = by;
-  sums[5] = yy;
+  const last = size & 1 ? first[size - 1] * second[size - 1] : 0;
+  return f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1) + last;
+}
+
+export function addMultiple(sums: Floats, times: f64, values: Floats, size: i32): void {
+  const factor = f64x2.splat(times);
+  for (let at = 0; at + 1 < size; at += 2) {
+    sums.setPair(at, f64x2.add(sums.pair(at), f64x2.mul(factor, values.pair(at))));
+  }
+  if (size & 1) sums[size - 1] += times * values[size - 1];
 }
 
 /** A guess may take away at most this share of what may not be negative. */
 const largestFall = 0.5;
 
-/** Adds a weighted sum of two earlier changes to a state on its trend. */
-export function extrapolate(
+/** The reverse of `toChange`. */
+export function addChange(
   state: Floats,
+  change: Floats,
   typical: Floats,
   signs: usize,
   size: i32,
-  latest: Floats,
-  latestWeight: f64,
-  earlier: Floats,
-  earlierWeight: f64,
 ): void {
   for (let slot = 0; slot < size; slot++) {
-    const change = (latestWeight * latest[slot] + earlierWeight * earlier[slot]) * typical[slot];
+    const rise = change[slot] * typical[slot];
     const least = -largestFall * state[slot];
-    state[slot] += change < least && load<u8>(signs + slot) > 0 ? least : change;
+    state[slot] += rise < least && load<u8>(signs + slot) > 0 ? least : rise;
   }
 }

@@ -18,16 +18,6 @@ export interface Shortfall<Objection> {
   readonly refused?: Float64Array;
 }
 
-/** Most solves need no second attempt, so one array serves them all. */
-const targets = new WeakMap<Newton, Float64Array>();
-
-function copyOf(values: Float64Array, newton: Newton): Float64Array {
-  const copy = targets.get(newton) ?? new Float64Array(values.length);
-  targets.set(newton, copy);
-  copy.set(values);
-  return copy;
-}
-
 /**
  * Solves the problem as its values now stand. If that fails, it phases in the change from `solved`,
  * a copy of the values at some solution. `object` may refuse a solution, such as a negative one.
@@ -38,7 +28,7 @@ export function solveByContinuation<Objection>(
   object: () => Objection | undefined,
 ): Shortfall<Objection> | undefined {
   const { values, unknowns, positive } = newton.problem;
-  const target = copyOf(values, newton);
+  let target: Float64Array | undefined;
   let [earlier, accepted] = [solved, solved];
   let [lastStride, reached] = [1, 0];
   let stride = 1;
@@ -46,6 +36,8 @@ export function solveByContinuation<Objection>(
   for (let attempt = 0; ; attempt++) {
     const share = Math.min(1, reached + stride);
     if (attempt > 0) {
+      // The first attempt moved only unknowns and sums, which are worked out afresh.
+      target ??= values.slice();
       target.forEach(
         (value, slot) => (values[slot] = value - (1 - share) * (value - solved[slot])),
       );

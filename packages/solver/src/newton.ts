@@ -115,14 +115,17 @@ export class Newton {
     let refresh = !this.lu.ready;
     let factorisations = 0;
     let mayNudge = true;
-    while (!trouble && !(this.worst().error <= goal)) {
+    // The norm is at most this many times the worst error, which spares looking for that.
+    const spread = Math.sqrt(this.problem.residuals.length);
+    let after = this.routines.norm(this.iterate);
+    while (!trouble && !(after <= 2 * spread * goal && this.worst().error <= goal)) {
       if (refresh) {
         if (factorisations++ === mostFactorisations) return this.stalled();
         trouble = (linearisedHere ? undefined : this.linearise()) ?? this.factorise(mayNudge);
         if (trouble) break;
       }
-      const before = this.routines.norm(this.iterate);
-      const after = this.advance(before, refresh ? shortestStep : 1);
+      const before = refresh ? this.routines.norm(this.iterate) : after;
+      after = this.advance(before, refresh ? shortestStep : 1);
       const moved = after < before;
       const wasNudged = refresh && this.lu.isNudged;
       if (!moved && refresh && !wasNudged) return this.stalled();

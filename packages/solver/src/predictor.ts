@@ -1,60 +1,102 @@
-import {
-  borrowing,
-  floatsAt,
-  machine,
-  putBytes,
-  putFloats,
-  reserveFloats,
-} from './machine/machine.js';
+import { borrowing, floatsAt, machine, putBytes, putFloats } from './machine/machine.js';
 
-/** None if the recurrence explains little of the latest change, as after a new shock. */
-function weightsFrom([aa, ab, bb, ay, by, yy]: Float64Array): [number, number] | undefined {
-  const determinant = aa * bb - ab * ab;
-  const first = (ay * bb - by * ab) / determinant;
-  const second = (by * aa - ay * ab) / determinant;
-  const explained = (first * ay + second * by) / yy;
-  const isRounding = yy < 1e-16;
-  return !isRounding && explained > 0.9 && Math.abs(first) < 2.5 ? [first, second] : undefined;
+/** The most earlier changes that the recurrence takes. */
+const mostOrder = 6;
+/** In squares: a change that adds less than this share to the later ones adds only rounding. */
+const leastNovelty = 1e-12;
+/** In squares: the share of the latest change that the recurrence must explain, and have foretold. */
+const leastExplained = 0.9;
+const rounding = 1e-16;
+
+/**
+ * The weights that best give the latest change from those before it, by Cholesky's method on their
+ * products. None if they explain little of it, as after a new shock.
+ */
+function weightsFrom(products: readonly (readonly number[])[]): number[] {
+  const product = (one: number, other: number): number =>
+    products[Math.min(one, other)][Math.abs(one - other)];
+  const factor: number[][] = [];
+  /** A change's coordinates along those that have been taken, and the square of what is left. */
+  const projected = (change: number): { along: number[]; left: number } => {
+    const along: number[] = [];
+    factor.forEach((row, at) => {
+      const known = along.reduce((sum, part, earlier) => sum + part * row[earlier], 0);
+      along.push((product(at + 1, change) - known) / row[at]);
+    });
+    return { along, left: along.reduce((rest, part) => rest - part ** 2, product(change, change)) };
+  };
+  for (let change = 1; change < products.length; change++) {
+    const { along, left } = projected(change);
+    if (!(left > leastNovelty * product(change, change))) break;
+    factor.push([...along, Math.sqrt(left)]);
+  }
+  const { along: weights, left } = projected(0);
+  if (product(0, 0) < rounding || !(left < (1 - leastExplained) * product(0, 0))) return [];
+  for (let at = factor.length - 1; at >= 0; at--) {
+    weights[at] /= factor[at][at];
+    for (let earlier = 0; earlier < at; earlier++)
+      weights[earlier] -= weights[at] * factor[at][earlier];
+  }
+  return weights;
 }
 
 /**
- * Guesses each year from those before. Changes above the trend are taken to follow one recurrence
- * of order two, fitted over all slots by least squares, so that the guess keeps linear identities.
+ * Guesses each year from those before. Changes above the trend are taken to follow one recurrence,
+ * fitted over all slots by least squares, so that the guess keeps linear identities.
  */
 export class Predictor {
   /** The latest first, each over its typical size. */
   private changes: Float64Array[] = [];
+  /** For each: its products with itself and with each that is older. */
+  private products: number[][] = [];
+  private weights: number[] = [];
+  /** The next change, if there are weights. */
+  private readonly foretold: Float64Array;
   private readonly guessed: Float64Array;
 
   constructor(private readonly signs: Uint8Array) {
+    this.foretold = new Float64Array(signs.length);
     this.guessed = new Float64Array(signs.length);
   }
 
   /** Notes how a solved year differs from the year before, grown by its trend. */
   learn(state: Float64Array, onTrend: Float64Array, typical: Float64Array): void {
-    const change = this.changes.at(2) ?? new Float64Array(state.length);
+    const routines = machine();
+    const size = state.length;
     borrowing(() => {
-      const at = putFloats(state);
-      machine().toChange(at, putFloats(onTrend), putFloats(typical), state.length);
-      change.set(floatsAt(at, state.length));
+      const latest = putFloats(state);
+      routines.toChange(latest, putFloats(onTrend), putFloats(typical), size);
+      const square = routines.dot(latest, latest, size);
+      const kept = this.changes.at(mostOrder) ?? this.changes.at(-1);
+      const next = putFloats(this.foretold);
+      routines.addMultiple(next, -1, latest, size);
+      const isSurprise =
+        this.weights.length > 0 && routines.dot(next, next, size) > (1 - leastExplained) * square;
+      // What came before a surprise, or a year on the trend, says nothing of what follows.
+      const older = isSurprise || square < rounding ? [] : this.changes.slice(0, mostOrder);
+      const all = [latest, ...older.map(putFloats)];
+      const change = kept && !older.includes(kept) ? kept : new Float64Array(size);
+      change.set(floatsAt(latest, size));
+      this.changes = [change, ...older];
+      this.products = [
+        all.map((one) => routines.dot(latest, one, size)),
+        ...this.products.slice(0, older.length),
+      ];
+      this.weights = older.length < 2 ? [] : weightsFrom(this.products);
+      floatsAt(next, size).fill(0);
+      this.weights.forEach((weight, at) => routines.addMultiple(next, weight, all[at], size));
+      this.foretold.set(floatsAt(next, size));
     });
-    this.changes = [change, ...this.changes.slice(0, 2)];
   }
 
   /** The next guess overwrites it. */
   guess(onTrend: Float64Array, typical: Float64Array): Float64Array {
-    if (this.changes.length < 3) return onTrend;
-    return borrowing(() => {
-      const size = onTrend.length;
-      const [latest, earlier, earliest] = this.changes.map(putFloats);
-      const sums = reserveFloats(6);
-      machine().crossProducts(latest, earlier, earliest, size, sums);
-      const weights = weightsFrom(floatsAt(sums, 6));
-      if (!weights) return onTrend;
-      const [state, sizes, signs] = [putFloats(onTrend), putFloats(typical), putBytes(this.signs)];
-      machine().extrapolate(state, sizes, signs, size, latest, weights[0], earlier, weights[1]);
-      this.guessed.set(floatsAt(state, size));
-      return this.guessed;
+    if (this.weights.length === 0) return onTrend;
+    borrowing(() => {
+      const [state, change, sizes] = [onTrend, this.foretold, typical].map(putFloats);
+      machine().addChange(state, change, sizes, putBytes(this.signs), onTrend.length);
+      this.guessed.set(floatsAt(state, onTrend.length));
     });
+    return this.guessed;
   }
 }

@@ -131,10 +131,12 @@ function offersFor(setting: ModelSetting, { backbone, data, supplied }: Model): 
 
 function checkSelectors(values: ParameterValues, sets: readonly IndexSet[], offer: Offer): void {
   if (typeof values === 'number') return;
-  for (const [selector, inner] of Object.entries(values)) {
-    const tolerated = offer.strictIn(sets[0]);
-    if (tolerated && selector !== 'default') sets[0].select(selector, tolerated, ['default']);
-    checkSelectors(inner, sets.slice(1), offer);
+  const [tolerated, inner] = [offer.strictIn(sets[0]), sets.slice(1)];
+  for (const selector of Object.keys(values)) {
+    if (tolerated && selector !== 'default' && !tolerated.includes(selector)) {
+      sets[0].select(selector, [], ['default']);
+    }
+    checkSelectors(values[selector], inner, offer);
   }
 }
 
@@ -144,16 +146,21 @@ function pick(
   sets: readonly IndexSet[],
   at: readonly string[],
   wholes: ModelData['wholes'],
+  depth = 0,
 ): number | undefined {
   if (typeof values === 'number') return values;
-  const tags = sets[0].tags.get(at[0]) ?? [];
-  const listed = Object.keys(values).filter((selector) => tags.includes(selector));
-  for (const selector of [at[0], wholes?.get(at[0]) ?? at[0], ...listed, 'default']) {
-    if (!Object.hasOwn(values, selector)) continue;
-    const value = pick(values[selector], sets.slice(1), at.slice(1), wholes);
-    if (value !== undefined) return value;
+  const under = (selector: string | undefined): number | undefined =>
+    selector !== undefined && Object.hasOwn(values, selector)
+      ? pick(values[selector], sets, at, wholes, depth + 1)
+      : undefined;
+  const named = under(at[depth]) ?? under(wholes?.get(at[depth]));
+  if (named !== undefined) return named;
+  const tags = sets[depth].tags.get(at[depth]);
+  for (const selector in tags ? values : {}) {
+    const tagged = tags?.includes(selector) ? under(selector) : undefined;
+    if (tagged !== undefined) return tagged;
   }
-  return undefined;
+  return under('default');
 }
 
 function firstFor(

@@ -10,7 +10,7 @@ export function levelSets({ dataset: { tables } }: SamReader): Sets {
   const named = (dimension: string): string[] => [
     ...new Set(
       Object.values(tables).flatMap(({ dimensions, cells }) =>
-        cells
+        (dimensions.some((one) => one === dimension) ? cells : [])
           .filter(({ value }) => value !== 0)
           .flatMap(({ at }) => at.filter((_, axis) => dimensions[axis] === dimension)),
       ),

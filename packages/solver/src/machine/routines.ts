@@ -26,17 +26,9 @@ export interface Routines {
   /** -1 if all are within their bounds. */
   furthestOut(values: Floats, typical: Floats, signs: Bytes, size: number): number;
   toChange(state: Floats, onTrend: Floats, typical: Floats, size: number): void;
-  crossProducts(y: Floats, a: Floats, b: Floats, size: number, sums: Floats): void;
-  extrapolate(
-    state: Floats,
-    typical: Floats,
-    signs: Bytes,
-    size: number,
-    latest: Floats,
-    latestWeight: number,
-    earlier: Floats,
-    earlierWeight: number,
-  ): void;
+  addChange(state: Floats, change: Floats, typical: Floats, signs: Bytes, size: number): void;
+  dot(first: Floats, second: Floats, size: number): number;
+  addMultiple(sums: Floats, times: number, values: Floats, size: number): void;
 
   readonly leastPower: { readonly value: number };
   /** Returns the end of what it wrote, or 0 if a number is not finite. */
