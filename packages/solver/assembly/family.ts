@@ -3,8 +3,15 @@ import { Operation, operandCount } from './operations';
 import { addTo, apply, gather } from './rows';
 import { Step } from './step';
 
-/** So many cells go through a formula together. Their rows then stay in the processor's first cache. */
-const blockSize = 64;
+/** So many cells go through a formula together. Their rows then stay in the processor's cache. */
+const blockSize = 128;
+
+/** Which steps are worked out. */
+const enum Need {
+  all,
+  varying,
+  forSlopes,
+}
 
 /** The room that a family's rows take, in values and again in slopes. */
 export function rowRoom(letters: i32, cells: i32): i32 {
@@ -85,10 +92,16 @@ export class Family {
       }
     }
     if (!this.result.varies) this.result.keep(cells);
+    this.markOperands();
   }
 
   varyAll(): void {
     for (let step: Step | null = this.firstStep; step; step = step.after) step.varies = true;
+    this.markOperands();
+  }
+
+  private markOperands(): void {
+    for (let step: Step | null = this.result; step; step = step.before) step.markOperands();
   }
 
   markTargets(marks: Ints): void {
@@ -99,7 +112,7 @@ export class Family {
   run(values: Floats, onlyVarying: bool): void {
     for (let start = 0; start < this.cells; start += blockSize) {
       const count = min(blockSize, this.cells - start);
-      this.evaluate(values, start, count, onlyVarying);
+      this.evaluate(values, start, count, onlyVarying ? Need.varying : Need.all);
       addTo(values, this.targets.address(start), this.result.row(start), count);
     }
   }
@@ -108,7 +121,7 @@ export class Family {
   differentiate(values: Floats, slopes: Floats, skipsIdle: bool): void {
     for (let start = 0; start < this.cells && this.result.varies; start += blockSize) {
       const count = min(blockSize, this.cells - start);
-      this.evaluate(values, start, count, true);
+      this.evaluate(values, start, count, Need.forSlopes);
       gather(this.result.slopes, slopes, this.seeds.address(start), count);
       for (let step: Step | null = this.result; step; step = step.before) {
         if (!step.varies) continue;
@@ -118,9 +131,10 @@ export class Family {
     }
   }
 
-  private evaluate(values: Floats, start: i32, count: i32, onlyVarying: bool): void {
+  private evaluate(values: Floats, start: i32, count: i32, need: Need): void {
     for (let step: Step | null = this.firstStep; step; step = step.after) {
-      if (onlyVarying && !step.varies) continue;
+      if (need !== Need.all && !step.varies) continue;
+      if (need === Need.forSlopes && !step.entersSlopes) continue;
       const row = step.row(start);
       if (step.operation === Operation.input) gather(row, values, step.slots.address(start), count);
       else apply(step.operation, row, step.first.row(start), step.second.row(start), count);

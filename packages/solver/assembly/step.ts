@@ -16,6 +16,8 @@ export class Step {
   outlets: Ints = changetype<Ints>(0);
   /** Whether it depends on an unknown in any cell. */
   varies: bool = false;
+  /** Whether any slope needs its value. Those of a sum, say, need none. */
+  entersSlopes: bool = false;
   private isKept: bool = false;
   private values: Floats = changetype<Floats>(0);
   private ownSlopes: Floats = changetype<Floats>(0);
@@ -33,6 +35,21 @@ export class Step {
   keep(cells: i32): void {
     this.values = Floats.zeros(cells + 1);
     this.isKept = true;
+  }
+
+  /** Says which values its slopes need. The step that reads it must have done so first. */
+  markOperands(): void {
+    const operation = this.operation;
+    if (operation === Operation.input) return;
+    const isProduct = operation === Operation.multiply;
+    const isLinear =
+      operation === Operation.add ||
+      operation === Operation.subtract ||
+      operation === Operation.negate ||
+      (operation === Operation.divide && !this.second.varies);
+    if (!isLinear && !isProduct) this.entersSlopes = true;
+    this.first.entersSlopes = this.entersSlopes || (isProduct && this.second.varies);
+    this.second.entersSlopes = this.entersSlopes || (isProduct && this.first.varies);
   }
 
   /** For the block that begins at a cell. */
