@@ -2,8 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 export const command = fileURLToPath(new URL('../../apps/cli/bin/econblocks.cjs', import.meta.url));
-const reportsMemory =
-  'data:text/javascript,import{writeSync}from"node:fs";process.on("exit",()=>writeSync(3,`${process.resourceUsage().maxRSS}`))';
+const reportsMemory = fileURLToPath(new URL('report-memory.cjs', import.meta.url));
 
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
@@ -18,6 +17,9 @@ export function secondsOf(action: () => unknown): number {
 export const medianSeconds = (action: () => unknown, repeats = 5): number =>
   median(Array.from({ length: repeats }, () => secondsOf(action)));
 
+/** Extra certificates treble Node's own start, which would flatter every ratio to it. */
+export const plainEnvironment = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Runs the built command in a process of its own. */
 export function econblocks(...args: string[]): {
   seconds: number;
@@ -27,8 +29,13 @@ export function econblocks(...args: string[]): {
   const start = performance.now();
   const { status, stdout, stderr, output } = spawnSync(
     process.execPath,
-    ['--import', reportsMemory, command, ...args],
-    { encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe', 'pipe'], maxBuffer: 2 ** 28 },
+    ['--require', reportsMemory, command, ...args],
+    {
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      maxBuffer: 2 ** 28,
+      env: plainEnvironment,
+    },
   );
   if (status !== 0) throw new Error(`econblocks ${args.join(' ')}\n${stderr}`);
   const seconds = (performance.now() - start) / 1000;

@@ -14,9 +14,7 @@ export {
   Template,
   type Cells,
   type Condition,
-  type Dimension,
   type Formula,
-  type Node,
   type Real,
   type Whole,
 } from './templates/template.js';

@@ -95,3 +95,23 @@ test('a pivot that vanishes may be nudged, which gives nearly the solution witho
   expect(vector[0]).toBeCloseTo(2, 3);
   expect(vector[1]).toBeCloseTo(3, 3);
 });
+
+test('solves a band with a few full rows and columns, and its transpose', () => {
+  const size = 150;
+  const rows = Array.from({ length: size }, (_, row) =>
+    Array.from({ length: size }, (_, column) => {
+      const isFull = row % 50 === 7 || column % 60 === 3;
+      if (row === column) return 3;
+      return isFull || (column - row) % 47 === 1 ? Math.sin(row * size + column) / 10 : null;
+    }),
+  );
+  const dense = new Matrix(rows.map((row) => row.map((value) => value ?? 0)));
+  const right = rows.map((_, row) => Math.cos(row));
+  const lu = new SparseLu(size);
+  const found = [solved(lu, rows, right), Float64Array.from(right)] as const;
+  lu.solveTransposed(found[1]);
+  [dense, dense.transpose()].forEach((matrix, side) => {
+    const expected = solve(matrix, Matrix.columnVector(right)).to1DArray();
+    expected.forEach((value, at) => expect(found[side][at]).toBeCloseTo(value, 13));
+  });
+});

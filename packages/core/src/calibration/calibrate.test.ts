@@ -84,3 +84,14 @@ test('an undefined base value is traced to its term', () => {
     /gap\[c\] = NaN\n {2}The term sqrt\(2.5 - data.size\[c\]\) takes the square root of -0.5/,
   );
 });
+
+test('a flow that a mapping leads to no account is refused', () => {
+  const page = {
+    accounts: { 'farm[f]': {}, 'region[r]': {} },
+    derive: () => ({ mappings: { homeOf: new Map([['a', 'north']]) } }),
+    flows: [
+      { for: 'f', payer: 'farm[f]', payee: 'region[homeOf(f)]', amount: '1', meaning: 'rent' },
+    ],
+  };
+  expect(() => toy(page)).toThrow(/flow "rent": at \[b\] a mapping leads to no account/);
+});

@@ -8,9 +8,15 @@ declare const WebAssembly: {
   Instance: new (module: object, imports: object) => { exports: Routines };
 };
 
+/** Marked as core marks an error that the user can act on. */
+function shortage(cause: string, remedy: string): Error {
+  return Object.assign(new RangeError(`${cause}\n  ${remedy}`), { failure: 'input' });
+}
+
 function outOfMemory(): never {
-  throw new RangeError(
-    'The system needs more memory than the solver can have, which is 2 GB at most. Merge industries, regions or households.',
+  throw shortage(
+    'this system needs more memory than the solver can have, which is 2 GB at most.',
+    'Make it smaller: merge industries, regions or households.',
   );
 }
 
@@ -23,7 +29,15 @@ function start(): Routines {
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
   const imports = { arena: { outOfMemory }, program: { slotOutside } };
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports;
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw shortage(
+      'the solver cannot reserve its addresses, since this process has a limit on virtual memory.',
+      'Lift it (ulimit -v), or set NODE_OPTIONS=--disable-wasm-trap-handler (from Node 20.15 on).',
+    );
+  }
 }
 
 let started: Routines | undefined;

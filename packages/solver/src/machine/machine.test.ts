@@ -1,0 +1,94 @@
+import { expect, test } from 'vitest';
+import { jacobianOf } from '../jacobian.js';
+import { Newton } from '../newton.js';
+import { compile } from '../program.js';
+import { Template } from '../templates/template.js';
+import { borrowing, machine, reserveFloats } from './machine.js';
+
+/** x[i]² = given[i], with the unknowns first, then what is given, then the residuals. */
+function roots(size: number) {
+  const cells = [...Array(size).keys()];
+  const terms = cells.map((at) => ({
+    formula: 'xx*x-',
+    inputs: [at, at, size + at],
+    target: 2 * size + at,
+    depth: 0,
+  }));
+  return {
+    program: compile(terms),
+    values: new Float64Array(3 * size).fill(1),
+    residuals: Int32Array.from(terms, ({ target }) => target),
+    unknowns: Int32Array.from(cells),
+    typical: new Float64Array(size).fill(1),
+  };
+}
+
+test('solvers that take turns keep their own factors, while the memory grows', () => {
+  const solvers = [3, 50_001, 200].map((size) => new Newton(roots(size)));
+  for (const square of [1.01, 1.02, 1.03]) {
+    for (const newton of solvers) {
+      const { values, unknowns } = newton.problem;
+      values.fill(square, unknowns.length);
+      expect(newton.solve()).toBeUndefined();
+      const gaps = values.subarray(0, unknowns.length).map((x) => Math.abs(x - Math.sqrt(square)));
+      expect(Math.max(...gaps)).toBeLessThan(1e-10);
+    }
+  }
+  expect(solvers.map(({ work }) => work.factorisations)).toEqual([1, 1, 1]);
+});
+
+test('a template keeps its place while others use the memory', () => {
+  const template = new Template();
+  const index = template.index(Int32Array.of(0, 1, 2));
+  const looked = template.lookup(Int32Array.of(70, 80, 90), index);
+  const other = new Template();
+  const constant = other.lookup(new Int32Array(100).fill(5), other.fixed(3));
+  const disturbances = [
+    () => new Newton(roots(40)).solve(),
+    () => roots(40).program.run(new Float64Array(120)),
+    () => expect(other.valueOf(constant)).toBe(5),
+  ];
+  disturbances.forEach((disturb, member) => {
+    template.stand(index, member);
+    expect(template.valueOf(looked)).toBe(70 + 10 * member);
+    disturb();
+    expect(template.valueOf(looked)).toBe(70 + 10 * member);
+  });
+});
+
+test.each([1, 127, 128, 129, 301])('%d cells of one shape each get their own slopes', (size) => {
+  // given · log(x) / (given + x), and the given values differ.
+  const problem = roots(size);
+  const terms = [...problem.unknowns].map((at) => ({
+    formula: 'xxl*xx+/',
+    inputs: [size + at, at, size + at, at],
+    target: 2 * size + at,
+    depth: 0,
+  }));
+  const jacobian = jacobianOf({ ...problem, program: compile(terms) });
+  for (const shift of [1, 2]) {
+    problem.values.forEach((_, slot) => (problem.values[slot] = shift + slot / 7));
+    jacobian.update();
+    expect(jacobian.matrix.entries).toHaveLength(size);
+    jacobian.matrix.entries.forEach((slope, at) => {
+      const [x, given] = [problem.values[at], problem.values[size + at]];
+      expect(slope).toBeCloseTo((given * ((given + x) / x - Math.log(x))) / (given + x) ** 2, 13);
+    });
+  }
+});
+
+test('a slot outside the values is refused, not read', () => {
+  const reading = (slot: number) =>
+    compile([{ formula: 'x', inputs: [slot], target: 0, depth: 0 }]);
+  expect(() => reading(2).run(new Float64Array(2))).toThrow('Slot 2 is outside');
+  expect(() => reading(-1).run(new Float64Array(2))).toThrow('Slot -1 is outside');
+  expect(() => new Newton({ ...roots(1), unknowns: Int32Array.of(3) })).toThrow('Slot 3');
+});
+
+test('too much for the memory is an error of input, and frees what it took', () => {
+  const top = machine().arenaTop();
+  expect(() => borrowing(() => [reserveFloats(10), reserveFloats(2 ** 29)])).toThrow(
+    expect.objectContaining({ failure: 'input', message: expect.stringContaining('2 GB') }),
+  );
+  expect(machine().arenaTop()).toBe(top);
+});
