@@ -17,9 +17,6 @@ export function secondsOf(action: () => unknown): number {
 export const medianSeconds = (action: () => unknown, repeats = 5): number =>
   median(Array.from({ length: repeats }, () => secondsOf(action)));
 
-/** Extra certificates treble Node's own start, which would flatter every ratio to it. */
-export const plainEnvironment = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-
 /** Runs the built command in a process of its own. */
 export function econblocks(...args: string[]): {
   seconds: number;
@@ -34,7 +31,6 @@ export function econblocks(...args: string[]): {
       encoding: 'utf8',
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
       maxBuffer: 2 ** 28,
-      env: plainEnvironment,
     },
   );
   if (status !== 0) throw new Error(`econblocks ${args.join(' ')}\n${stderr}`);

@@ -119,6 +119,10 @@ export function linearise(iterate: Iterate): i32 {
   return iterate.linearise();
 }
 
+export function isSteady(iterate: Iterate): bool {
+  return iterate.isSteady();
+}
+
 export function rowScaleOf(iterate: Iterate): Floats {
   return iterate.rowScale;
 }

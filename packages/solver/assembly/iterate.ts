@@ -20,6 +20,8 @@ export class Iterate {
   private start: Floats;
   /** Two for each unknown: its typical size, and its current one if that is larger. */
   private sizes: Floats;
+  /** Each unknown over its typical size, when the rows were measured. */
+  private measuredAt: Floats;
 
   constructor(
     private jacobian: Jacobian,
@@ -36,6 +38,7 @@ export class Iterate {
     this.rowSize = Floats.zeros(size);
     this.start = Floats.zeros(size);
     this.sizes = Floats.zeros(2 * size);
+    this.measuredAt = Floats.zeros(size);
     this.step = Floats.zeros(size);
   }
 
@@ -78,6 +81,7 @@ export class Iterate {
     for (let column = 0; column < this.size; column++) {
       const typical = this.typical[column];
       const current = abs(this.values[this.jacobian.unknowns[column]]);
+      this.measuredAt[column] = current / typical;
       sizes[2 * column] = typical;
       sizes[2 * column + 1] = current < typical ? typical : current;
     }
@@ -95,6 +99,15 @@ export class Iterate {
       this.rowSize[row] = current > 0 ? current : residual !== 0 ? abs(residual) : 1;
     }
     return -1;
+  }
+
+  /** Whether every unknown has kept to its trend since the rows were measured. */
+  isSteady(): bool {
+    for (let column = 0; column < this.size; column++) {
+      const current = abs(this.values[this.jacobian.unknowns[column]]) / this.typical[column];
+      if (!(abs(current - this.measuredAt[column]) < 1e-6)) return false;
+    }
+    return true;
   }
 
   scale(): void {

@@ -108,8 +108,7 @@ export class Newton {
   }
 
   private converge(goal: number): Trouble | undefined {
-    // A solution to within rounding, as on a balanced path, spares the derivatives.
-    if (this.lu.ready && this.worst().error <= goal / 100) return undefined;
+    if (this.lu.ready && this.isPlainlySolved(goal)) return undefined;
     let trouble = this.linearise();
     let linearisedHere = true;
     let refresh = !this.lu.ready;
@@ -134,6 +133,17 @@ export class Newton {
       refresh = !moved || after > staleProgress * before;
     }
     return trouble;
+  }
+
+  /**
+   * A solution to within rounding, as on a balanced path, spares the derivatives. The sizes of the
+   * rows are then old ones, and the margin allows for that: less so if only the trend has moved them.
+   */
+  private isPlainlySolved(goal: number): boolean {
+    const { error } = this.worst();
+    return (
+      error <= goal / 100 || (error <= goal / 10 && this.routines.isSteady(this.iterate) === 1)
+    );
   }
 
   private stalled(): Trouble {

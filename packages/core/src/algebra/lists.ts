@@ -44,32 +44,3 @@ export function largestSize(values: Float64Array): number {
   for (let at = 0; at < values.length; at++) largest = Math.max(largest, Math.abs(values[at]));
   return largest;
 }
-
-/** Neighbours in a list that are also neighbours in number. */
-export interface Run {
-  readonly at: number;
-  readonly first: number;
-  readonly end: number;
-}
-
-export function runsIn(numbers: Int32Array): Run[] {
-  const runs: Run[] = [];
-  for (let at = 0, next = 1; at < numbers.length; next++) {
-    if (next < numbers.length && numbers[next] === numbers[next - 1] + 1) continue;
-    runs.push({ at, first: numbers[at], end: numbers[at] + next - at });
-    at = next;
-  }
-  return runs;
-}
-
-/** The runs of the numbers below `size` that some runs leave out. */
-export function gapsBetween(runs: readonly Run[], size: number): Omit<Run, 'at'>[] {
-  const gaps: Omit<Run, 'at'>[] = [];
-  let next = 0;
-  for (const { first, end } of runs.toSorted((a, b) => a.first - b.first)) {
-    if (first >= size) break;
-    if (first > next) gaps.push({ first: next, end: first });
-    next = Math.max(next, end);
-  }
-  return next < size ? [...gaps, { first: next, end: size }] : gaps;
-}

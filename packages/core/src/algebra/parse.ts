@@ -24,26 +24,32 @@ const infixStrength = new Map<string, number>([
   ['^', strength.power],
 ]);
 
+const nameStart = /^[A-Za-z_]/;
+const isName = (token: string): boolean => nameStart.test(token) && !keywords.has(token);
+
 class Parser {
   private readonly tokens: readonly string[];
   private at = 0;
+  /** The one at `at`. An empty one follows the last. */
+  private token: string;
 
   constructor(private readonly text: string) {
-    this.tokens = text.match(tokenPattern) ?? [];
+    this.tokens = [...(text.match(tokenPattern) ?? []), ''];
+    this.token = this.tokens[0];
   }
 
   whole<Result>(rule: (parser: Parser) => Result): Result {
     const result = rule(this);
-    return this.at < this.tokens.length ? this.fail('an operator or the end') : result;
+    return this.token ? this.fail('an operator or the end') : result;
   }
 
   expression(weakest = 0): Expression {
     let left = this.prefixed();
     for (;;) {
-      const operator = this.peek();
+      const operator = this.token;
       const binds = infixStrength.get(operator);
       if (binds === undefined || binds < weakest) return left;
-      this.at++;
+      this.token = this.tokens[++this.at];
       const right = this.expression(operator === '^' ? strength.negate : binds + 1);
       left = binary(left, operator as Operator, right);
     }
@@ -60,7 +66,8 @@ class Parser {
   }
 
   private prefixed(): Expression {
-    const token = this.peek();
+    const { token } = this;
+    if (isName(token)) return this.named();
     if (this.accept('-')) {
       return { type: 'unary', operator: '-', operand: this.expression(strength.negate) };
     }
@@ -76,6 +83,10 @@ class Parser {
     if (/^['"]./.test(token) && this.accept(token)) {
       return { type: 'member', name: token.slice(1, -1) };
     }
+    return this.fail('a name or a number');
+  }
+
+  private named(): Expression {
     const name = this.name();
     if (this.accept('(')) {
       const domain = this.colonAhead() ? this.domain() : undefined;
@@ -115,19 +126,15 @@ class Parser {
   }
 
   private name(): string {
-    const token = this.peek();
-    if (!/^[A-Za-z_]/.test(token) || keywords.has(token)) this.fail('a name or a number');
-    this.at++;
+    const { token } = this;
+    if (!isName(token)) this.fail('a name or a number');
+    this.token = this.tokens[++this.at];
     return token;
   }
 
-  private peek(): string {
-    return this.at < this.tokens.length ? this.tokens[this.at] : '';
-  }
-
   private accept(token: string): boolean {
-    if (this.peek() !== token) return false;
-    this.at++;
+    if (this.token !== token) return false;
+    this.token = this.tokens[++this.at];
     return true;
   }
 
@@ -140,7 +147,7 @@ class Parser {
     const offset = [...this.text.matchAll(tokenPattern)].at(this.at)?.index;
     const before = flatten(this.text.slice(0, offset));
     throw inputError(
-      `expected ${expected}, but found ${this.peek() ? `"${this.peek()}"` : 'the end'}.`,
+      `expected ${expected}, but found ${this.token ? `"${this.token}"` : 'the end'}.`,
       flatten(this.text),
       `${' '.repeat(before.length)}^`,
     );

@@ -64,6 +64,9 @@ function byVariable<One extends ModelEquation | ModelAddend>(
   return groups;
 }
 
+/** As a share of an equation's terms. Solving on to this may stall, which does no harm. */
+const rounding = 1e-15;
+
 const isNotPositive = (value: number): boolean => value <= 0;
 const isUndefined = (value: number): boolean => !Number.isFinite(value);
 
@@ -273,6 +276,8 @@ export class BaseYear {
         'Check those cells of the data, or give a first guess as its `base`.',
       );
     }
+    // What is left here, every year of a baseline would have to solve again.
+    newton.solve(rounding);
     base.set(pickedValues(values, unknowns));
     this.model.trial?.steps.push({
       quantity: freed,

@@ -1,5 +1,6 @@
 import { grow, signs } from '@econblocks/solver';
-import { fill, Memory } from '../algebra/memory.js';
+import { fill, Memory, type Region, type View } from '../algebra/memory.js';
+import { Copier } from '../algebra/copier.js';
 import { largestSize } from '../algebra/lists.js';
 import { cellName, membersAt, type Cells, type Quantity } from '../algebra/quantity.js';
 import type { Model, ModelVariable } from '../composition/model.js';
@@ -16,6 +17,12 @@ export interface Placed {
 export interface NamedCell {
   readonly at: readonly string[];
   readonly slot: number;
+}
+
+/** The regions of a memory that share a view, and what fills them from a state. */
+interface Viewed extends View {
+  readonly regions: readonly Region[];
+  readonly copier: Copier;
 }
 
 /** How far below zero rounding may leave a cell, as a share of its typical size. */
@@ -36,6 +43,7 @@ export class Layout {
   readonly typical: Float64Array;
   /** By cell, one of the solver's `signs`. */
   readonly signs: Uint8Array;
+  private readonly views = new WeakMap<Memory, readonly Viewed[]>();
   private readonly path = new Map<number, Float64Array>();
   private readonly byName = new Map<string, Placed[]>();
   private readonly namedCells = new Map<Placed, readonly NamedCell[]>();
@@ -147,19 +155,34 @@ export class Layout {
     year: number,
     historyFactor?: (variable: ModelVariable) => number,
   ): void {
-    const { regions } = memory;
-    for (let at = 0; at < regions.length; at++) {
-      const region = regions[at];
-      const when = year - region.lag;
-      if (region.of === 'base' || (region.of === 'actual' && when >= states.length)) continue;
-      const { variable, start, growth } = this.of(region.quantity);
-      const isHistory = region.of === 'actual' && region.lag > 0 && when <= 0;
+    for (const { of, lag, regions, copier } of this.viewsOf(memory)) {
+      const when = year - lag;
+      const isHistory = of === 'actual' && lag > 0 && when <= 0;
       if (isHistory && historyFactor) {
-        fill(values, region, growth ** when * (historyFactor(variable) || 1));
-      } else {
-        const state = region.of === 'path' || isHistory ? this.onPath(when) : states[when];
-        values.set(state.subarray(start, start + region.base.length), region.start);
-      }
+        for (const region of regions) {
+          const { variable, growth } = this.of(region.quantity);
+          fill(values, region, growth ** when * (historyFactor(variable) || 1));
+        }
+      } else if (of === 'path' || isHistory) copier.copy(this.onPath(when), values);
+      else if (when < states.length) copier.copy(states[when], values);
     }
+  }
+
+  /** Those that change from year to year. A memory must have all its regions before it is loaded. */
+  private viewsOf(memory: Memory): readonly Viewed[] {
+    const known = this.views.get(memory);
+    if (known) return known;
+    const moving = memory.regions.filter(({ of, base }) => of !== 'base' && base.length > 0);
+    const distinct = new Map(moving.map(({ of, lag }) => [`${of} ${lag}`, { of, lag }]));
+    const views = [...distinct.values()].map(({ of, lag }) => {
+      const regions = moving.filter((region) => region.of === of && region.lag === lag);
+      const runs = regions.map(({ quantity, start: at, base }) => {
+        const first = this.of(quantity).start;
+        return { at, first, end: first + base.length };
+      });
+      return { of, lag, regions, copier: new Copier(runs, this.size) };
+    });
+    this.views.set(memory, views);
+    return views;
   }
 }

@@ -1,4 +1,4 @@
-import type { Program, Whole } from '@econblocks/solver';
+import { code, programOf, type Part, type Program, type Whole } from '@econblocks/solver';
 import { countFrom } from '../algebra/lists.js';
 import { parseRelation } from '../algebra/parse.js';
 import { cellName, membersAt, tableSize } from '../algebra/quantity.js';
@@ -40,6 +40,8 @@ export interface Observers {
   readonly accounts: readonly LedgerAccount[];
   readonly flows: readonly LedgerFlow[];
   readonly checks: readonly CompiledCheck[];
+  /** Each account's receipts less its payments take the slots from this one on. */
+  readonly firstGap: number;
 }
 
 function expandCheck(statement: ModelStatement, expansion: Expansion): CompiledCheck {
@@ -56,6 +58,16 @@ function expandCheck(statement: ModelStatement, expansion: Expansion): CompiledC
     });
     return { statement, inequality, count, left: first, right: second, membersOf };
   });
+}
+
+/** Adds each amount to its payee's gap, and takes it from its payer's. */
+function entriesOf({ payers, payees, firstSlot }: LedgerFlow, firstGap: number): Part[] {
+  const inputs = countFrom(firstSlot, payers.length);
+  const gapOf = (account: number): number => firstGap + account;
+  return [
+    { formula: code.input, inputs, targets: payees.map(gapOf), depth: 0 },
+    { formula: code.input + code.negate, inputs, targets: payers.map(gapOf), depth: 0 },
+  ];
 }
 
 export function expandObservers(model: Model, baseYear: BaseYear, layout: Layout): Observers {
@@ -95,5 +107,10 @@ export function expandObservers(model: Model, baseYear: BaseYear, layout: Layout
     }),
   );
   const checks = model.checks.map((statement) => expandCheck(statement, expansion));
-  return { program: expansion.program(), accounts, flows, checks };
+  const firstGap = layout.memory.allocate(accounts.length);
+  const parts = [
+    ...expansion.parts.map((part) => ({ ...part, depth: part.depth + 1 })),
+    ...flows.filter(({ payers }) => payers.length > 0).flatMap((flow) => entriesOf(flow, firstGap)),
+  ];
+  return { program: programOf(parts), accounts, flows, checks, firstGap };
 }

@@ -62,6 +62,9 @@ export function inputsOf(model: Model, { settled, known }: BaseYear): Input[] {
   return [...data, ...parameters];
 }
 
+/** A smaller gap is only the rounding of the data. */
+const negligibleGap = 1e-11;
+
 export function residualsOf(model: Model, baseYear: BaseYear): Residual[] {
   return model.quantities.flatMap((quantity) => {
     if (quantity.type !== 'variable' && quantity.type !== 'constant') return [];
@@ -69,7 +72,7 @@ export function residualsOf(model: Model, baseYear: BaseYear): Residual[] {
     const { positions, base } = baseYear.cellsOf(quantity);
     const cells = [...base]
       .map((value, cell) => ({ at: membersAt(quantity, positions[cell]), value }))
-      .filter(({ value }) => value !== 0);
+      .filter(({ value }) => Math.abs(value) > negligibleGap);
     return cells.length
       ? { name: quantity.name, meaning: quantity.declaration.meaning, cells }
       : [];

@@ -2,7 +2,7 @@ import { worstBound } from '@econblocks/solver';
 import { largestSize } from '../algebra/lists.js';
 import { listSome, solutionError } from '../errors.js';
 import type { CheckResult, Expanded } from '../calibration/system.js';
-import { accountGaps, paymentMatrix } from './ledger.js';
+import { paymentMatrix } from './ledger.js';
 
 /** As shares of the backbone's yardstick. */
 const dataTolerance = 1e-9;
@@ -90,7 +90,10 @@ export class Auditor {
       }
     }
 
-    const gaps = accountGaps(this.system, values);
+    const gaps = values.subarray(
+      observers.firstGap,
+      observers.firstGap + observers.accounts.length,
+    );
     this.record(
       'every account balances',
       gaps.map((gap) => Math.abs(gap) / yardstick),

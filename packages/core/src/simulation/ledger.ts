@@ -45,21 +45,3 @@ export function paymentMatrix({ model, observers }: Expanded, values: Float64Arr
   });
   return { accounts, cells };
 }
-
-function enter(
-  gaps: Float64Array,
-  { payers, payees, firstSlot }: LedgerFlow,
-  values: Float64Array,
-): void {
-  for (let at = 0; at < payers.length; at++) {
-    gaps[payees[at]] += values[firstSlot + at];
-    gaps[payers[at]] -= values[firstSlot + at];
-  }
-}
-
-/** Each ledger account's receipts less its payments. */
-export function accountGaps({ observers }: Expanded, values: Float64Array): Float64Array {
-  const gaps = new Float64Array(observers.accounts.length);
-  for (const flow of observers.flows) enter(gaps, flow, values);
-  return gaps;
-}

@@ -1,5 +1,5 @@
 import { code, compile, Newton, type Program, type Term } from '@econblocks/solver';
-import { gapsBetween, runsIn, type Run } from '../algebra/lists.js';
+import { Copier, gapsBetween, runsIn } from '../algebra/copier.js';
 import type { Row } from '../calibration/equations.js';
 import type { Expanded } from '../calibration/system.js';
 import type { SwappedCells } from './swaps.js';
@@ -15,8 +15,9 @@ export class Stepper {
   private readonly swapRows: number[] = [];
   /** For a fixed or freed cell: the slot that holds its given value, followed by its weight. */
   private readonly givenAt = new Map<number, number>();
-  private readonly unknownRuns: readonly Run[];
-  private readonly exogenousRuns: readonly Pick<Run, 'first' | 'end'>[];
+  /** From a state: its unknowns in order, and the other cells to their own places. */
+  private readonly unknowns: Copier;
+  private readonly exogenous: Copier;
   private readonly atBase: Float64Array;
   private readonly solved: Uint8Array;
 
@@ -60,9 +61,10 @@ export class Stepper {
 
     const [slots, size] = [new Int32Array(unknowns), layout.size];
     this.solved = new Uint8Array(size);
-    this.unknownRuns = runsIn(slots);
-    for (const { first, end } of this.unknownRuns) this.solved.fill(1, first, end);
-    this.exogenousRuns = gapsBetween(this.unknownRuns, size);
+    const runs = runsIn(slots);
+    for (const { first, end } of runs) this.solved.fill(1, first, end);
+    this.unknowns = new Copier(runs, size);
+    this.exogenous = new Copier(gapsBetween(runs, size), size);
     this.values = layout.memory.atBase(baseYear.growthOf, spare - layout.memory.size);
     this.atBase = this.values.slice();
     this.newton = new Newton({
@@ -98,7 +100,7 @@ export class Stepper {
   prepare(given: Float64Array, guess: Float64Array, typical: Float64Array): void {
     const { values } = this;
     values.set(guess);
-    for (const { first, end } of this.exogenousRuns) values.set(given.subarray(first, end), first);
+    this.exogenous.copy(given, values);
     for (const [cell, slot] of this.givenAt) values[slot] = given[cell];
     for (const { freed } of this.swaps) {
       const allZero = freed.every((cell) => given[cell] === 0);
@@ -108,15 +110,13 @@ export class Stepper {
       }
     }
     // A shift of a swap lies past the state, and keeps the size 1.
-    const sizes = this.newton.problem.typical;
-    for (const { at, first, end } of this.unknownRuns) sizes.set(typical.subarray(first, end), at);
+    this.unknowns.copy(typical, this.newton.problem.typical);
   }
 
   /** The reverse of `prepare`: from a result's slopes in the values, its slopes in the given cells. */
   slopesInGiven(slopes: Float64Array, given: Float64Array): Float64Array {
     const inGiven = new Float64Array(given.length);
-    for (const { first, end } of this.exogenousRuns)
-      inGiven.set(slopes.subarray(first, end), first);
+    this.exogenous.copy(slopes.subarray(0, given.length), inGiven);
     for (const [cell, slot] of this.givenAt) {
       inGiven[cell] = slopes[slot] + Math.sign(given[cell]) * slopes[slot + 1];
     }

@@ -81,6 +81,7 @@ export interface Routines {
   norm(iterate: IterateAt): number;
   /** The first row that is undefined, or -1. */
   linearise(iterate: IterateAt): number;
+  isSteady(iterate: IterateAt): 0 | 1;
   rowScaleOf(iterate: IterateAt): Floats;
   scaledMatrix(iterate: IterateAt): MatrixAt;
   /** Returns the share of Newton's step that keeps positive unknowns so. */
