@@ -1,16 +1,28 @@
 import { spawnSync } from 'node:child_process';
 import { bundledCases, caseOf, detailed, wholeRun, years, type Bench } from './cases.js';
-import { medianSeconds, printTable, rounded } from './measure.js';
+import { median, medianSeconds, printTable, rounded } from './measure.js';
 
+/** Each run is paired with a start of Node just before it, since a machine's speed drifts. */
 export function againstNode(bench: Bench): void {
-  const rows = bundledCases.map((one) => {
-    const node = medianSeconds(() => spawnSync(process.execPath, ['-e', '0']), 11);
-    const { equations, seconds } = wholeRun(bench, one);
+  const national = ['belgium', 'france', 'luxembourg'].flatMap((data) =>
+    bundledCases.map(({ model }) => caseOf(model, data)),
+  );
+  const cases = [...national, caseOf('greenmod', 'belgium-regions')];
+  const rounds = Array.from({ length: 11 }, () =>
+    cases.map((one) => {
+      const node = medianSeconds(() => spawnSync(process.execPath, ['-e', '0']), 3);
+      return { node, ...wholeRun(bench, one, 1) };
+    }),
+  );
+  const rows = cases.map(({ label }, at) => {
+    const runs = rounds.map((round) => round[at]);
+    const ratios = runs.map(({ seconds, node }) => seconds / node);
     return {
-      Case: one.label,
-      Equations: rounded(equations, 9),
-      Seconds: rounded(seconds),
-      'Times `node -e 0`': rounded(seconds / node),
+      Case: label,
+      Equations: rounded(runs[0].equations, 9),
+      Seconds: rounded(median(runs.map(({ seconds }) => seconds))),
+      'Times `node -e 0`': rounded(median(ratios), 3),
+      Range: `${rounded(Math.min(...ratios))} to ${rounded(Math.max(...ratios))}`,
     };
   });
   printTable(`A whole run of ${years} years`, rows);

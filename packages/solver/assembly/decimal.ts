@@ -45,48 +45,68 @@ function shortest(bits: u64, powers: usize): u64 {
   return below + u64(centre + (below & 1) > 4 * below + 2);
 }
 
-function digitCount(digits: u64): i32 {
-  let count = 18;
-  for (let least: u64 = 100000000000000000; digits < least; least /= 10) count--;
-  return count;
-}
+const zero = 0x30;
 
-/** Writes the last `count` digits, up to an address. Returns those that are left. */
-function writeDigits(end: usize, digits: u64, count: i32): u64 {
-  let at = end;
-  for (const start = end - count; at > start + 1; at -= 2) {
-    const pair = <u32>(digits % 100);
+/** Eighteen digits, and room to read past them. */
+const spelt = memory.data(64);
+
+function spellNine(at: usize, digits: u32): void {
+  for (let place: usize = 8; place > 0; place -= 2) {
+    const pair = digits % 100;
     digits /= 100;
-    store<u16>(at - 2, 0x3030 + pair / 10 + ((pair % 10) << 8));
+    store<u16>(at + place - 1, 0x3030 + pair / 10 + ((pair % 10) << 8));
   }
-  if (!(count & 1)) return digits;
-  store<u8>(at - 1, 0x30 + <u32>(digits % 10));
-  return digits / 10;
+  store<u8>(at, zero + digits);
 }
 
-function writeWithPoint(start: usize, digits: u64, before: i32, after: i32): usize {
-  const end = start + <usize>(before + (after > 0 ? after + 1 : 0));
-  writeDigits(start + before, writeDigits(end, digits, after), before);
-  if (after > 0) store<u8>(start + before, 0x2e);
-  return end;
+/** Copies 32 bytes. Returns the end of the `count` that are meant. */
+function copy(at: usize, from: usize, count: i32): usize {
+  v128.store(at, v128.load(from));
+  v128.store(at, v128.load(from, 16), 16);
+  return at + count;
 }
 
-/** Writes a finite number as `String` does, in 25 bytes at most. Returns its end. */
+function put(at: usize, letter: i32): usize {
+  store<u8>(at, letter);
+  return at + 1;
+}
+
+function writeExponent(at: usize, exponent: i32): usize {
+  const size = abs(exponent);
+  at = put(put(at, 0x65), exponent < 0 ? 0x2d : 0x2b);
+  if (size >= 100) at = put(at, zero + size / 100);
+  if (size >= 10) at = put(at, zero + ((size / 10) % 10));
+  return put(at, zero + (size % 10));
+}
+
+/** Writes a finite number as `String` does, in 25 bytes at most, and may spoil 32 more. Returns its end. */
 export function writeNumber(at: usize, value: f64, powers: usize): usize {
-  if (value === 0) return writeWithPoint(at, 0, 1, 0);
-  if (value < 0) store<u8>(at++, 0x2d);
-  let digits = shortest(reinterpret<u64>(abs(value)), powers);
-  let count = digitCount(digits);
-  const point = count + scale;
-  for (; digits % 10 === 0; count--) digits /= 10;
+  if (value === 0) return put(at, zero);
+  if (value < 0) at = put(at, 0x2d);
+  const digits = shortest(reinterpret<u64>(abs(value)), powers);
+  const upper = digits / 1000000000;
+  spellNine(spelt, <u32>upper);
+  spellNine(spelt + 9, <u32>(digits - upper * 1000000000));
+  let first = spelt;
+  let end = spelt + 18;
+  while (load<u8>(first) === zero) first++;
+  const point = <i32>(end - first) + scale;
+  while (load<u8>(end - 1) === zero) end--;
+  const count = <i32>(end - first);
+
   if (point >= count && point <= 21) {
-    writeDigits(at + point, 0, point - count);
-    writeDigits(at + count, digits, count);
+    copy(at, first, count);
+    for (let place = count; place < point; place++) put(at + place, zero);
     return at + point;
   }
-  if (point > -6 && point <= 21) return writeWithPoint(at, digits, max(point, 1), count - point);
-  at = writeWithPoint(at, digits, 1, count - 1);
-  store<u16>(at, point > 0 ? 0x2b65 : 0x2d65);
-  const exponent = <u64>abs(point - 1);
-  return writeWithPoint(at + 2, exponent, digitCount(exponent), 0);
+  if (point > -6 && point <= 0) {
+    // "0.000000"
+    store<u64>(at, 0x3030303030302e30);
+    return copy(at + 2 - point, first, count);
+  }
+  const isPlain = point > 0 && point <= 21;
+  const before = isPlain ? point : 1;
+  at = copy(at, first, before);
+  if (count > before) at = copy(put(at, 0x2e), first + before, count - before);
+  return isPlain ? at : writeExponent(at, point - 1);
 }

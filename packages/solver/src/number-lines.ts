@@ -13,9 +13,9 @@ import type { Bytes, Floats } from './machine/routines.js';
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 const greatestPower = 324;
-/** A number and its line's end, and what the machine may write beyond a text. */
+/** A number and its line's end, and what the machine may spoil beyond it. */
 const numberRoom = 26;
-const spareRoom = 16;
+const spareRoom = 32;
 
 let powers: Uint8Array | undefined;
 

@@ -52,11 +52,17 @@ function positionOf(words: Ints): i32 {
   for (let at = 2, end = 2 + words[1]; at < end; at += 3) {
     const member = wordsOf(words[at]);
     const id = member[0] <= Kind.fixed ? member[1] : wholeOf(words[at]);
-    const offset = itemAt(words[at + 1], id);
+    const offset = inline.always(itemAt(words[at + 1], id));
     if (offset < 0) return -1;
     position = position * words[at + 2] + offset;
   }
   return position;
+}
+
+function lookedUp(words: Ints): i32 {
+  const inner = wordsOf(words[1]);
+  const at = inner[0] === Kind.position ? inline.always(positionOf(inner)) : wholeOf(words[1]);
+  return inline.always(itemAt(words[2], at));
 }
 
 function realOf(node: i32): f64 {
@@ -73,11 +79,13 @@ export function wholeOf(node: i32): i32 {
   const first = words[1];
   switch (words[0]) {
     case Kind.lookup:
-      return itemAt(words[2], wholeOf(first));
+      return lookedUp(words);
     case Kind.position:
       return positionOf(words);
-    case Kind.found:
-      return i32(wholeOf(first) >= 0);
+    case Kind.found: {
+      const inner = wordsOf(first);
+      return i32((inner[0] === Kind.lookup ? lookedUp(inner) : wholeOf(first)) >= 0);
+    }
     case Kind.not:
       return i32(!wholeOf(first));
     case Kind.and:

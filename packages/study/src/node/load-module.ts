@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { inputError, isFailure } from '@econblocks/core';
@@ -32,19 +32,27 @@ export async function loadModule(name: string, folder: string): Promise<Record<s
   }
 }
 
-/** Where Node looks for the packages that econblocks depends on. */
-let ownFolders: readonly string[] | undefined;
-
 const foldersFor = (file: string): string[] => createRequire(file).resolve.paths('package') ?? [];
 
-/** The version of an installed package; a plugin file has none. */
+function manifestOf(name: string, folders: readonly string[]): string | undefined {
+  return folders.map((one) => `${one}/${name}/package.json`).find((file) => existsSync(file));
+}
+
+/** Where Node looks for the packages that the library of blocks depends on. */
+let libraryFolders: readonly string[] | undefined;
+
+/** The version of an installed package; a plugin file has none. Resolving each would take far longer. */
 export function versionOf(name: string, folder: string): string | null {
   if (isPath(name)) return null;
-  ownFolders ??= foldersFor(resolveOwn('@econblocks/models'));
-  const manifestIn = (folders: readonly string[]): string | undefined =>
-    folders.map((one) => `${one}/${name}/package.json`).find((file) => existsSync(file));
-  const file = manifestIn(ownFolders) ?? manifestIn(foldersFor(resolve(folder, 'study')));
-  return file
-    ? ((JSON.parse(readFileSync(file, 'utf8')) as { version?: string }).version ?? null)
-    : null;
+  const library = '@econblocks/models';
+  libraryFolders ??= foldersFor(
+    realpathSync.native(manifestOf(library, foldersFor(import.meta.url)) ?? resolveOwn(library)),
+  );
+  const file =
+    manifestOf(name, libraryFolders) ?? manifestOf(name, foldersFor(resolve(folder, 'study')));
+  try {
+    return file ? (JSON.parse(readFileSync(file, 'utf8')) as { version: string }).version : null;
+  } catch {
+    return null;
+  }
 }
