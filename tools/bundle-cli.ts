@@ -97,7 +97,7 @@ await build({
   minifyWhitespace: !process.env.KEEP,
   plugins: [onFirstUse, runAlone, keepLocations, englishOnly],
 });
-const results = mkdtempSync(join(tmpdir(), 'econblocks-'));
+const scratch = mkdtempSync(join(tmpdir(), 'econblocks-'));
 const studies = [
   [join(root, 'examples/carbon-tax.yaml')],
   ...['luxgem', 'threeme', 'hermes', 'greenmod'].map((model) => [
@@ -109,10 +109,19 @@ const studies = [
     'public-consumption',
   ]),
 ];
-const runs = studies.map((study) => ['run', ...study, '--years', '4', '--out', results]);
+const runs = studies.map((study) => [
+  'run',
+  ...study,
+  '--years',
+  '4',
+  '--out',
+  join(scratch, 'results'),
+]);
 // A broken model only leaves less bytecode, and is for the tests to report.
-spawnSync(process.execPath, [join(root, 'tools/keep-bytecode.cjs'), JSON.stringify(runs)]);
-rmSync(results, { recursive: true });
+spawnSync(process.execPath, [join(root, 'tools/keep-bytecode.cjs'), JSON.stringify(runs)], {
+  env: { ...process.env, ECONBLOCKS_CACHE: join(scratch, 'cache') },
+});
+rmSync(scratch, { recursive: true });
 
 const compiled = Object.keys(metafile.inputs).flatMap(
   (input) => /^(apps|packages)\/[\w-]+\/dist/.exec(input)?.[0] ?? [],

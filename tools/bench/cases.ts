@@ -20,6 +20,8 @@ export interface Bench {
   readonly python: string;
 }
 
+export const cacheOf = ({ folder }: Pick<Bench, 'folder'>): string => join(folder, 'cache');
+
 export const caseOf = (model: string, data: string, name = data): Case => ({
   model,
   data,
@@ -71,15 +73,16 @@ export const flagsOf = ({ model, data }: Case): string[] =>
     ([name, value]) => [`--${name}`, `${value}`],
   );
 
-/** From starting Node to the written report: medians over the repeats. */
+/** From starting Node to the written report: medians over the repeats. It calibrates afresh unless told. */
 export function wholeRun(
   { folder }: Bench,
   one: Case,
   repeats = 5,
+  flags = ['--no-cache'],
 ): { equations: number; seconds: number; megabytes: number } {
   const out = join(folder, 'results');
   const runs = Array.from({ length: repeats }, () =>
-    econblocks('run', ...flagsOf(one), '--out', out),
+    econblocks('run', ...flagsOf(one), ...flags, '--out', out),
   );
   const { equations } = JSON.parse(readFileSync(join(out, 'run.json'), 'utf8')) as {
     equations: number;

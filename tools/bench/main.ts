@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import type { Bench } from './cases.js';
+import { cacheOf, type Bench } from './cases.js';
 import { againstCasadi, exportsInCasadi } from './peer.js';
 import { againstNode, scaling } from './whole-runs.js';
 
@@ -44,6 +44,7 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 
 const { python = 'python3', sources = beside('../../../shared/data') } = values;
 const folder = mkdtempSync(join(tmpdir(), 'econblocks-bench-'));
+process.env.ECONBLOCKS_CACHE = cacheOf({ folder });
 try {
   for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
     parts[name]({ folder, python, sources });

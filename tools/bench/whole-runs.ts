@@ -1,28 +1,38 @@
 import { spawnSync } from 'node:child_process';
-import { bundledCases, caseOf, detailed, wholeRun, years, type Bench } from './cases.js';
+import { rmSync } from 'node:fs';
+import { bundledCases, cacheOf, caseOf, detailed, wholeRun, years, type Bench } from './cases.js';
 import { median, medianSeconds, printTable, rounded } from './measure.js';
 
-/** Each run is paired with a start of Node just before it, since a machine's speed drifts. */
+const startOfNode = (): number => medianSeconds(() => spawnSync(process.execPath, ['-e', '0']), 3);
+
+/** A first run, with an empty cache, and a later one. Node's start is timed beside each, since machines drift. */
+function firstAndLater(
+  bench: Bench,
+  one: Case,
+): { equations: number; seconds: number; ratio: number }[] {
+  rmSync(cacheOf(bench), { recursive: true, force: true });
+  return [0, 1].map(() => {
+    const node = startOfNode();
+    const { equations, seconds } = wholeRun(bench, one, 1, []);
+    return { equations, seconds, ratio: seconds / node };
+  });
+}
+
 export function againstNode(bench: Bench): void {
   const national = ['belgium', 'france', 'luxembourg'].flatMap((data) =>
     bundledCases.map(({ model }) => caseOf(model, data)),
   );
   const cases = [...national, caseOf('greenmod', 'belgium-regions')];
-  const rounds = Array.from({ length: 11 }, () =>
-    cases.map((one) => {
-      const node = medianSeconds(() => spawnSync(process.execPath, ['-e', '0']), 3);
-      return { node, ...wholeRun(bench, one, 1) };
-    }),
-  );
+  const rounds = Array.from({ length: 7 }, () => cases.map((one) => firstAndLater(bench, one)));
   const rows = cases.map(({ label }, at) => {
-    const runs = rounds.map((round) => round[at]);
-    const ratios = runs.map(({ seconds, node }) => seconds / node);
+    const typical = (run: number, figure: 'seconds' | 'ratio'): number =>
+      median(rounds.map((round) => round[at][run][figure]));
     return {
       Case: label,
-      Equations: rounded(runs[0].equations, 9),
-      Seconds: rounded(median(runs.map(({ seconds }) => seconds))),
-      'Times `node -e 0`': rounded(median(ratios), 3),
-      Range: `${rounded(Math.min(...ratios))} to ${rounded(Math.max(...ratios))}`,
+      Equations: rounded(rounds[0][at][0].equations, 9),
+      Seconds: rounded(typical(1, 'seconds')),
+      'Times `node -e 0`': rounded(typical(1, 'ratio'), 3),
+      'The first time': rounded(typical(0, 'ratio'), 3),
     };
   });
   printTable(`A whole run of ${years} years`, rows);

@@ -35,6 +35,7 @@ export function program(): Command {
     .option('--out <folder>', 'where the results go', 'results')
     .option('--all', 'write every cell to results.csv')
     .option('--xlsx', "also write the report's tables to results.xlsx")
+    .option('--no-cache', 'neither use nor keep an earlier calibration')
     .action(lazily(() => import('./commands/run.js'), 'run'));
   studyCommand(econblocks, 'check', 'compose, calibrate and check, without simulating').action(
     lazily(() => import('./commands/check.js'), 'check'),

@@ -16,6 +16,7 @@ export {
 } from './block.js';
 export { algebraInUse, type AlgebraInUse, type QuantityInUse } from './calibration/in-use.js';
 export { calibrate } from './calibration/calibrate.js';
+export type { CalibrationStore } from './calibration/kept.js';
 export type { Input, Residual } from './calibration/report.js';
 export type { CheckResult, System } from './calibration/system.js';
 export { cellEquations, type CellEquation } from './calibration/cell-equations.js';

@@ -79,6 +79,10 @@ export function choosePivots(matrix: Matrix, stepOfRow: Ints, stepOfColumn: Ints
   return null;
 }
 
+export function movedFrom(pivots: Pivots, address: usize): void {
+  pivots.movedFrom(address);
+}
+
 export function newFactors(pivots: Pivots, size: i32): Factors {
   return new Factors(pivots, size);
 }

@@ -56,14 +56,19 @@ export class Pivots {
     setArenaTop(end);
   }
 
+  /** Every field is the address of a list that has moved with it. */
+  movedFrom(address: usize): void {
+    const fields = changetype<Ints>(this);
+    const shift = <i32>(changetype<usize>(this) - address);
+    for (let at = 0; at < <i32>offsetof<Pivots>() / 4; at++) fields[at] += shift;
+  }
+
   /** The last thing in the arena, moves down over all that lies above an address. */
   moveTo(address: usize): Pivots {
     const start = changetype<usize>(this);
     const bytes = arenaTop() - start;
-    // Every field is the address of a list that moves with it.
-    const fields = changetype<Ints>(this);
-    for (let at = 0; at < <i32>offsetof<Pivots>() / 4; at++) fields[at] -= <i32>(start - address);
     memory.copy(address, start, bytes);
+    changetype<Pivots>(address).movedFrom(start);
     setArenaTop(address + bytes);
     return changetype<Pivots>(address);
   }

@@ -3,6 +3,7 @@ export { solveByContinuation, type Shortfall } from './continuation.js';
 export { firstUndefined, nearestEdge, type Piece } from './diagnosis/domain.js';
 export { singularityOf } from './diagnosis/singularity.js';
 export type { Group } from './diagnosis/structure.js';
+export type { SavedPivots } from './machine/factorisation.js';
 export { Newton, type Problem, type Trouble } from './newton.js';
 export { code } from './operations.js';
 export { numberLines } from './number-lines.js';

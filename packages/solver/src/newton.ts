@@ -1,5 +1,5 @@
 import type { Equations } from './jacobian.js';
-import { Factorisation } from './machine/factorisation.js';
+import { Factorisation, type SavedPivots } from './machine/factorisation.js';
 import { loadEquations, type LoadedProgram } from './machine/load.js';
 import { floatsAt, machine, putFloats, putInts } from './machine/machine.js';
 import type { Floats, IterateAt } from './machine/routines.js';
@@ -41,7 +41,11 @@ export class Newton {
   private readonly lu: Factorisation;
   private linearisations = 0;
 
-  constructor(readonly problem: Problem) {
+  /** With saved pivots, check the rank before anything else. */
+  constructor(
+    readonly problem: Problem,
+    pivots?: SavedPivots,
+  ) {
     const size = problem.unknowns.length;
     if (problem.residuals.length !== size) throw new Error('The system is not square.');
     this.workspace.enter();
@@ -50,7 +54,7 @@ export class Newton {
     this.loaded = loaded;
     this.typical = putFloats(problem.typical);
     this.iterate = this.routines.newIterate(jacobian, this.typical, positive);
-    this.lu = new Factorisation(size);
+    this.lu = new Factorisation(size, pivots);
   }
 
   /** Moves the unknowns to a solution, or says why it could not. */
@@ -93,6 +97,12 @@ export class Newton {
     this.workspace.enter();
     const row = this.routines.worstRow(this.iterate);
     return { row, error: this.routines.errorOf(this.iterate, row) };
+  }
+
+  /** The first that were chosen, which another instance for the same problem can start from. */
+  savedPivots(): SavedPivots | undefined {
+    this.workspace.enter();
+    return this.lu.savedPivots();
   }
 
   /** Runs the program on a copy of the problem's values, acts on that copy, and brings it back. */

@@ -17,6 +17,7 @@ import {
   workbookOf,
 } from '@econblocks/study';
 import { prepare, type StudyFlags } from '@econblocks/study/node';
+import { usersCalibrations } from '../calibration-cache.js';
 import { progressLines } from '../output/progress.js';
 import { runRecord } from '../output/record.js';
 import { removeEarlier } from '../output/remove-earlier.js';
@@ -29,10 +30,11 @@ const mostLines = 5e6;
 
 export async function run(
   file: string | undefined,
-  flags: StudyFlags & { out: string; all?: boolean; xlsx?: boolean },
+  flags: StudyFlags & { out: string; all?: boolean; xlsx?: boolean; cache?: boolean },
 ): Promise<void> {
   const { out, all = false } = flags;
-  const solved = solve(await prepare(file, flags), progressLines());
+  const store = flags.cache ? usersCalibrations() : undefined;
+  const solved = solve(await prepare(file, { ...flags, store }), progressLines());
   const { baseline, solutions } = solved;
   const cells = all ? baseline.variables.flatMap(({ name }) => baseline.series(name)).length : 0;
   if (cells * baseline.years.length * (solutions.length + 1) > mostLines) {

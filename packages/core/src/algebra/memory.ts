@@ -19,7 +19,8 @@ export class Memory {
   size = 0;
   readonly regions: Region[] = [];
   private readonly byQuantity = new Map<Quantity, Region[]>();
-  private readonly numbers = new Map<number, number>();
+  /** The slot of each number. */
+  readonly numbers = new Map<number, number>();
 
   allocate(count = 1): number {
     this.size += count;

@@ -9,6 +9,8 @@ import { Stepper } from '../simulation/stepper.js';
 import { BaseYear } from './base-year.js';
 import { expandEquations } from './equations.js';
 import { Expansion } from './expansion.js';
+import { inputsText } from './inputs-text.js';
+import { keptFrom, restored, type CalibrationStore, type Kept } from './kept.js';
 import { Layout } from './layout.js';
 import { expandObservers } from './observers.js';
 import { blocksOf, inputsOf, notesOf, residualsOf } from './report.js';
@@ -67,30 +69,41 @@ function checkEquations({ model, baseYear, layout }: Expanded, stepper: Stepper)
   return error;
 }
 
-/** Finds the cells that exist and their base values, and checks that the data solve the model. */
-export function calibrate(model: Model): System {
+function expand(model: Model, baseYear: BaseYear): Expanded {
+  const layout = new Layout(model, baseYear);
+  const equations = expandEquations(model, baseYear, layout);
+  const observers = expandObservers(model, baseYear, layout);
+  return { model, baseYear, layout, equations, observers };
+}
+
+/**
+ * Finds the cells that exist and their base values, and checks that the data solve the model. What
+ * a store has kept gives the same digits, and is checked against the data again.
+ */
+export function calibrate(model: Model, store?: CalibrationStore): System {
   const unused = checkSupplied(model);
   const baseYear = new BaseYear(model);
   for (const quantity of model.quantities) {
     if (quantity.type === 'setting') baseYear.cellsOf(quantity);
   }
-  const doubts = checkAssumptions(model, baseYear);
-  const layout = new Layout(model, baseYear);
-  const equations = expandEquations(model, baseYear, layout);
-  const observers = expandObservers(model, baseYear, layout);
-  const expanded = { model, baseYear, layout, equations, observers };
+  const entry = model.trial ? undefined : store?.entryFor(inputsText(model, baseYear));
+  const kept = entry?.kept as Kept | undefined;
+  const doubts = kept?.doubts ?? checkAssumptions(model, baseYear);
+  const expanded = kept ? restored(kept, model, baseYear) : expand(model, baseYear);
 
-  const stepper = new Stepper(expanded);
+  const stepper = new Stepper(expanded, [], { pivots: kept?.pivots });
   const error = checkEquations(expanded, stepper);
   const auditor = new Auditor(expanded, 'the base year');
   auditor.auditBaseYear(stepper.values);
+  const parts = { ...expanded, stepper };
+  if (!kept) entry?.keep(keptFrom(parts, doubts));
   return {
-    equationCount: equations.rows.size,
+    equationCount: parts.equations.rows.size,
     blocks: blocksOf(model),
     inputs: inputsOf(model, baseYear),
     residuals: residualsOf(model, baseYear),
     checks: [{ name: 'the data solve every equation', error, passed: true }, ...auditor.results()],
     notes: [...notesOf(model), ...unused, ...doubts],
-    parts: { ...expanded, stepper },
+    parts,
   };
 }

@@ -1,7 +1,13 @@
 import { code, type Formula, type Program, type Whole } from '@econblocks/solver';
 import { countFrom, picked } from '../algebra/lists.js';
 import { binary, call, type Expression } from '../algebra/syntax.js';
-import type { Model, ModelAddend, ModelEquation, Stated } from '../composition/model.js';
+import type {
+  Model,
+  ModelAddend,
+  ModelEquation,
+  ModelVariable,
+  Stated,
+} from '../composition/model.js';
 import { inputError, listSome } from '../errors.js';
 import type { BaseYear } from './base-year.js';
 import { Expansion, type Spread } from './expansion.js';
@@ -18,6 +24,11 @@ export interface Equations {
   readonly program: Program;
   /** By the slot of their cell. */
   readonly rows: ReadonlyMap<number, Row>;
+}
+
+/** The source of an open sum's rows. */
+export function sumOf({ owner, name }: ModelVariable): Row['source'] {
+  return { owner, place: `${owner.label}, sum ${name}` };
 }
 
 /** min(variable, slack), each over its own size: zero only if one is zero and neither negative. */
@@ -76,10 +87,9 @@ class RowWriter {
   /** Its addends less itself. */
   addSum(placed: Placed): void {
     const { variable, cells, start } = placed;
-    const { owner, name } = variable;
     const count = cells.base.length;
     if (count === 0) return;
-    this.open(placed, countFrom(0, count), { owner, place: `${owner.label}, sum ${name}` });
+    this.open(placed, countFrom(0, count), sumOf(variable));
     this.expansion.parts.push({
       formula: code.input + code.negate,
       inputs: countFrom(start, count),

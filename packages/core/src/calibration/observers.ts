@@ -27,11 +27,11 @@ export interface LedgerFlow {
 export interface CompiledCheck {
   readonly statement: ModelStatement;
   readonly inequality: boolean;
-  readonly count: number;
+  /** Those of each cell. */
+  readonly members: readonly (readonly string[])[];
   /** Each side takes the slots from this one on. */
   readonly left: number;
   readonly right: number;
-  membersOf(cell: number): string[];
 }
 
 /** What is worked out after a year is solved: the ledger, and both sides of every check. */
@@ -56,7 +56,8 @@ function expandCheck(statement: ModelStatement, expansion: Expansion): CompiledC
       written.addTo(written.keys[0].map((one) => start + (at = keys[0].indexOf(one, at))));
       return start;
     });
-    return { statement, inequality, count, left: first, right: second, membersOf };
+    const members = Array.from({ length: count }, (_, cell) => membersOf(cell));
+    return { statement, inequality, members, left: first, right: second };
   });
 }
 

@@ -67,16 +67,15 @@ export class Auditor {
       () => `${layout.at(bound.slot).name} is ${values[bound.slot]}`,
     );
 
-    for (const { statement, inequality, count, left, right, membersOf } of observers.checks) {
-      const errors = values.subarray(left, left + count).map((a, at) => {
+    for (const { statement, inequality, members, left, right } of observers.checks) {
+      const errors = values.subarray(left, left + members.length).map((a, at) => {
         const b = values[right + at];
         if (!inequality) return Math.abs(a - b) / yardstick;
         return a >= b ? 0 : (b - a) / (Math.abs(a) + Math.abs(b));
       });
       const limit = inequality ? inequalityTolerance : booksTolerance;
       const describe = (at: number): string => {
-        const members = membersOf(at);
-        const place = members.length ? `at [${members.join(', ')}], ` : '';
+        const place = members[at].length ? `at [${members[at].join(', ')}], ` : '';
         return `${place}${rounded(values[left + at])} against ${rounded(values[right + at])}`;
       };
       const { place, otherwise, onlyWarns } = statement;

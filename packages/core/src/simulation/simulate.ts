@@ -37,9 +37,9 @@ const placeOf = ({ name }: Scenario): string => (name === 'baseline' ? name : `s
 
 function stepperFor({ parts }: System, { swaps = [] }: Scenario, isolate?: string): Stepper {
   if (isolate) {
-    return new Stepper(parts, [], ({ source }) =>
-      source.owner.slots.some(({ name }) => name === isolate),
-    );
+    return new Stepper(parts, [], {
+      keep: ({ source }) => source.owner.slots.some(({ name }) => name === isolate),
+    });
   }
   if (swaps.length === 0) return parts.stepper;
   const swapped = swaps.map((swap, at) => within(`swaps.${at}`, () => prepareSwap(parts, swap)));

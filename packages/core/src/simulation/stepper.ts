@@ -1,4 +1,11 @@
-import { code, compile, Newton, type Program, type Term } from '@econblocks/solver';
+import {
+  code,
+  compile,
+  Newton,
+  type Program,
+  type SavedPivots,
+  type Term,
+} from '@econblocks/solver';
 import { Copier, gapsBetween, runsIn } from '../algebra/copier.js';
 import type { Row } from '../calibration/equations.js';
 import type { Expanded } from '../calibration/system.js';
@@ -24,7 +31,7 @@ export class Stepper {
   constructor(
     private readonly system: Expanded,
     readonly swaps: readonly SwappedCells[] = [],
-    keep: (row: Row) => boolean = () => true,
+    { keep = () => true, pivots }: { keep?: (row: Row) => boolean; pivots?: SavedPivots } = {},
   ) {
     const { layout, equations, baseYear } = system;
     this.rows = [...equations.rows.values()].filter(keep);
@@ -67,14 +74,17 @@ export class Stepper {
     this.exogenous = new Copier(gapsBetween(runs, size), size);
     this.values = layout.memory.atBase(baseYear.growthOf, spare - layout.memory.size);
     this.atBase = this.values.slice();
-    this.newton = new Newton({
-      program: joined(equations.program, compile(terms)),
-      values: this.values,
-      residuals: new Int32Array(residuals),
-      unknowns: slots,
-      typical: new Float64Array(unknowns.length).fill(1),
-      positive: new Uint8Array(unknowns.map((slot) => Number(layout.isPositive(slot)))),
-    });
+    this.newton = new Newton(
+      {
+        program: joined(equations.program, compile(terms)),
+        values: this.values,
+        residuals: new Int32Array(residuals),
+        unknowns: slots,
+        typical: new Float64Array(unknowns.length).fill(1),
+        positive: new Uint8Array(unknowns.map((slot) => Number(layout.isPositive(slot)))),
+      },
+      pivots,
+    );
     this.reset();
   }
 

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inputError, isFailure } from '@econblocks/core';
 import { countryNamed } from '../importer/countries.js';
 import { readJsonStat } from '../importer/eurostat/json-stat.js';
 import { checkLimit } from '../limits.js';
+import { usualCacheFolder } from './cache-folder.js';
 import { errorCode } from './read-text.js';
 
 export interface FetchOptions {
@@ -122,8 +122,7 @@ async function tableFile(
 ): Promise<string | undefined> {
   const { service = eurostat, refresh, onProgress } = options;
   const url = `${service.replace(/\/+$/, '')}/${code}?format=JSON&lang=EN&${query}`;
-  const folder =
-    options.cache ?? join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'econblocks');
+  const folder = options.cache ?? usualCacheFolder();
   const file = join(
     folder,
     `${code}-${createHash('sha256').update(url).digest('hex').slice(0, 12)}.json`,

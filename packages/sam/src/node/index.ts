@@ -1,3 +1,4 @@
+export { usualCacheFolder } from './cache-folder.js';
 export { bundledDatasets, readDataset, readSam, writeDataset } from './dataset-folder.js';
 export { importDataset } from './import-dataset.js';
 export { fetchTables, type FetchOptions } from './import-fetch.js';

@@ -1,10 +1,24 @@
-import { borrowing, floatsAt, intsAt, machine, putFloats, reserveInts } from './machine.js';
-import type { FactorsAt, Ints, MatrixAt } from './routines.js';
+import {
+  borrowing,
+  floatsAt,
+  intsAt,
+  machine,
+  putFloats,
+  putInts,
+  reserveInts,
+} from './machine.js';
+import type { FactorsAt, Ints, MatrixAt, PivotsAt } from './routines.js';
 
 /** The rows that add nothing to the others, and the columns that they leave undetermined. */
 export interface Singular {
   readonly rows: readonly number[];
   readonly columns: readonly number[];
+}
+
+/** Good only for the same pattern, in the same build of the solver. */
+export interface SavedPivots {
+  readonly words: Int32Array;
+  readonly address: number;
 }
 
 /**
@@ -19,13 +33,28 @@ export class Factorisation {
   private first?: FactorsAt;
   private readonly stepOfRow: Ints;
   private readonly stepOfColumn: Ints;
-  /** Where the next pivots go. */
+  /** Where the first pivots are, just before their factors, and where the next go. */
+  private readonly bottom: number;
   private top: number;
 
-  constructor(private readonly size: number) {
+  constructor(
+    private readonly size: number,
+    saved?: SavedPivots,
+  ) {
     this.stepOfRow = reserveInts(size);
     this.stepOfColumn = reserveInts(size);
-    this.top = machine().arenaTop();
+    this.top = this.bottom = machine().arenaTop();
+    if (!saved) return;
+    const pivots = putInts(saved.words) as number as PivotsAt;
+    machine().movedFrom(pivots, saved.address);
+    this.adopt(pivots);
+  }
+
+  /** The first that were chosen. */
+  savedPivots(): SavedPivots | undefined {
+    if (this.first === undefined) return undefined;
+    const words = intsAt(this.bottom as Ints, (this.first - this.bottom) / 4).slice();
+    return { words, address: this.bottom };
   }
 
   get ready(): boolean {
@@ -54,9 +83,8 @@ export class Factorisation {
       routines.setArenaTop(this.top);
       return { rows: this.left(this.stepOfRow), columns: this.left(this.stepOfColumn) };
     }
-    this.current = routines.newFactors(pivots, this.size);
-    if (this.first === undefined) [this.first, this.top] = [this.current, routines.arenaTop()];
-    if (routines.fillFactors(this.current, matrix, false)) return undefined;
+    this.adopt(pivots);
+    if (routines.fillFactors(this.factors, matrix, false)) return undefined;
     throw new Error('Freshly chosen pivots failed to factorise their own matrix.');
   }
 
@@ -72,6 +100,11 @@ export class Factorisation {
   /** Goes back to the first pivots that were chosen. Factorise before solving again. */
   rewind(): void {
     this.current = this.first;
+  }
+
+  private adopt(pivots: PivotsAt): void {
+    this.current = machine().newFactors(pivots, this.size);
+    if (this.first === undefined) [this.first, this.top] = [this.current, machine().arenaTop()];
   }
 
   private left(steps: Ints): number[] {

@@ -69,6 +69,8 @@ export interface Routines {
 
   /** 0 for a singular matrix. The two lists then hold -1 for each line that is left. */
   choosePivots(matrix: MatrixAt, stepOfRow: Ints, stepOfColumn: Ints): PivotsAt | 0;
+  /** Mends a copy of pivots and of the lists that follow them. */
+  movedFrom(pivots: PivotsAt, address: number): void;
   newFactors(pivots: PivotsAt, size: number): FactorsAt;
   fillFactors(factors: FactorsAt, matrix: MatrixAt, mayNudge: boolean): 0 | 1;
   isNudged(factors: FactorsAt): 0 | 1;

@@ -2,6 +2,7 @@ export { compileModules, type Modules } from './compile-modules.js';
 export { readDocument } from './document.js';
 export { engineVersions, hashesByPart, hashOf, hashOfBlock, packagesOf } from './fingerprints.js';
 export { isPath } from './is-path.js';
+export { engineBuild } from './load-module.js';
 export { readEstimates } from './parameters.js';
 export {
   calibrateStudy,

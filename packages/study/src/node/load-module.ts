@@ -1,6 +1,6 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { inputError, isFailure } from '@econblocks/core';
 import { isPath } from './is-path.js';
 import { provided } from './provided.js';
@@ -41,15 +41,31 @@ function manifestOf(name: string, folders: readonly string[]): string | undefine
 /** Where Node looks for the packages that the library of blocks depends on. */
 let libraryFolders: readonly string[] | undefined;
 
-/** The version of an installed package; a plugin file has none. Resolving each would take far longer. */
-export function versionOf(name: string, folder: string): string | null {
-  if (isPath(name)) return null;
+/** A package's package.json. Resolving it would take far longer. */
+function manifestFor(name: string, folder: string): string | undefined {
   const library = '@econblocks/models';
   libraryFolders ??= foldersFor(
     realpathSync.native(manifestOf(library, foldersFor(import.meta.url)) ?? resolveOwn(library)),
   );
-  const file =
-    manifestOf(name, libraryFolders) ?? manifestOf(name, foldersFor(resolve(folder, 'study')));
+  return manifestOf(name, libraryFolders) ?? manifestOf(name, foldersFor(resolve(folder, 'study')));
+}
+
+/** Changes whenever core or the solver is installed or built again, even at the same version. */
+export function engineBuild(): string | undefined {
+  const manifests = ['core', 'solver'].map((name) => manifestFor(`@econblocks/${name}`, '.'));
+  if (!manifests.every((file) => file !== undefined)) return undefined;
+  const files = manifests.flatMap((file) => [file, join(dirname(file), 'dist/.tsbuildinfo')]);
+  const stamps = files.map((file) => statSync(file, { throwIfNoEntry: false })?.ctimeMs);
+  return JSON.stringify([
+    manifests.map((file) => readFileSync(file, 'utf8')),
+    stamps,
+    process.version,
+  ]);
+}
+
+/** The version of an installed package; a plugin file has none. */
+export function versionOf(name: string, folder: string): string | null {
+  const file = isPath(name) ? undefined : manifestFor(name, folder);
   try {
     return file ? (JSON.parse(readFileSync(file, 'utf8')) as { version: string }).version : null;
   } catch {

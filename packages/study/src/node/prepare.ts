@@ -6,6 +6,7 @@ import {
   inputError,
   isFailure,
   validate,
+  type CalibrationStore,
   type SuppliedValue,
   type System,
 } from '@econblocks/core';
@@ -43,6 +44,7 @@ export interface StudyFlags {
   readonly years?: string;
   /** A file under `parameters` that is about to be written, and so is not read. */
   readonly replacing?: string;
+  readonly store?: CalibrationStore;
 }
 
 export type { Prepared };
@@ -90,12 +92,14 @@ export function checkExpressible(system: System, scenario: DescribedScenario): v
 export function calibrateStudy(
   { study, library, recipe, data }: Pick<Prepared, 'study' | 'library' | 'recipe' | 'data'>,
   supplied: readonly SuppliedValue[],
+  store?: CalibrationStore,
 ): System {
   checkYears(study, data.year);
   checkHasNumeraire(study, library);
   const purpose = purposeOf(study, data);
   const system = calibrate(
     compose({ backbone, library, recipe, overrides: study, supplied, data, purpose }),
+    store,
   );
   checkNumeraire(system, study, recipe);
   return system;
@@ -159,7 +163,7 @@ export async function prepareRead(
   const data = modelData(dataset);
   const scenarios = locating(() => scenariosOf(study, data));
   const system = locating(() => {
-    const calibrated = calibrateStudy({ study, library, recipe, data }, supplied);
+    const calibrated = calibrateStudy({ study, library, recipe, data }, supplied, flags.store);
     for (const scenario of scenarios) checkExpressible(calibrated, scenario);
     return calibrated;
   });

@@ -48,6 +48,8 @@ export const versionOf = (name: string): string | null =>
 
 type Installed = NonNullable<Modules['packages']>[string];
 
+export const engineBuild = (): undefined => undefined;
+
 export const findPackage = (request: string): Installed | undefined =>
   new Map(Object.entries(modules.packages ?? {})).get(request);
 

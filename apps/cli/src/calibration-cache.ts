@@ -1,0 +1,84 @@
+// Keeps calibrations in the user's cache folder. It only saves time, so any failure is a miss.
+import { createHash } from 'node:crypto';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
+import type { CalibrationStore } from '@econblocks/core';
+import { usualCacheFolder } from '@econblocks/sam/node';
+import { engineBuild } from '@econblocks/study/node';
+
+const mostEntries = 40;
+const mostBytes = 300e6;
+/** A file is the digest of its name and content, and then that content. */
+const digestLength = 32;
+/** An entry, or the draft of one that a killed run left. */
+const ownFile = /^[\da-f]{64}(\.\d+)?$/;
+
+const digestOf = (label: string, content: Uint8Array | string): Buffer =>
+  createHash('sha256').update(label).update(content).digest();
+
+function ifPossible<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+function read(file: string, name: string): unknown {
+  const bytes = readFileSync(file);
+  const content = bytes.subarray(digestLength);
+  if (!digestOf(name, content).equals(bytes.subarray(0, digestLength))) return undefined;
+  ifPossible(() => utimesSync(file, new Date(), new Date()));
+  return deserialize(content);
+}
+
+function removeLeastUsed(folder: string): void {
+  const files = readdirSync(folder)
+    .filter((name) => ownFile.test(name))
+    .map((name) => ({ file: join(folder, name), stats: statSync(join(folder, name)) }))
+    .sort((one, other) => other.stats.mtimeMs - one.stats.mtimeMs);
+  let bytes = 0;
+  files.forEach(({ file, stats }, at) => {
+    bytes += stats.size;
+    if (at >= mostEntries || bytes > mostBytes) rmSync(file, { force: true });
+  });
+}
+
+function write(folder: string, name: string, value: object): void {
+  const content = serialize(value);
+  const draft = join(folder, `${name}.${process.pid}`);
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  writeFileSync(draft, Buffer.concat([digestOf(name, content), content]), { mode: 0o600 });
+  renameSync(draft, join(folder, name));
+  removeLeastUsed(folder);
+}
+
+/** `build` must differ whenever the code of core or the solver does. */
+export function calibrationCache(folder: string, build: string): CalibrationStore {
+  return {
+    entryFor(inputs) {
+      const name = digestOf(build, inputs).toString('hex');
+      return {
+        kept: ifPossible(() => read(join(folder, name), name)),
+        keep: (value) => ifPossible(() => write(folder, name, value)),
+      };
+    },
+  };
+}
+
+export function usersCalibrations(): CalibrationStore | undefined {
+  return ifPossible(() => {
+    const [folder, build] = [process.env.ECONBLOCKS_CACHE || usualCacheFolder(), engineBuild()];
+    return build ? calibrationCache(join(folder, 'calibrations'), build) : undefined;
+  });
+}

@@ -1,0 +1,112 @@
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { calibrationCache } from '../src/calibration-cache.js';
+import { root, study, workspace } from './cli.fixture.js';
+
+const spending = 'scenarios: { more: { use: public-consumption } }';
+
+function cached(files: Record<string, string>, cache = 'cache') {
+  const space = workspace(files, { ECONBLOCKS_CACHE: cache });
+  const folder = join(space.folder, cache, 'calibrations');
+  return {
+    ...space,
+    /** An entry that is written again is a new file. */
+    entries: () =>
+      (existsSync(folder) ? readdirSync(folder) : []).map((name) => {
+        const file = join(folder, name);
+        return { file, born: statSync(file).ino };
+      }),
+    /** All that a run prints and writes, but for its time. */
+    run(...more: string[]) {
+      const { status, stdout, stderr } = space.econblocks('run', 'study.yaml', '--all', ...more);
+      expect(status, stderr).toBe(0);
+      const written = readdirSync(join(space.folder, 'results')).map((name) =>
+        space.read(`results/${name}`).replace(/"seconds": .*/, ''),
+      );
+      return [stdout, stderr, ...written].join('\n');
+    },
+  };
+}
+
+test.each(['luxgem', 'threeme', 'hermes', 'greenmod'])(
+  'a kept calibration of %s gives every digit that a fresh one does',
+  (model) => {
+    const { run, entries } = cached({ 'study.yaml': study(spending).replace('luxgem', model) });
+    const first = run();
+    const kept = entries();
+    expect(kept).toHaveLength(1);
+    expect(run() === first).toBe(true);
+    expect(entries()).toEqual(kept);
+  },
+);
+
+test('another shock uses the same entry; a parameter, an equation or a cell of the data does not', () => {
+  const block = (rate: number) => `export default {
+    name: 'levy', slot: 'fiscalRule', summary: 'A test.',
+    variables: { levy: { meaning: 'levy', kind: 'value' } },
+    equations: { levy: 'levy = ${rate} * sum(h: spending[h])' },
+  };`;
+  const written = (rest: string) =>
+    study(`plugins: [./levy.js]\n${rest}`).replace('data: belgium', 'data: ./own');
+  const base = 'blocks: { fiscalRule: levy }';
+  const { run, entries, write, read, folder } = cached({
+    'study.yaml': written(`${base}\n${spending}`),
+    'levy.js': block(0.1),
+  });
+  cpSync(join(root, 'data/belgium'), join(folder, 'own'), { recursive: true });
+  run();
+  const swapped = `scenarios:
+    financed:
+      shocks: [{ variable: publicConsumption, addPercentOfGdp: 2 }]
+      swaps: [{ fix: publicBalanceRatio, free: incomeTaxRate }]`;
+  const changes = [
+    () => write('study.yaml', written(`${base}\n${swapped}`)),
+    () =>
+      write('study.yaml', written(`${base}\neconomy: { investmentElasticity: 0.37 }\n${swapped}`)),
+    () => write('levy.js', block(0.2)),
+    () => write('own/unemployment.csv', read('own/unemployment.csv').replace(/,\d/, ',9')),
+  ];
+  changes.forEach((change, at) => {
+    change();
+    expect(run() === run('--no-cache')).toBe(true);
+    expect(entries()).toHaveLength(at + 1);
+  });
+});
+
+test('a damaged entry is replaced, and a cache that cannot be written is done without', () => {
+  const { run, entries } = cached({ 'study.yaml': study(spending) });
+  const fresh = run('--no-cache');
+  expect(entries()).toEqual([]);
+  run();
+  const [{ file }] = entries();
+  const whole = readFileSync(file);
+  const flipped = whole.map((byte, at) => (at === whole.length >> 1 ? byte ^ 1 : byte));
+  for (const damaged of [flipped, whole.subarray(0, 1000)]) {
+    writeFileSync(file, damaged);
+    expect(run() === fresh).toBe(true);
+    expect(readFileSync(file).equals(whole)).toBe(true);
+  }
+  expect(cached({ 'study.yaml': study(spending) }, 'study.yaml').run() === fresh).toBe(true);
+});
+
+test('another build has its own entries, the oldest go, and other files stay', () => {
+  const folder = join(workspace().folder, 'cache');
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'notes.txt'), 'mine');
+  const entry = (build: string, input: number) =>
+    calibrationCache(folder, build).entryFor(`${input}`);
+  for (let input = 0; input < 45; input++) entry('one', input).keep({ twice: 2 * input });
+  expect(entry('one', 44).kept).toEqual({ twice: 88 });
+  expect(entry('other', 44).kept).toBeUndefined();
+  expect(readdirSync(folder)).toHaveLength(41);
+  expect(readdirSync(folder)).toContain('notes.txt');
+});
