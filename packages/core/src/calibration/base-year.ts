@@ -1,5 +1,4 @@
-import { Newton } from '@econblocks/solver';
-import { countFrom, picked, pickedValues, union } from '../algebra/lists.js';
+import { countFrom, picked, union } from '../algebra/lists.js';
 import { parseExpression } from '../algebra/parse.js';
 import {
   cellName,
@@ -11,7 +10,7 @@ import {
   type Entries,
   type Quantity,
 } from '../algebra/quantity.js';
-import { binary, reference, type Expression, type Reference } from '../algebra/syntax.js';
+import { reference, type Expression, type Reference } from '../algebra/syntax.js';
 import type {
   Component,
   Model,
@@ -25,6 +24,7 @@ import type {
 } from '../composition/model.js';
 import { undefinedTerm } from '../diagnosis/undefined-term.js';
 import { innermost, inputError, listSome } from '../errors.js';
+import { calibrateTo } from './calibrate-to.js';
 import { Expansion } from './expansion.js';
 import { settle, type SettledParameter } from './settings.js';
 
@@ -63,9 +63,6 @@ function byVariable<One extends ModelEquation | ModelAddend>(
   for (const one of all) groups.get(one.variable)?.push(one);
   return groups;
 }
-
-/** As a share of an equation's terms. Solving on to this may stall, which does no harm. */
-const rounding = 1e-15;
 
 const isNotPositive = (value: number): boolean => value <= 0;
 const isUndefined = (value: number): boolean => !Number.isFinite(value);
@@ -125,11 +122,10 @@ export class BaseYear {
     }
     return innermost(`${quantity.owner.label}, base value of ${quantity.name}`, () => {
       const values = this.calculate(quantity);
-      if (quantity.declaration.calibratedTo) this.swap(quantity, values);
-      if (quantity.type === 'variable' && quantity.kind.sign === 'positive') {
-        if (values.base.some(isNotPositive)) {
-          this.refuse(quantity, values, 'must be above zero, but is not', isNotPositive);
-        }
+      if (quantity.declaration.calibratedTo) calibrateTo(quantity, values, this.model, this);
+      const isPositive = quantity.type === 'variable' && quantity.kind.sign === 'positive';
+      if (isPositive && values.base.some(isNotPositive)) {
+        this.refuse(quantity, values, 'must be above zero, but is not', isNotPositive);
       }
       return values;
     });
@@ -222,69 +218,5 @@ export class BaseYear {
     if (broken < 0) return values;
     const cause = undefinedTerm({ baseYear: this, memory }, program, results, slots[broken]);
     return this.refuse(quantity, values, 'is undefined', isUndefined, cause);
-  }
-
-  /** Frees the quantity, and solves the equations of a variable that stays at its observed value. */
-  private swap(freed: Calculated, { positions, base }: Entries): void {
-    const fixed = freed.owner.scope.quantity(freed.declaration.calibratedTo ?? '');
-    const fixedCells = this.cellsOf(fixed);
-    const guess = { numbers: numbered(freed, positions), positions, base: base.slice() };
-    const expansion = new Expansion((other) => (other === freed ? guess : this.cellsOf(other)));
-    const { memory } = expansion;
-    const unknowns = countFrom(memory.startOf(freed, guess), positions.length);
-    const alike =
-      freed.sets.length === fixed.sets.length &&
-      freed.sets.every((set, at) => set === fixed.sets[at]);
-    const written = (this.equations.get(fixed) ?? [])
-      .filter(({ owner }) => owner === freed.owner)
-      .map((equation) =>
-        expansion.over(equation, (all) => {
-          const { template } = all.indexing;
-          const position = all.indexing.position(fixed, equation.cell.subscripts);
-          const gap = all.lower(binary(equation.left, '-', equation.right));
-          const existing = all.having(template.lookup(fixedCells.numbers, position));
-          const cells = alike
-            ? existing.having(template.lookup(guess.numbers, position))
-            : existing;
-          return cells.write(gap, position);
-        }),
-      );
-    const held = union(written.map(({ keys }) => keys[0]));
-    if (held.length !== positions.length) {
-      throw inputError(
-        `it has ${positions.length} cells, but this block has ${held.length} equations for ${fixed.name}.`,
-        `Declare it \`where\` ${fixed.name} exists.`,
-      );
-    }
-    const rows = numbered(fixed, held);
-    const residuals = countFrom(memory.allocate(held.length), held.length);
-    for (const { keys, addTo } of written) addTo(picked(residuals, picked(rows, keys[0])));
-    const values = memory.atBase(this.growthOf);
-    const typical = base.map((value) => Math.abs(value) || 1);
-    const newton = new Newton({
-      program: expansion.program(),
-      values,
-      residuals,
-      unknowns,
-      typical,
-    });
-    const trouble = newton.solve();
-    if (trouble) {
-      const cells = trouble.rows.map((row) => membersAt(fixed, held[row]));
-      throw inputError(
-        `no value of it reproduces ${listSome(cells.map((at) => cellName(fixed.name, at)))}.`,
-        'Check those cells of the data, or give a first guess as its `base`.',
-      );
-    }
-    // What is left here, every year of a baseline would have to solve again.
-    newton.solve(rounding);
-    base.set(pickedValues(values, unknowns));
-    this.model.trial?.steps.push({
-      quantity: freed,
-      memory,
-      positions,
-      slots: unknowns,
-      by: newton,
-    });
   }
 }
