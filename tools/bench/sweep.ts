@@ -5,9 +5,11 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { command } from './measure.js';
+import { command, median } from './measure.js';
 
-const draws = Number(process.argv[2] ?? 256);
+const draws = Number(process.argv[2] ?? 128);
+/** A shared machine drifts, so the two take turns. */
+const rounds = 3;
 const leastSpeedUp = 1.7;
 const folder = mkdtempSync(join(tmpdir(), 'econblocks-'));
 const study = {
@@ -33,6 +35,7 @@ function timed(threads: number): { seconds: number; log: string } {
   const args = [command, 'sweep', 'study.json', '--out', `${threads}`, '--workers', `${threads}`];
   const pinned = canPin ? ['taskset', '-c', `0-${threads - 1}`] : [];
   const [program, ...rest] = [...pinned, process.execPath, ...args];
+  rmSync(join(folder, `${threads}`), { recursive: true, force: true });
   const start = performance.now();
   const { status, stderr } = spawnSync(program, rest, { cwd: folder, encoding: 'utf8' });
   const seconds = (performance.now() - start) / 1000;
@@ -48,16 +51,15 @@ try {
       ? 'Each run is pinned to a core for each thread.'
       : 'Without taskset, one thread may borrow a second core, which lowers the ratio.',
   );
-  const runs = [1, 2].map(timed);
+  const pairs = Array.from({ length: rounds }, () => [1, 2].map(timed));
   console.table(
-    runs.map(({ seconds }, at) => ({
-      threads: at + 1,
-      seconds: Number(seconds.toFixed(1)),
-      'draws a second': Number((draws / seconds).toFixed(2)),
+    pairs.map(([one, two]) => ({
+      'one core, s': Number(one.seconds.toFixed(1)),
+      'two cores, s': Number(two.seconds.toFixed(1)),
     })),
   );
-  const speedUp = runs[0].seconds / runs[1].seconds;
-  const isSame = runs[0].log === runs[1].log;
+  const speedUp = median(pairs.map(([one, two]) => one.seconds / two.seconds));
+  const isSame = pairs.flat().every(({ log }) => log === pairs[0][0].log);
   console.log(`Two cores give ${speedUp.toFixed(2)} times the draws; the aim is ${leastSpeedUp}.`);
   console.log(isSame ? 'The files are identical.' : 'The files differ.');
   if (speedUp < leastSpeedUp || !isSame) process.exitCode = 1;

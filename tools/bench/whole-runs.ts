@@ -1,6 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { bundledCases, cacheOf, caseOf, detailed, wholeRun, years, type Bench } from './cases.js';
+import {
+  bundledCases,
+  cacheOf,
+  caseOf,
+  detailed,
+  wholeRun,
+  years,
+  type Bench,
+  type Case,
+} from './cases.js';
 import { median, medianSeconds, printTable, rounded } from './measure.js';
 
 const startOfNode = (): number => medianSeconds(() => spawnSync(process.execPath, ['-e', '0']), 3);

@@ -38,34 +38,35 @@ function manifestOf(name: string, folders: readonly string[]): string | undefine
   return folders.map((one) => `${one}/${name}/package.json`).find((file) => existsSync(file));
 }
 
-/** Where Node looks for the packages that the library of blocks depends on. */
-let libraryFolders: readonly string[] | undefined;
-
-/** A package's package.json. Resolving it would take far longer. */
-function manifestFor(name: string, folder: string): string | undefined {
-  const library = '@econblocks/models';
-  libraryFolders ??= foldersFor(
-    realpathSync.native(manifestOf(library, foldersFor(import.meta.url)) ?? resolveOwn(library)),
-  );
-  return manifestOf(name, libraryFolders) ?? manifestOf(name, foldersFor(resolve(folder, 'study')));
+/** The package.json of a package as another file would import it. Resolving it takes far longer. */
+function manifestFrom(file: string | undefined, name: string): string | undefined {
+  const manifest = file && manifestOf(name, foldersFor(file));
+  return manifest && realpathSync.native(manifest);
 }
 
 /** Changes whenever core or the solver is installed or built again, even at the same version. */
 export function engineBuild(): string | undefined {
-  const manifests = ['core', 'solver'].map((name) => manifestFor(`@econblocks/${name}`, '.'));
-  if (!manifests.every((file) => file !== undefined)) return undefined;
-  const files = manifests.flatMap((file) => [file, join(dirname(file), 'dist/.tsbuildinfo')]);
-  const stamps = files.map((file) => statSync(file, { throwIfNoEntry: false })?.ctimeMs);
-  return JSON.stringify([
-    manifests.map((file) => readFileSync(file, 'utf8')),
-    stamps,
-    process.version,
-  ]);
+  const core = manifestFrom(import.meta.url, '@econblocks/core');
+  const solver = manifestFrom(core, '@econblocks/solver');
+  if (!core || !solver) return undefined;
+  const builds = [core, solver].map((manifest) => {
+    const files = [manifest, join(dirname(manifest), 'dist/.tsbuildinfo')];
+    const stamps = files.map((file) => statSync(file, { throwIfNoEntry: false })?.ctimeMs);
+    return [readFileSync(manifest, 'utf8'), stamps];
+  });
+  return JSON.stringify([builds, process.version]);
 }
+
+const library = '@econblocks/models';
+/** Where Node looks for the packages that the library of blocks depends on. */
+let libraryFolders: readonly string[] | undefined;
 
 /** The version of an installed package; a plugin file has none. */
 export function versionOf(name: string, folder: string): string | null {
-  const file = isPath(name) ? undefined : manifestFor(name, folder);
+  if (isPath(name)) return null;
+  libraryFolders ??= foldersFor(manifestFrom(import.meta.url, library) ?? resolveOwn(library));
+  const file =
+    manifestOf(name, libraryFolders) ?? manifestOf(name, foldersFor(resolve(folder, 'study')));
   try {
     return file ? (JSON.parse(readFileSync(file, 'utf8')) as { version: string }).version : null;
   } catch {
