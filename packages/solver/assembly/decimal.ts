@@ -101,7 +101,8 @@ export function writeNumber(at: usize, value: f64, powers: usize): usize {
   }
   if (point > -6 && point <= 0) {
     // "0.000000"
-    store<u64>(at, 0x3030303030302e30);
+    store<u32>(at, 0x30302e30);
+    store<u32>(at + 4, 0x30303030);
     return copy(at + 2 - point, first, count);
   }
   const isPlain = point > 0 && point <= 21;

@@ -127,6 +127,10 @@ export function isSteady(iterate: Iterate): bool {
   return iterate.isSteady();
 }
 
+export function shrinkage(iterate: Iterate): f64 {
+  return iterate.shrinkage();
+}
+
 export function rowScaleOf(iterate: Iterate): Floats {
   return iterate.rowScale;
 }

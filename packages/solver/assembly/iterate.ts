@@ -110,6 +110,17 @@ export class Iterate {
     return true;
   }
 
+  /** The largest factor by which an unknown's size has fallen since the rows were measured, or 1. */
+  shrinkage(): f64 {
+    let largest: f64 = 1;
+    for (let column = 0; column < this.size; column++) {
+      const current = max(abs(this.values[this.jacobian.unknowns[column]]), this.typical[column]);
+      const measured = this.sizes[2 * column + 1];
+      if (measured > largest * current) largest = measured / current;
+    }
+    return largest;
+  }
+
   scale(): void {
     const matrix = this.jacobian.matrix;
     const rowStart = matrix.rowStart;

@@ -1,5 +1,5 @@
 import { loadEquations } from './machine/load.js';
-import { floatsAt, intsAt, machine } from './machine/machine.js';
+import { allOrNothing, floatsAt, intsAt, machine } from './machine/machine.js';
 import { Workspace } from './machine/workspace.js';
 import type { Program } from './program.js';
 import type { SparseMatrix } from './sparse.js';
@@ -25,7 +25,7 @@ export function jacobianOf(equations: Equations): Jacobian {
   const routines = machine();
   const workspace = new Workspace();
   workspace.enter();
-  const loaded = loadEquations(equations);
+  const loaded = allOrNothing(() => loadEquations(equations));
   const matrix = routines.matrixOf(loaded.jacobian);
   const size = residuals.length;
   const rowStart = intsAt(routines.rowStartOf(matrix), size + 1).slice();

@@ -76,6 +76,16 @@ test('the tolerance does not loosen for an equation that nearly holds', () => {
   expect(new Newton(nearMiss).solve()?.reason).toBe('stalled');
 });
 
+test('a small shock is solved after the trend has shrunk everything', () => {
+  const system = problem([1, 1], [['xx-', 0, 1]]);
+  const newton = new Newton(system);
+  newton.checkRank();
+  system.typical[0] = 1e-6;
+  system.values.set([1e-6, 1.00000001e-6]);
+  expect(newton.solve()).toBeUndefined();
+  expect(1e6 * system.values[0]).toBeCloseTo(1.00000001, 11);
+});
+
 test('a step that would make the base of a power negative is shortened', () => {
   const root = problem([100, 0.5, 0.1], [['xx^x-', 0, 1, 2]], 0.01);
   expect(new Newton(root).solve()).toBeUndefined();

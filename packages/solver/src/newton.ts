@@ -1,7 +1,14 @@
 import type { Equations } from './jacobian.js';
 import { Factorisation, type SavedPivots } from './machine/factorisation.js';
 import { loadEquations, type LoadedProgram } from './machine/load.js';
-import { floatsAt, machine, putFloats, putInts } from './machine/machine.js';
+import {
+  allOrNothing,
+  checkLengths,
+  floatsAt,
+  machine,
+  putFloats,
+  putInts,
+} from './machine/machine.js';
 import type { Floats, IterateAt } from './machine/routines.js';
 import { Workspace } from './machine/workspace.js';
 import { pullBack } from './program.js';
@@ -48,13 +55,15 @@ export class Newton {
   ) {
     const size = problem.unknowns.length;
     if (problem.residuals.length !== size) throw new Error('The system is not square.');
+    checkLengths(size, problem.typical, problem.positive ?? problem.typical);
     this.workspace.enter();
-    const { jacobian, ...loaded } = loadEquations(problem);
-    const positive = putInts(problem.positive ?? new Uint8Array(size));
-    this.loaded = loaded;
-    this.typical = putFloats(problem.typical);
-    this.iterate = this.routines.newIterate(jacobian, this.typical, positive);
-    this.lu = new Factorisation(size, pivots);
+    [this.loaded, this.typical, this.iterate, this.lu] = allOrNothing(() => {
+      const { jacobian, ...loaded } = loadEquations(problem);
+      const positive = putInts(problem.positive ?? new Uint8Array(size));
+      const typical = putFloats(problem.typical);
+      const iterate = this.routines.newIterate(jacobian, typical, positive);
+      return [loaded, typical, iterate, new Factorisation(size, pivots)] as const;
+    });
   }
 
   /** Moves the unknowns to a solution, or says why it could not. */
@@ -150,7 +159,9 @@ export class Newton {
    * rows are then old ones, and the margin allows for that: less so if only the trend has moved them.
    */
   private isPlainlySolved(goal: number): boolean {
-    const { error } = this.worst();
+    const measured = this.worst().error;
+    if (!(measured <= goal / 10)) return false;
+    const error = measured * this.routines.shrinkage(this.iterate);
     return (
       error <= goal / 100 || (error <= goal / 10 && this.routines.isSteady(this.iterate) === 1)
     );

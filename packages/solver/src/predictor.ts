@@ -1,4 +1,11 @@
-import { borrowing, floatsAt, machine, putBytes, putFloats } from './machine/machine.js';
+import {
+  borrowing,
+  checkLengths,
+  floatsAt,
+  machine,
+  putBytes,
+  putFloats,
+} from './machine/machine.js';
 
 /** The most earlier changes that the recurrence takes. */
 const mostOrder = 6;
@@ -62,7 +69,8 @@ export class Predictor {
   /** Notes how a solved year differs from the year before, grown by its trend. */
   learn(state: Float64Array, onTrend: Float64Array, typical: Float64Array): void {
     const routines = machine();
-    const size = state.length;
+    const size = this.signs.length;
+    checkLengths(size, state, onTrend, typical);
     borrowing(() => {
       const latest = putFloats(state);
       routines.toChange(latest, putFloats(onTrend), putFloats(typical), size);
@@ -92,10 +100,12 @@ export class Predictor {
   /** The next guess overwrites it. */
   guess(onTrend: Float64Array, typical: Float64Array): Float64Array {
     if (this.weights.length === 0) return onTrend;
+    const size = this.signs.length;
+    checkLengths(size, onTrend, typical);
     borrowing(() => {
       const [state, change, sizes] = [onTrend, this.foretold, typical].map(putFloats);
-      machine().addChange(state, change, sizes, putBytes(this.signs), onTrend.length);
-      this.guessed.set(floatsAt(state, onTrend.length));
+      machine().addChange(state, change, sizes, putBytes(this.signs), size);
+      this.guessed.set(floatsAt(state, size));
     });
     return this.guessed;
   }

@@ -31,11 +31,17 @@ export interface Program {
   run(values: Float64Array): void;
 }
 
+function miscounted(formula: string): Error {
+  return new Error(`The formula ${formula} needs ${arityOf(formula)} inputs for each target.`);
+}
+
 function familyOf(formula: string, terms: readonly Term[]): Family {
-  const inputs = new Int32Array(terms.length * arityOf(formula));
+  const arity = arityOf(formula);
+  const inputs = new Int32Array(terms.length * arity);
   const targets = new Int32Array(terms.length);
   for (let cell = 0, at = 0; cell < terms.length; cell++) {
     const own = terms[cell].inputs;
+    if (own.length !== arity) throw miscounted(formula);
     for (let input = 0; input < own.length; input++) inputs[at++] = own[input];
     targets[cell] = terms[cell].target;
   }
@@ -99,7 +105,11 @@ export function compile(terms: readonly Term[]): Program {
 
 /** The same, from what templates wrote. */
 export function programOf(parts: readonly Part[]): Program {
-  return running(byShape(parts).map(joined));
+  const families = byShape(parts).map(joined);
+  for (const { formula, inputs, targets } of families) {
+    if (inputs.length !== targets.length * arityOf(formula)) throw miscounted(formula);
+  }
+  return running(families);
 }
 
 /** For a program that has run: the sum of the sizes of the terms that add to each slot. */

@@ -1,4 +1,11 @@
-import { borrowing, floatsAt, machine, putBytes, putFloats } from './machine/machine.js';
+import {
+  borrowing,
+  checkLengths,
+  floatsAt,
+  machine,
+  putBytes,
+  putFloats,
+} from './machine/machine.js';
 
 /** What a slot may hold. */
 export const signs = { any: 0, nonNegative: 1, positive: 2 } as const;
@@ -10,6 +17,7 @@ export function grow(
   years: number,
   into: Float64Array = new Float64Array(growth.length),
 ): Float64Array {
+  checkLengths(growth.length, values);
   return borrowing(() => {
     const grown = putFloats(values);
     machine().grow(grown, putFloats(growth), growth.length, years);
@@ -28,6 +36,7 @@ export function worstBound(
   slotSigns: Uint8Array,
 ): { slot: number; excess: number } {
   const size = slotSigns.length;
+  checkLengths(size, values, typical);
   const slot = borrowing(() => {
     const state = putFloats(values.subarray(0, size));
     return machine().furthestOut(state, putFloats(typical), putBytes(slotSigns), size);

@@ -1,4 +1,5 @@
 import {
+  allOrNothing,
   borrowing,
   floatsAt,
   intsAt,
@@ -19,6 +20,7 @@ export interface Singular {
 export interface SavedPivots {
   readonly words: Int32Array;
   readonly address: number;
+  readonly size: number;
 }
 
 /**
@@ -45,6 +47,7 @@ export class Factorisation {
     this.stepOfColumn = reserveInts(size);
     this.top = this.bottom = machine().arenaTop();
     if (!saved) return;
+    if (saved.size !== size) throw new RangeError('The saved pivots are of another system.');
     const pivots = putInts(saved.words) as number as PivotsAt;
     machine().movedFrom(pivots, saved.address);
     this.adopt(pivots);
@@ -54,7 +57,7 @@ export class Factorisation {
   savedPivots(): SavedPivots | undefined {
     if (this.first === undefined) return undefined;
     const words = intsAt(this.bottom as Ints, (this.first - this.bottom) / 4).slice();
-    return { words, address: this.bottom };
+    return { words, address: this.bottom, size: this.size };
   }
 
   get ready(): boolean {
@@ -78,12 +81,14 @@ export class Factorisation {
     this.current = undefined;
     this.pivotings++;
     routines.setArenaTop(this.top);
-    const pivots = routines.choosePivots(matrix, this.stepOfRow, this.stepOfColumn);
-    if (pivots === 0) {
+    allOrNothing(() => {
+      const pivots = routines.choosePivots(matrix, this.stepOfRow, this.stepOfColumn);
+      if (pivots !== 0) this.adopt(pivots);
+    });
+    if (!this.ready) {
       routines.setArenaTop(this.top);
       return { rows: this.left(this.stepOfRow), columns: this.left(this.stepOfColumn) };
     }
-    this.adopt(pivots);
     if (routines.fillFactors(this.factors, matrix, false)) return undefined;
     throw new Error('Freshly chosen pivots failed to factorise their own matrix.');
   }

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { jacobianOf } from '../jacobian.js';
 import { Newton } from '../newton.js';
-import { compile } from '../program.js';
+import { compile, programOf } from '../program.js';
+import { grow, worstBound } from '../states.js';
 import { Template } from '../templates/template.js';
 import { borrowing, machine, reserveFloats } from './machine.js';
 
@@ -91,4 +92,28 @@ test('too much for the memory is an error of input, and frees what it took', () 
     expect.objectContaining({ failure: 'input', message: expect.stringContaining('2 GB') }),
   );
   expect(machine().arenaTop()).toBe(top);
+});
+
+test('a solver that cannot be set up leaves nothing behind', () => {
+  const topAfterFailure = (size: number) => {
+    const problem = roots(size);
+    problem.unknowns[size - 1] = 3 * size;
+    expect(() => new Newton(problem)).toThrow('outside');
+    return machine().arenaTop();
+  };
+  expect(topAfterFailure(1000)).toBe(topAfterFailure(1));
+});
+
+test('lists that do not fit are refused before the machine reads past them', () => {
+  const [one, two] = [new Float64Array(1), new Float64Array(2)];
+  expect(() => grow(one, two, 1)).toThrow('where 2 are needed');
+  expect(() => worstBound(two, one, new Uint8Array(2))).toThrow('where 2 are needed');
+  expect(() => new Newton({ ...roots(2), typical: one })).toThrow('where 2 are needed');
+  expect(() => compile([{ formula: 'xx+', inputs: [1], target: 0, depth: 0 }])).toThrow('2 inputs');
+  const part = { inputs: Int32Array.of(1), targets: Int32Array.of(0), depth: 0 };
+  expect(() => programOf([{ ...part, formula: 'xx+' }])).toThrow('2 inputs');
+  expect(() => programOf([{ ...part, formula: 'x+' }])).toThrow('Malformed');
+  const small = new Newton(roots(3));
+  small.checkRank();
+  expect(() => new Newton(roots(4), small.savedPivots())).toThrow('another system');
 });

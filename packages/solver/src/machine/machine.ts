@@ -101,3 +101,20 @@ export function borrowing<Result>(action: () => Result): Result {
     machine().setArenaTop(top);
   }
 }
+
+/** Frees whatever the action reserved if it throws, so that a system too large leaves room for the next. */
+export function allOrNothing<Result>(action: () => Result): Result {
+  const top = machine().arenaTop();
+  try {
+    return action();
+  } catch (error) {
+    machine().setArenaTop(top);
+    throw error;
+  }
+}
+
+/** The machine reads as many numbers as it is told to, whatever a list holds. */
+export function checkLengths(size: number, ...lists: ArrayLike<number>[]): void {
+  const short = lists.find(({ length }) => length < size);
+  if (short) throw new RangeError(`A list has ${short.length} numbers, where ${size} are needed.`);
+}

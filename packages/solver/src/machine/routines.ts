@@ -83,6 +83,7 @@ export interface Routines {
   norm(iterate: IterateAt): number;
   /** The first row that is undefined, or -1. */
   linearise(iterate: IterateAt): number;
+  shrinkage(iterate: IterateAt): number;
   isSteady(iterate: IterateAt): 0 | 1;
   rowScaleOf(iterate: IterateAt): Floats;
   scaledMatrix(iterate: IterateAt): MatrixAt;
