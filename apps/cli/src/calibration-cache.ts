@@ -56,10 +56,15 @@ function removeLeastUsed(folder: string): void {
 
 function write(folder: string, name: string, value: object): void {
   const content = serialize(value);
+  if (digestLength + content.length > mostBytes) return;
   const draft = join(folder, `${name}.${process.pid}`);
   mkdirSync(folder, { recursive: true, mode: 0o700 });
-  writeFileSync(draft, Buffer.concat([digestOf(name, content), content]), { mode: 0o600 });
-  renameSync(draft, join(folder, name));
+  try {
+    writeFileSync(draft, Buffer.concat([digestOf(name, content), content]), { mode: 0o600 });
+    renameSync(draft, join(folder, name));
+  } finally {
+    rmSync(draft, { force: true });
+  }
   removeLeastUsed(folder);
 }
 

@@ -4,6 +4,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -80,6 +81,38 @@ test('another shock uses the same entry; a parameter, an equation or a cell of t
     expect(run() === run('--no-cache')).toBe(true);
     expect(entries()).toHaveLength(at + 1);
   });
+});
+
+test.each([
+  ['an iterator', '[{ at: [], value: VALUE }].values()', '0.1', '0.2'],
+  ['a getter', '[new (class { at = []; get value() { return VALUE; } })()]', '0.1', '0.2'],
+  ['an infinite cell', '[{ at: [], value: VALUE }]', 'Infinity', '-Infinity'],
+])('a change to %s in a derived table makes a new entry', (_, cells, ...values) => {
+  const block = (value: string) => `export default {
+    name: 'levy', slot: 'fiscalRule', summary: 'A test.',
+    derive: () => ({ tables: { rate: { over: [], cells: ${cells.replace('VALUE', value)} } } }),
+    variables: { levy: { meaning: 'levy', kind: 'value' } },
+    equations: { levy: 'levy = min(0.3, max(0.05, data.rate)) * sum(h: spending[h])' },
+  };`;
+  const { run, entries, write } = cached({
+    'study.yaml': study('plugins: [./levy.js]\nblocks: { fiscalRule: levy }'),
+  });
+  for (const value of values) {
+    write('levy.js', block(value));
+    run();
+  }
+  expect(entries()).toHaveLength(2);
+});
+
+test('a write that fails leaves no draft', () => {
+  const folder = join(workspace().folder, 'cache');
+  const entry = calibrationCache(folder, 'build').entryFor('inputs');
+  entry.keep({});
+  const [name] = readdirSync(folder);
+  rmSync(join(folder, name));
+  mkdirSync(join(folder, name));
+  entry.keep({});
+  expect(readdirSync(folder)).toEqual([name]);
 });
 
 test('a damaged entry is replaced, and a cache that cannot be written is done without', () => {

@@ -1,4 +1,4 @@
-import type { Model } from '../composition/model.js';
+import type { Model, ModelQuantity } from '../composition/model.js';
 import type { BaseYear } from './base-year.js';
 
 /** Fields that hold large trees of plain data, which JSON spells far quicker than a walk. */
@@ -35,6 +35,12 @@ function treeOf(value: object, seen: Map<object, number>, isLeaf = false): unkno
 
 const isPlain = (value: object): boolean => Array.isArray(value) || value.constructor === Object;
 
+/** JSON spells all of these as null. */
+function notFinite(quantity: ModelQuantity): string[] {
+  const cells = quantity.type === 'table' ? quantity.table.cells : [];
+  return cells.filter(({ value }) => !Number.isFinite(value)).map(({ value }) => `${value}`);
+}
+
 /**
  * All that calibration reads once the parameters are settled, as a text. It walks the statements
  * whole, with the scopes, sets and tables that they lead to, so that no new field can be left out.
@@ -43,6 +49,6 @@ export function inputsText(model: Model, { settled }: BaseYear): string {
   const { components, quantities, equations, addends, flows, assumptions, checks } = model;
   const statements = [equations, addends, flows, assumptions, checks];
   const parameters = [...settled.values()].map(({ values }) => values);
-  const rest = [model.backbone.trends, model.data.accountNames];
+  const rest = [model.backbone.trends, model.data.accountNames, quantities.flatMap(notFinite)];
   return JSON.stringify(treeOf([components, quantities, statements, parameters, rest], new Map()));
 }

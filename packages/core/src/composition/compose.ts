@@ -1,5 +1,5 @@
 import { IndexSet, Members } from '../algebra/sets.js';
-import type { Algebra, Backbone, Slot } from '../block.js';
+import type { Algebra, Backbone, Derived, Slot } from '../block.js';
 import type { ModelData } from '../data.js';
 import { inputError, within } from '../errors.js';
 import { lineage, type Chosen } from './choose.js';
@@ -62,6 +62,25 @@ function backbonePages({ backbone, recipe, overrides }: Ingredients, names: Name
   return backbone.parts.map((algebra) => ({ algebra, owner, names }));
 }
 
+/** A block in JavaScript may give iterators or getters, which the key of a kept calibration cannot see into. */
+function plainCopy({ sets = {}, mappings = {}, tables = {}, tagsFrom }: Derived): Derived {
+  const each = <Value>(
+    all: Readonly<Record<string, Value>>,
+    copy: (one: Value) => Value,
+  ): Record<string, Value> =>
+    Object.fromEntries(Object.entries(all).map(([name, one]) => [name, copy(one)]));
+  return {
+    sets: each(sets, (members) => [...members]),
+    mappings: each(mappings, (mapping) => new Map(mapping)),
+    tables: each(tables, ({ over, cells, restsOn }) => ({
+      over: [...over],
+      cells: Array.from(cells, ({ at, value }) => ({ at: [...at], value })),
+      restsOn,
+    })),
+    tagsFrom,
+  };
+}
+
 function blockPage(
   chosen: Chosen,
   all: readonly Chosen[],
@@ -107,7 +126,7 @@ function blockPage(
       return members;
     },
   });
-  names.addStructure(derived ?? {});
+  names.addStructure(plainCopy(derived ?? {}));
 
   const label = `${entry.package.replace('@econblocks/', '')}/${block.name}`;
   const algebra = { ...block, parameters: { ...numbers, ...block.parameters } };
