@@ -46,10 +46,10 @@ function refuse(table: string, product: string, flow: string): never {
 
 export function carrierOf(product: string, context: DeriveContext): Carrier {
   const totals = new Map<string, Totals>();
-  const total = (name: string, ...at: string[]): number => {
+  const total = (name: string, member?: string): number => {
     const own = totals.get(name) ?? totalsOf(context.table(name));
     totals.set(name, own);
-    return own(product, ...at);
+    return own(product, member);
   };
   const over = (table: string, members: readonly string[]): number =>
     sum(members.map((member) => total(table, member)));

@@ -5,20 +5,19 @@ export function sum(values: readonly number[]): number {
 }
 
 /** The sum of the cells whose first members are those given. Zero if the table is missing. */
-export type Totals = (...at: string[]) => number;
+export type Totals = (first: string, second?: string) => number;
 
 export function totalsOf(table: DataTable | undefined): Totals {
-  /** By the number of members given. */
-  const totals: Map<string, number>[] = [];
-  const totalsBy = (count: number): Map<string, number> => {
-    const found = new Map<string, number>();
-    for (const { at, value } of table?.cells ?? []) {
-      const key = at.slice(0, count).join('\0');
-      found.set(key, (found.get(key) ?? 0) + value);
+  const byFirst = new Map<string, DataTable['cells']>();
+  return (first, second) => {
+    const cells = byFirst.get(first) ?? table?.cells.filter(({ at }) => at[0] === first) ?? [];
+    byFirst.set(first, cells);
+    let total = 0;
+    for (let cell = 0; cell < cells.length; cell++) {
+      if (second === undefined || cells[cell].at[1] === second) total += cells[cell].value;
     }
-    return found;
+    return total;
   };
-  return (...at) => (totals[at.length] ??= totalsBy(at.length)).get(at.join('\0')) ?? 0;
 }
 
 /** The inputs that some of the dataset's tables rest on. */
