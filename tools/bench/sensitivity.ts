@@ -19,8 +19,11 @@ import { median } from './measure.js';
 const [model = 'luxgem', compared = '3'] = process.argv.slice(2);
 const aims = { derivatives: 100, runs: 10, gap: 1e-5 };
 const years = 30;
-/** As a share of the parameter's smallest cell, or of 1 if that is larger. */
-const relativeStep = 1e-4;
+/**
+ * As a share of the parameter's smallest cell, or of 1 if that is larger. A tenth of this would let
+ * the solver's tolerance move a difference by as much as the aim.
+ */
+const relativeStep = 1e-3;
 const balanced = { name: 'baseline' };
 const carbon = { name: 'carbon', shocks: [{ variable: 'carbonTaxRate', set: 100 }] };
 

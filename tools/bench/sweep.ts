@@ -7,7 +7,8 @@ import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { command, median } from './measure.js';
 
-const draws = Number(process.argv[2] ?? 128);
+/** Enough that checking the inputs and writing the report, which take one core, weigh little. */
+const draws = Number(process.argv[2] ?? 512);
 /** A shared machine drifts, so the two take turns. */
 const rounds = 3;
 const leastSpeedUp = 1.7;
