@@ -125,6 +125,8 @@ it('holds no more memory for twelve times the draws', () => {
   const { folder } = sweepSpace('');
   const { stdout } = spawnSync(process.execPath, [
     '--expose-gc',
+    // Code that is compiled in the background moves the heap by more than the bound.
+    '--single-threaded',
     script,
     folder,
     '1000',
