@@ -94,7 +94,7 @@ await build({
   define: { 'import.meta.url': 'scriptUrl' },
   banner: { js: "(function (require, scriptUrl) { 'use strict';" },
   footer: { js: '})' },
-  minifyWhitespace: !process.env.KEEP,
+  minifyWhitespace: true,
   plugins: [onFirstUse, runAlone, keepLocations, englishOnly],
 });
 const scratch = mkdtempSync(join(tmpdir(), 'econblocks-'));

@@ -20,11 +20,13 @@ export function cellsOf(solution: Solution, variable: string): readonly Series[]
   return cells;
 }
 
+export function addTo(sums: number[], path: Path): void {
+  for (let year = 0; year < sums.length; year++) sums[year] += path[year];
+}
+
 export function sumOf({ years }: Solution, cells: readonly Pick<Series, 'values'>[]): Path {
   const sums = years.map(() => 0);
-  for (const { values } of cells) {
-    for (let year = 0; year < sums.length; year++) sums[year] += values[year];
-  }
+  for (const { values } of cells) addTo(sums, values);
   return sums;
 }
 

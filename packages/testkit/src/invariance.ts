@@ -7,7 +7,7 @@ const years = 4;
 export function leavesBalancedPath(system: System): Finding {
   const { layout } = system.parts;
   const { states } = simulate(system, { years: 50 });
-  const path = states.map((_, year) => layout.grown(layout.base, year));
+  const path = states.map((_, year) => layout.onPath(year));
   return largestGap(detrended(system, states), detrended(system, path));
 }
 

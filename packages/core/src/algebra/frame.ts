@@ -1,4 +1,4 @@
-import type { Indexing, Scope } from './indexing.js';
+import { Indexing, type Scope } from './indexing.js';
 import type { Cells, Quantity } from './quantity.js';
 import type { Domain, Expression, Reference } from './syntax.js';
 
@@ -6,8 +6,13 @@ import type { Domain, Expression, Reference } from './syntax.js';
 export class Frame {
   readonly scope: Scope;
 
-  constructor(readonly indexing: Indexing) {
+  private constructor(readonly indexing: Indexing) {
     this.scope = indexing.scope;
+  }
+
+  /** With no index bound. */
+  static outermost(scope: Scope, cellsOf: (quantity: Quantity) => Cells): Frame {
+    return new Frame(new Indexing(scope, cellsOf));
   }
 
   /** Binds a domain's indices. `each` then visits every combination that meets its condition. */

@@ -39,7 +39,7 @@ function dropRepeats(sorted: Int32Array): number {
 }
 
 /** Not a number if any is not. */
-export function largestSize(values: Float64Array): number {
+export function largestSize(values: ArrayLike<number>): number {
   let largest = 0;
   for (let at = 0; at < values.length; at++) largest = Math.max(largest, Math.abs(values[at]));
   return largest;

@@ -1,5 +1,4 @@
 import { Frame } from '../algebra/frame.js';
-import { Indexing } from '../algebra/indexing.js';
 import { parseExpression } from '../algebra/parse.js';
 import { countCells, narrowed, prune, spelt, zero, type Use } from '../algebra/prune.js';
 import type { Cells } from '../algebra/quantity.js';
@@ -37,7 +36,7 @@ export interface AlgebraInUse {
 
 function useOf({ baseYear }: Expanded, { owner, domain }: Omit<Stated, 'place'>): Use {
   return {
-    ...new Frame(new Indexing(owner.scope, baseYear.cellsOf)).enter(domain),
+    ...Frame.outermost(owner.scope, baseYear.cellsOf).enter(domain),
     keeps: (quantity) => (quantity as ModelQuantity).type === 'setting',
   };
 }

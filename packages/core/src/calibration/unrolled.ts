@@ -1,5 +1,4 @@
 import { Frame } from '../algebra/frame.js';
-import { Indexing } from '../algebra/indexing.js';
 import { parseExpression } from '../algebra/parse.js';
 import { cellName, membersAt } from '../algebra/quantity.js';
 import { spellOutPowerMean } from '../algebra/shorthand.js';
@@ -78,9 +77,7 @@ export function eachCell(
   system: Cells,
   visit: (position: number, frame: Frame) => void,
 ): void {
-  const { frame, each } = new Frame(new Indexing(owner.scope, system.baseYear.cellsOf)).enter(
-    domain,
-  );
+  const { frame, each } = Frame.outermost(owner.scope, system.baseYear.cellsOf).enter(domain);
   const position = frame.position(owner.scope.quantity(cell.name), cell.subscripts);
   each(() => visit(position(), frame));
 }

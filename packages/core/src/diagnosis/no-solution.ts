@@ -1,8 +1,7 @@
 import type { Shortfall } from '@econblocks/solver';
-import type { Placed } from '../calibration/layout.js';
+import { roundingBelowZero, type Placed } from '../calibration/layout.js';
 import type { Expanded } from '../calibration/system.js';
 import { listSome, solutionError } from '../errors.js';
-import { roundingBelowZero } from '../calibration/layout.js';
 import type { Stepper } from '../simulation/stepper.js';
 import { obstacleOf } from './obstacle.js';
 import { figure } from './undefined-term.js';

@@ -1,5 +1,4 @@
 import { Frame } from '../algebra/frame.js';
-import { Indexing } from '../algebra/indexing.js';
 import { now } from '../algebra/memory.js';
 import { binary, call, reference } from '../algebra/syntax.js';
 import type { ModelAddend, ModelEquation, ModelVariable, Stated } from '../composition/model.js';
@@ -11,7 +10,7 @@ import { harmless, indexed } from './symbols.js';
 import { added, wrapped, type Text } from './text.js';
 
 function outermost(data: Data, { owner, place }: Stated, inUse: readonly string[] = []): Context {
-  const frame = new Frame(new Indexing(owner.scope, data.system.baseYear.cellsOf));
+  const frame = Frame.outermost(owner.scope, data.system.baseYear.cellsOf);
   return { data, frame, place, inUse, view: now, indices: new Map(), each: (visit) => visit() };
 }
 

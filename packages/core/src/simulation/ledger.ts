@@ -1,3 +1,4 @@
+import { largestSize } from '../algebra/lists.js';
 import type { LedgerFlow } from '../calibration/observers.js';
 import type { Expanded } from '../calibration/system.js';
 import type { PaymentMatrix } from '../data.js';
@@ -27,7 +28,7 @@ function paymentsBetween(
 export function paymentMatrix({ model, observers }: Expanded, values: Float64Array): PaymentMatrix {
   const names = observers.accounts.map(({ name }) => name);
   const { payers, payees, amounts } = paymentsBetween(names, observers.flows, values);
-  const largest = amounts.reduce((most, amount) => Math.max(most, Math.abs(amount)), 0);
+  const largest = largestSize(amounts);
   const used = new Set<number>();
   amounts.forEach((amount, at) => {
     if (!(Math.abs(amount) <= rounding * largest)) used.add(payees[at]).add(payers[at]);

@@ -2,6 +2,7 @@ import type { ModelData, Solution } from '@econblocks/core';
 import { energyConsumed } from './energy.js';
 import { splitChanges } from './log-mean-divisia.js';
 import {
+  addTo,
   cellsOf,
   keyOf,
   minus,
@@ -67,10 +68,6 @@ function chainsOf(solution: Solution, data: ModelData): Chain[] {
         ['emission-factor', values],
       ];
     });
-}
-
-function addTo(sums: number[], path: Path): void {
-  for (let year = 0; year < sums.length; year++) sums[year] += path[year];
 }
 
 export function decompositionTable({ baseline, solution, data }: Comparison): ClimateTable {
