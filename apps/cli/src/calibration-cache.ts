@@ -1,5 +1,5 @@
 // Keeps calibrations in the user's cache folder. It only saves time, so any failure is a miss.
-import { createHash } from 'node:crypto';
+import { createHash, type BinaryLike } from 'node:crypto';
 import {
   mkdirSync,
   readdirSync,
@@ -23,8 +23,8 @@ const digestLength = 32;
 /** An entry, or the draft of one that a killed run left. */
 const ownFile = /^[\da-f]{64}(\.\d+)?$/;
 
-const digestOf = (label: string, content: Uint8Array | string): Buffer =>
-  createHash('sha256').update(label).update(content).digest();
+const digestOf = (...parts: BinaryLike[]): Buffer =>
+  parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest();
 
 function ifPossible<Result>(action: () => Result): Result | undefined {
   try {
@@ -71,8 +71,8 @@ function write(folder: string, name: string, value: object): void {
 /** `build` must differ whenever the code of core or the solver does. */
 export function calibrationCache(folder: string, build: string): CalibrationStore {
   return {
-    entryFor(inputs) {
-      const name = digestOf(build, inputs).toString('hex');
+    entryFor(...inputs) {
+      const name = digestOf(build, ...inputs).toString('hex');
       return {
         kept: ifPossible(() => read(join(folder, name), name)),
         keep: (value) => ifPossible(() => write(folder, name, value)),

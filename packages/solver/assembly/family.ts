@@ -1,6 +1,6 @@
 import { Floats, Ints } from './lists';
 import { Operation, operandCount } from './operations';
-import { addTo, apply, gather } from './rows';
+import { addRunsTo, addTo, apply, gather } from './rows';
 import { Step } from './step';
 
 /** So many cells go through a formula together. Their rows then stay in the processor's cache. */
@@ -113,7 +113,7 @@ export class Family {
     for (let start = 0; start < this.cells; start += blockSize) {
       const count = min(blockSize, this.cells - start);
       this.evaluate(values, start, count, onlyVarying ? Need.varying : Need.all);
-      addTo(values, this.targets.address(start), this.result.row(start), count);
+      addRunsTo(values, this.targets.address(start), this.result.row(start), count);
     }
   }
 

@@ -16,6 +16,18 @@ export function addTo(values: Floats, slots: usize, row: Floats, count: i32): vo
   for (let at = 0; at < count; at++) values[list[at]] += row[at];
 }
 
+/** The same, where neighbours often share a slot. Each would otherwise wait for the last one's store. */
+export function addRunsTo(values: Floats, slots: usize, row: Floats, count: i32): void {
+  const list = changetype<Ints>(slots);
+  for (let at = 0; at < count;) {
+    const slot = list[at];
+    let sum = values[slot];
+    do sum += row[at++];
+    while (at < count && list[at] === slot);
+    values[slot] = sum;
+  }
+}
+
 export function apply(operation: i32, into: Floats, a: Floats, b: Floats, count: i32): void {
   switch (operation) {
     case Operation.add:

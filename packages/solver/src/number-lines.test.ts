@@ -2,11 +2,15 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { numberLines } from './number-lines.js';
 
-const text = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
+function linesOf(rows, columns) {
+  let text = '';
+  numberLines(rows, columns, (bytes) => (text += new TextDecoder().decode(bytes)));
+  return text;
+}
 
 function expectAsString(numbers: number[]) {
   const rows = numbers.map((_, slot) => ({ text: '', slot }));
-  const lines = text(numberLines(rows, [{ text: '', numbers: Float64Array.from(numbers) }]));
+  const lines = linesOf(rows, [{ text: '', numbers: Float64Array.from(numbers) }]);
   const written = lines.split('\n');
   expect(numbers.filter((value, at) => written[at] !== String(value))).toEqual([]);
 }
@@ -20,7 +24,7 @@ test('writes a line for each row and column', () => {
     { text: ',2015,', numbers: Float64Array.of(NaN, 1, 0.25) },
     { text: ',2016,', numbers: Float64Array.of(NaN, -0, -1e21) },
   ];
-  expect(text(numberLines(rows, columns)).split('\n')).toEqual([
+  expect(linesOf(rows, columns).split('\n')).toEqual([
     'wage,Liège,2015,0.25',
     'wage,Liège,2016,-1e+21',
     'a name that is longer than sixteen bytes,2015,1',
@@ -45,6 +49,6 @@ test('agrees with String on any bits, and on short decimals', () => {
 
 test.each([NaN, Infinity])('refuses %d, and a slot that a column lacks', (value) => {
   const columns = [{ text: '', numbers: Float64Array.of(value, 1) }];
-  expect(() => numberLines([{ text: 'gdp', slot: 0 }], columns)).toThrow(/not finite: gdp/);
-  expect(() => numberLines([{ text: 'gdp', slot: 2 }], columns)).toThrow(/not finite: gdp/);
+  expect(() => linesOf([{ text: 'gdp', slot: 0 }], columns)).toThrow(/not finite: gdp/);
+  expect(() => linesOf([{ text: 'gdp', slot: 2 }], columns)).toThrow(/not finite: gdp/);
 });

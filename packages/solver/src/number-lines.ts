@@ -48,20 +48,22 @@ function encoded(texts: readonly string[]): { bytes: Uint8Array; ends: Int32Arra
 
 /**
  * A long table in UTF-8. For each row and then each column, a line holds the row's text, the
- * column's text, and the column's number at the row's slot, as `String` writes it.
+ * column's text, and the column's number at the row's slot, as `String` writes it. `take` must be
+ * done with the bytes when it returns, and must not use the solver.
  */
 export function numberLines(
   rows: readonly { readonly text: string; readonly slot: number }[],
   columns: readonly { readonly text: string; readonly numbers: Float64Array }[],
-): Uint8Array {
-  if (rows.length === 0) return new Uint8Array(0);
+  take: (bytes: Uint8Array) => void,
+): void {
+  if (rows.length === 0) return;
   const first = rows.reduce((least, { slot }) => Math.min(least, slot), Infinity);
   const stride = rows.reduce((most, { slot }) => Math.max(most, slot + 1 - first), 0);
   const { bytes, ends } = encoded([...columns, ...rows].map(({ text }) => text));
   const width = columns.length;
   const room =
     width * (bytes.length - ends[width]) + rows.length * (ends[width] + width * numberRoom);
-  return borrowing(() => {
+  borrowing(() => {
     const routines = machine();
     const numbers = reserveFloats(width * stride);
     const copy = floatsAt(numbers, width * stride).fill(NaN);
@@ -80,6 +82,6 @@ export function numberLines(
       end = routines.writeLines(end, texts, endsAt, row, own, stride, width, table);
       if (end === 0) throw new Error(`A number is not finite: ${text}`);
     });
-    return new Uint8Array(words().buffer).slice(start, end);
+    take(new Uint8Array(words().buffer, start, end - start));
   });
 }

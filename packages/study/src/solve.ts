@@ -30,6 +30,19 @@ export function referenceOf(
   return solutions.find(({ scenario }) => scenario === comparedWith) ?? baseline;
 }
 
+/** Works a result out once, however many outputs ask for it. */
+export function onceEach<Result>(
+  work: (solved: Solved, solution: Solution) => Result,
+): typeof work {
+  const known = new WeakMap<Solved, Map<Solution, { result: Result }>>();
+  return (solved, solution) => {
+    const own = known.get(solved) ?? new Map<Solution, { result: Result }>();
+    const found = own.get(solution) ?? { result: work(solved, solution) };
+    known.set(solved, own.set(solution, found));
+    return found.result;
+  };
+}
+
 /** Says so if debt has moved far from the baseline's. */
 export function debtDrift(baseline: Solution, solution: Solution): string[] {
   if (!solution.variables.some(({ name }) => name === 'publicDebtRatio')) return [];

@@ -48,7 +48,7 @@ export async function run(
   const distribution = distributionCsv(shown.solved);
   const files = {
     'summary.csv': summaryCsv(solved),
-    'results.csv': resultsCsv(solved, all),
+    'results.csv': resultsCsv.bind(undefined, solved, all),
     'welfare.csv': welfareCsv(shown.solved),
     ...(climate && { 'climate.csv': climateCsv(climate, baseline.years) }),
     ...(distribution && { 'distribution.csv': distribution }),

@@ -17,10 +17,16 @@ function shown(solved: Solved): Parameters<typeof workbookOf> {
   return [since.solved, since.climate];
 }
 
+function resultsText(solved: Solved): Promise<string> {
+  const pieces: BlobPart[] = [];
+  resultsCsv(solved, false, (piece) => pieces.push(piece.slice()));
+  return new Blob(pieces).text();
+}
+
 /** The files that the command line writes. */
 const writers = {
   'summary.csv': summaryCsv,
-  'results.csv': (solved: Solved) => new Blob(resultsCsv(solved, false) as BlobPart[]).text(),
+  'results.csv': resultsText,
   'report.html': (solved: Solved) => reportPage(...shown(solved)),
   'results.xlsx': (solved: Solved) => workbookOf(...shown(solved)),
   'equations.html': (solved: Solved) => appendixHtml(appendixOf(solved)),

@@ -9,8 +9,8 @@ import { Stepper } from '../simulation/stepper.js';
 import { BaseYear } from './base-year.js';
 import { expandEquations } from './equations.js';
 import { Expansion } from './expansion.js';
-import { inputsText } from './inputs-text.js';
 import { keptFrom, restored, type CalibrationStore, type Kept } from './kept.js';
+import { keyOf } from './key.js';
 import { Layout } from './layout.js';
 import { expandObservers } from './observers.js';
 import { blocksOf, inputsOf, notesOf, residualsOf } from './report.js';
@@ -86,7 +86,7 @@ export function calibrate(model: Model, store?: CalibrationStore): System {
   for (const quantity of model.quantities) {
     if (quantity.type === 'setting') baseYear.cellsOf(quantity);
   }
-  const entry = model.trial ? undefined : store?.entryFor(inputsText(model, baseYear));
+  const entry = model.trial ? undefined : store?.entryFor(...keyOf(model, baseYear));
   const kept = entry?.kept as Kept | undefined;
   const doubts = kept?.doubts ?? checkAssumptions(model, baseYear);
   const expanded = kept ? restored(kept, model, baseYear) : expand(model, baseYear);

@@ -10,8 +10,11 @@ import type { Expanded, System } from './system.js';
 
 /** Somewhere to keep calibrations between runs. It is given only what a structured clone can copy. */
 export interface CalibrationStore {
-  /** The place for whatever follows from these inputs, and from this very build of core and the solver. */
-  entryFor(inputs: string): { readonly kept?: unknown; keep(value: object): void };
+  /** The place for whatever follows from the bytes of these inputs, and from this very build of core and the solver. */
+  entryFor(...inputs: (string | Float64Array | Int32Array)[]): {
+    readonly kept?: unknown;
+    keep(value: object): void;
+  };
 }
 
 /** Rows that follow one another, with an equation's place in the model, or -1 for an open sum. */

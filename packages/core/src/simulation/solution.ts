@@ -65,8 +65,8 @@ function variablesOf({ model, layout, equations }: Expanded): VariableInfo[] {
 }
 
 function pathAt(states: readonly Float64Array[], slot: number): number[] {
-  const values: number[] = [];
-  for (let year = 0; year < states.length; year++) values.push(states[year][slot]);
+  const values = new Array<number>(states.length);
+  for (let year = 0; year < states.length; year++) values[year] = states[year][slot];
   return values;
 }
 

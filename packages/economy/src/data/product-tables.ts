@@ -43,6 +43,11 @@ export function productTables(
         : paysTo(taxAccounts.productTaxes)(p),
     productSubsidies: (p: string) => -paysTo(taxAccounts.productSubsidies)(p),
   };
+  /** All who may have a part of a purchase. The parts of the world's and of inventories may cancel. */
+  const buyersOf = remembered((p) => {
+    const always = new Set([...sets.foreignUsers, ...sets.inventories]);
+    return sets.users.filter((u) => always.has(u) || spending(p, u) !== 0);
+  });
   const boughtBy = (p: string, users: readonly string[]): number =>
     sumOver(users, (u) => spending(p, u));
   /** The share of a household's spending that would be taxes and margins, if only the usual payers bore them. */
@@ -80,7 +85,9 @@ export function productTables(
   );
 
   const [imports, tariffs] = [paysTo(world), paysTo(taxAccounts.tariffs)];
-  const atHome = remembered((p) => sumOver(sets.residentUsers, (u) => basic(p, u)));
+  const residentsBuying = (p: string): string[] =>
+    buyersOf(p).filter((u) => !sets.foreignUsers.includes(u));
+  const atHome = remembered((p) => sumOver(residentsBuying(p), (u) => basic(p, u)));
   const stated: Values =
     reader.table('importedUse') ??
     ((p, u) => {
@@ -109,7 +116,7 @@ export function productTables(
   /** What the market q buys from the makers of p in another region. */
   const delivered: Values = (p, q) =>
     regionOf(p) === regionOf(q) ? 0 : reader.paid(product(q), product(p));
-  const demand = remembered((q) => sumOver(sets.residentUsers, (u) => domestic(q, u)));
+  const demand = remembered((q) => sumOver(residentsBuying(q), (u) => domestic(q, u)));
   const originShare: Values = (p, q) => {
     if (p !== q) return delivered(p, q) && delivered(p, q) / demand(q);
     const inflow = sumOver(sets.products, (other) => delivered(other, q));
@@ -124,30 +131,44 @@ export function productTables(
         ? `shared among ${name === 'vat' ? 'households' : 'users'} in proportion to their purchases`
         : undefined,
     );
-  const marginByUser = remembered((m) => byUser((p, u) => margins(m, p, u)));
+  const cellsOf = (values: Values, leftOut?: string): DataTable['cells'] =>
+    sets.products.flatMap((p) =>
+      buyersOf(p)
+        .map((u) => ({ at: [p, u], value: u === leftOut ? 0 : values(p, u) }))
+        .filter(({ value }) => value !== 0),
+    );
   const over = ['products', 'users'];
-  const overHome = ['products', 'homeUsers'];
+  const byPurchase = (values: Values, restsOn?: DataTable['restsOn']): DataTable => ({
+    over,
+    cells: cellsOf(byUser(values)),
+    restsOn,
+  });
+  const atHomeOnly = (values: Values, restsOn?: DataTable['restsOn']): DataTable => ({
+    over: ['products', 'homeUsers'],
+    cells: cellsOf(values, exportUser),
+    restsOn,
+  });
   return {
-    spending: tabulate(over, byUser(spending)),
-    purchases: tabulate(over, byUser(basic)),
-    vat: tabulate(over, byUser(vat), basis('vat', totals.vat)),
-    productTaxes: tabulate(over, byUser(taxes), basis('productTaxes', totals.productTaxes)),
-    productSubsidies: tabulate(
-      over,
-      byUser(subsidies),
-      basis('productSubsidies', totals.productSubsidies),
-    ),
-    margins: tabulate(
-      ['margins', ...over],
-      (m, p, u) => marginByUser(m)(p, u),
-      basis('margins', (p) => sumOver(sets.margins, (m) => paysTo(m)(p))),
-    ),
-    importedUse: tabulate(
-      overHome,
+    spending: byPurchase(spending),
+    purchases: byPurchase(basic),
+    vat: byPurchase(vat, basis('vat', totals.vat)),
+    productTaxes: byPurchase(taxes, basis('productTaxes', totals.productTaxes)),
+    productSubsidies: byPurchase(subsidies, basis('productSubsidies', totals.productSubsidies)),
+    margins: {
+      over: ['margins', ...over],
+      cells: sets.margins.flatMap((m) =>
+        cellsOf(byUser((p, u) => margins(m, p, u))).map(({ at, value }) => ({
+          at: [m, at[0], at[1]],
+          value,
+        })),
+      ),
+      restsOn: basis('margins', (p) => sumOver(sets.margins, (m) => paysTo(m)(p))),
+    },
+    importedUse: atHomeOnly(
       (p, u) => imported(p, u === reExportUser ? world : u),
       basis('importedUse', imports),
     ),
-    domesticUse: tabulate(overHome, (p, u) => (u === reExportUser ? 0 : domestic(p, u))),
+    domesticUse: atHomeOnly((p, u) => (u === reExportUser ? 0 : domestic(p, u))),
     originShare: tabulate(['products', 'products'], originShare),
     imports: tabulate(['products'], imports),
     exports: tabulate(['products'], (p) => domestic(p, world)),

@@ -14,7 +14,9 @@ import { dirname, isAbsolute, join, normalize, resolve, sep } from 'node:path';
 import { inputError } from '@econblocks/core';
 import { errorCode } from './read-text.js';
 
-type Content = string | Uint8Array | readonly (string | Uint8Array)[];
+type Piece = string | Uint8Array;
+/** A long file may come from a function that hands over one piece at a time. */
+type Content = Piece | ((take: (piece: Piece) => void) => void);
 
 const stagingPrefix = '.econblocks-staging-';
 
@@ -61,7 +63,8 @@ function moveAll(moves: readonly (readonly [string, string])[]): void {
 function writeContent(file: string, content: Content): void {
   const descriptor = openSync(file, 'w');
   try {
-    for (const piece of [content].flat()) writeFileSync(descriptor, piece);
+    if (typeof content === 'function') content((piece) => writeFileSync(descriptor, piece));
+    else writeFileSync(descriptor, content);
   } finally {
     closeSync(descriptor);
   }

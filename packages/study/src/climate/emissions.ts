@@ -1,6 +1,6 @@
 import type { Solution } from '@econblocks/core';
 import { gases } from '@econblocks/economy';
-import { cellsOf, has, sumOf, totalOf, type Path, type Series } from '../paths.js';
+import { addTo, cellsOf, has, totalOf, type Path } from '../paths.js';
 import { inBoth, type ClimateRow, type ClimateTable, type Comparison } from './table.js';
 
 const remainder = 'other-gases';
@@ -76,11 +76,15 @@ function bySource(comparison: Comparison, { name, label, unit, holds }: Scope): 
 
 function byUser(comparison: Comparison, { name, label, unit, holds }: Scope): ClimateTable {
   const { baseline, solution, data } = comparison;
-  const [before, after] = [baseline, solution].map((one) => cellsOf(one, 'emitted'));
-  const rows = data.sets.residentUsers.map((user) => {
-    const own = (cells: readonly Series[]): Series[] =>
-      cells.filter(({ at }) => holds(at[0]) && at[2] === user);
-    const levels = { baseline: sumOf(baseline, own(before)), value: sumOf(solution, own(after)) };
+  const [before, after] = [baseline, solution].map((one) => {
+    const totals = new Map(data.sets.residentUsers.map((user) => [user, one.years.map(() => 0)]));
+    for (const { at, values } of cellsOf(one, 'emitted')) {
+      if (holds(at[0])) addTo(totals.get(at[2]) ?? [], values);
+    }
+    return [...totals.values()];
+  });
+  const rows = data.sets.residentUsers.map((user, at) => {
+    const levels = { baseline: before[at], value: after[at] };
     return { item: user, label: user, unit, levels };
   });
   return {

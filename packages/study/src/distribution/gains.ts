@@ -1,14 +1,13 @@
-import type { Solution } from '@econblocks/core';
 import { formatCsv } from '@econblocks/sam';
 import { discountFactor, gainsOf } from '../output/welfare.js';
-import { referenceOf, type Solved } from '../solve.js';
+import { onceEach, referenceOf, type Solved } from '../solve.js';
 import { cautionOf } from './estimates.js';
 import { groupingsOf, type Grouping } from './groupings.js';
 
 /** The table `householdCount` is in thousands. */
 const householdsPerUnit = 1000;
 
-export interface GroupGain extends Grouping {
+export interface GroupGain extends Omit<Grouping, 'households'> {
   readonly year: number | 'discounted';
   /** Equivalent variation over the reference's spending. */
   readonly percent: number;
@@ -17,11 +16,11 @@ export interface GroupGain extends Grouping {
 }
 
 /** Over the whole run, gains and households are discounted alike, which gives a yearly average. */
-export function groupGains(solved: Solved, solution: Solution): GroupGain[] {
+export const groupGains = onceEach((solved, solution): readonly GroupGain[] => {
   const { dataset } = solved;
   const gains = gainsOf(solved, solution);
   const byHousehold = new Map(
-    gains.map(({ household }): [string, typeof gains] => [household, []]),
+    gains.map(({ household }): [string, (typeof gains)[number][]] => [household, []]),
   );
   for (const gain of gains) byHousehold.get(gain.household)?.push(gain);
   const years = solution.years.slice(1);
@@ -32,6 +31,7 @@ export function groupGains(solved: Solved, solution: Solution): GroupGain[] {
   );
   const counts = dataset.tables.householdCount?.cells ?? [];
   return groupingsOf(dataset).flatMap((grouping) => {
+    const { region, group } = grouping;
     const own = grouping.households.map((household) => byHousehold.get(household) ?? []);
     const count = counts
       .filter(({ at }) => grouping.households.includes(at[0]))
@@ -41,10 +41,10 @@ export function groupGains(solved: Solved, solution: Solution): GroupGain[] {
       const spending = own.reduce((sum, path) => sum + (path[at]?.amounts[2] ?? 0), 0);
       const households = count * (population[at] ?? discounted);
       const perHousehold = households ? (gain * dataset.unit) / households : undefined;
-      return { ...grouping, year, percent: (100 * gain) / spending, perHousehold };
+      return { region, group, year, percent: (100 * gain) / spending, perHousehold };
     });
   });
-}
+});
 
 export const distributionHeader = 'scenario,region,group,year,percent,per_household,data\n';
 

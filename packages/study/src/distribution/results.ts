@@ -4,7 +4,7 @@ import type { ReportDistribution, ReportGrid, ReportSeries } from '@econblocks/r
 import { currencyOf } from '../climate/table.js';
 import { byMember } from '../output/comparison.js';
 import { discountPercent } from '../output/welfare.js';
-import { referenceOf, type Solved } from '../solve.js';
+import { onceEach, referenceOf, type Solved } from '../solve.js';
 import { cautionOf, hasRegions } from './estimates.js';
 import { groupGains, type GroupGain } from './gains.js';
 import { all } from './groupings.js';
@@ -92,7 +92,7 @@ function outputGrid({ data }: Solved, reference: Solution, solution: Solution): 
 }
 
 /** Results by household group and by region. Nothing for one household in one region. */
-export function distributionOf(solved: Solved, solution: Solution): ReportDistribution | undefined {
+export const distributionOf = onceEach((solved, solution): ReportDistribution | undefined => {
   const reference = referenceOf(solved, solution);
   const gains = gainGrids(solved, solution);
   if (gains.length === 0) return undefined;
@@ -107,4 +107,4 @@ export function distributionOf(solved: Solved, solution: Solution): ReportDistri
         }
       : undefined,
   };
-}
+});

@@ -16,6 +16,7 @@ export function withoutFirstYears(
   solved: Solved,
   climate?: Climate,
 ): { solved: Solved; climate?: Climate } {
+  if (skipped === 0) return { solved, climate };
   const later = (solution: Solution): Solution => ({
     ...solution,
     years: solution.years.slice(skipped),

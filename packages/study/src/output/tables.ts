@@ -37,13 +37,17 @@ function welfareCells(dataset: Dataset, solution: Solution): Series[] {
 }
 
 /** So many cells are written at once, which bounds the solver's memory. */
-const cellsAtOnce = 1000;
+const cellsAtOnce = 400;
 
-function linesOf(dataset: Dataset, solution: Solution, variables: readonly string[]): Uint8Array[] {
-  const pieces: Uint8Array[] = [];
+function writeLines(
+  dataset: Dataset,
+  solution: Solution,
+  variables: readonly string[],
+  take: (bytes: Uint8Array) => void,
+): void {
   const write = (rows: Parameters<typeof numberLines>[0], states: Solution['states']): void => {
     const columns = states.map((numbers, at) => ({ text: `,${solution.years[at]},`, numbers }));
-    pieces.push(numberLines(rows, columns));
+    numberLines(rows, columns, take);
   };
   const waiting: { text: string; slot: number }[] = [];
   for (const variable of variables) {
@@ -63,17 +67,20 @@ function linesOf(dataset: Dataset, solution: Solution, variables: readonly strin
     );
   }
   write(waiting, solution.states);
-  return pieces;
 }
 
-/** In pieces. Without `all`, the variables that vary over one set at most, such as industries or products. */
+/**
+ * Without `all`, the variables that vary over one set at most, such as industries or products.
+ * It comes in pieces, each of which holds only until `take` returns.
+ */
 export function resultsCsv(
   { baseline, solutions, dataset }: Solved,
   all: boolean,
-): (string | Uint8Array)[] {
+  take: (piece: string | Uint8Array) => void,
+): void {
   const variables = baseline.variables
     .filter(({ sets }) => all || sets.filter(({ size }) => size > 1).length <= 1)
     .map(({ name }) => name);
-  const pieces = [baseline, ...solutions].flatMap((one) => linesOf(dataset, one, variables));
-  return ['scenario,variable,index,year,value\n', ...pieces];
+  take('scenario,variable,index,year,value\n');
+  for (const one of [baseline, ...solutions]) writeLines(dataset, one, variables, take);
 }

@@ -3,7 +3,7 @@ import { welfareChanges } from '@econblocks/economy';
 import { formatDeviation } from '@econblocks/report';
 import { formatCsv } from '@econblocks/sam';
 import { hasGroups, hasRegions } from '../distribution/estimates.js';
-import { referenceOf, type Solved } from '../solve.js';
+import { onceEach, referenceOf, type Solved } from '../solve.js';
 
 /** Assumed: a round social rate of discount. */
 const usualDiscountRate = 0.03;
@@ -25,7 +25,7 @@ export function discountPercent(solved: Solved): number {
 }
 
 /** At base-year prices, by the reference's consumer prices; discounted to the first year shown. */
-export function gainsOf(solved: Solved, solution: Solution): Gain[] {
+export const gainsOf = onceEach((solved, solution): readonly Gain[] => {
   const reference = referenceOf(solved, solution);
   const [{ values: prices }] = reference.series('cpi');
   const discount = discountFactor(solved);
@@ -48,7 +48,7 @@ export function gainsOf(solved: Solved, solution: Solution): Gain[] {
     );
     return [...yearly, { household, year: 'discounted' as const, approximate, amounts }];
   });
-}
+});
 
 export function welfareCsv(solved: Solved): string {
   const header = [
