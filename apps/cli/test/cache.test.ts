@@ -104,6 +104,29 @@ test.each([
   expect(entries()).toHaveLength(2);
 });
 
+test('the same numbers for other members make a new entry, and another source is named', () => {
+  const block = (products: number[], source: string) => `export default {
+    name: 'levy', slot: 'fiscalRule', summary: 'A test.',
+    derive: (_, context) => ({ tables: { rate: {
+      over: ['products'],
+      cells: ${JSON.stringify(products)}.map((at, cell) => ({ at: [context.members('products')[at]], value: 1 + cell })),
+      restsOn: { rate: { origin: 'assumed', source: '${source}' } },
+    } } }),
+    variables: { levy: { meaning: 'levy', kind: 'value' } },
+    equations: { levy: 'levy = sum(p, h: data.rate[p] * purchaserPrice[p, h] * purchases[p, h])' },
+  };`;
+  const { run, entries, write } = cached({
+    'study.yaml': study('plugins: [./levy.js]\nblocks: { fiscalRule: levy }'),
+    'levy.js': block([0, 5], 'a first guess'),
+  });
+  run();
+  write('levy.js', block([5, 0], 'a first guess'));
+  expect(run() === run('--no-cache')).toBe(true);
+  expect(entries()).toHaveLength(2);
+  write('levy.js', block([5, 0], 'a second guess'));
+  expect(run()).toContain('a second guess');
+});
+
 test('a write that fails leaves no draft', () => {
   const folder = join(workspace().folder, 'cache');
   const entry = calibrationCache(folder, 'build').entryFor('inputs');

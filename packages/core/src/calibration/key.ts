@@ -25,7 +25,10 @@ class Flattening {
   readonly members = new Map<string, number>();
   private readonly seen = new Map<object, number>();
 
-  constructor(private readonly tables: ReadonlySet<object>) {}
+  constructor(
+    private readonly tables: ReadonlySet<object>,
+    private readonly tags: ReadonlySet<object>,
+  ) {}
 
   /** What it meets again, it names by number. */
   treeOf(value: object, isLeaf = false): unknown {
@@ -33,10 +36,12 @@ class Flattening {
     if (number !== undefined) return { again: number };
     this.seen.set(value, this.seen.size);
     if (isLeaf) return [value];
+    if (this.tags.has(value)) return { tags: [...(value as ReadonlyMap<string, unknown>)] };
     if (value instanceof Float64Array || value instanceof Int32Array) return this.setApart(value);
     if (this.tables.has(value)) {
-      const { cells, ...head } = value as DataTable;
-      return { head, cells: this.setApart(this.numbersOf(cells)) };
+      // Where its numbers come from moves none of them.
+      const cells = this.setApart(this.numbersOf((value as DataTable).cells));
+      return { ...value, cells, restsOn: undefined };
     }
     const isList = value instanceof Map || value instanceof Set || Array.isArray(value);
     const names = isList ? [] : Object.keys(value);
@@ -82,7 +87,7 @@ export function keyOf(model: Model, { settled }: BaseYear): (string | Float64Arr
   const parameters = [...settled.values()].map(({ values }) => values);
   const rest = [model.backbone.trends, model.data.accountNames];
   const tables = quantities.flatMap((one) => (one.type === 'table' ? one.table : []));
-  const flattening = new Flattening(new Set(tables));
+  const flattening = new Flattening(new Set(tables), new Set(Object.values(model.data.tags)));
   const tree = flattening.treeOf([components, quantities, statements, parameters, rest]);
   return [JSON.stringify([tree, [...flattening.members.keys()]]), ...flattening.lists];
 }
