@@ -9,7 +9,7 @@ export default defineConfig({
     alias: [
       { find: /^@econblocks\/(?!datasets$)([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
       {
-        find: /^@econblocks\/([\w-]+)\/(node|equations)$/,
+        find: /^@econblocks\/([\w-]+)\/(node|equations|files)$/,
         replacement: `${packages}/$1/src/$2/index.ts`,
       },
     ],

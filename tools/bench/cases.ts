@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { econblocks, median } from './measure.js';
+import { command, econblocks, median, runCommand } from './measure.js';
 
 export const years = 30;
 
@@ -79,10 +79,11 @@ export function wholeRun(
   one: Case,
   repeats = 5,
   flags = ['--no-cache'],
+  script = command,
 ): { equations: number; seconds: number; megabytes: number } {
   const out = join(folder, 'results');
   const runs = Array.from({ length: repeats }, () =>
-    econblocks('run', ...flagsOf(one), ...flags, '--out', out),
+    runCommand(script, ['run', ...flagsOf(one), ...flags, '--out', out]),
   );
   const { equations } = JSON.parse(readFileSync(join(out, 'run.json'), 'utf8')) as {
     equations: number;

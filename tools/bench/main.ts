@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { cacheOf, type Bench } from './cases.js';
 import { againstCasadi, exportsInCasadi } from './peer.js';
-import { againstNode, scaling } from './whole-runs.js';
+import { againstNode, installedAgainstNode, scaling } from './whole-runs.js';
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const jiti = beside('../../node_modules/jiti/lib/jiti-cli.mjs');
@@ -18,8 +18,9 @@ const script = (name: string) => (): void => {
   execFileSync(process.execPath, [jiti, beside(name)], { stdio: 'inherit' });
 };
 
-const parts: Record<string, (bench: Bench) => void> = {
+const parts: Record<string, (bench: Bench) => void | Promise<void>> = {
   runs: againstNode,
+  installed: installedAgainstNode,
   size: scaling,
   sensitivity: script('sensitivity.ts'),
   sweep: script('sweep.ts'),
@@ -47,7 +48,7 @@ const folder = mkdtempSync(join(tmpdir(), 'econblocks-bench-'));
 process.env.ECONBLOCKS_CACHE = cacheOf({ folder });
 try {
   for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
-    parts[name]({ folder, python, sources });
+    await parts[name]({ folder, python, sources });
   }
 } finally {
   rmSync(folder, { recursive: true });

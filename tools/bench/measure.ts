@@ -17,16 +17,20 @@ export function secondsOf(action: () => unknown): number {
 export const medianSeconds = (action: () => unknown, repeats = 5): number =>
   median(Array.from({ length: repeats }, () => secondsOf(action)));
 
+interface Run {
+  readonly seconds: number;
+  readonly megabytes: number;
+  readonly stdout: string;
+}
+
 /** Runs the built command in a process of its own. */
-export function econblocks(...args: string[]): {
-  seconds: number;
-  megabytes: number;
-  stdout: string;
-} {
+export const econblocks = (...args: string[]): Run => runCommand(command, args);
+
+export function runCommand(script: string, args: readonly string[]): Run {
   const start = performance.now();
   const { status, stdout, stderr, output } = spawnSync(
     process.execPath,
-    ['--require', reportsMemory, command, ...args],
+    ['--require', reportsMemory, script, ...args],
     {
       encoding: 'utf8',
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],

@@ -1,5 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { run } from '../release/shell.js';
+import { writeTarballs } from '../release/tarballs.js';
 import {
   bundledCases,
   cacheOf,
@@ -10,7 +13,7 @@ import {
   type Bench,
   type Case,
 } from './cases.js';
-import { median, medianSeconds, printTable, rounded } from './measure.js';
+import { command, median, medianSeconds, printTable, rounded } from './measure.js';
 
 const startOfNode = (): number => medianSeconds(() => spawnSync(process.execPath, ['-e', '0']), 3);
 
@@ -18,21 +21,24 @@ const startOfNode = (): number => medianSeconds(() => spawnSync(process.execPath
 function firstAndLater(
   bench: Bench,
   one: Case,
+  script: string,
 ): { equations: number; seconds: number; ratio: number }[] {
   rmSync(cacheOf(bench), { recursive: true, force: true });
   return [0, 1].map(() => {
     const node = startOfNode();
-    const { equations, seconds } = wholeRun(bench, one, 1, []);
+    const { equations, seconds } = wholeRun(bench, one, 1, [], script);
     return { equations, seconds, ratio: seconds / node };
   });
 }
 
-export function againstNode(bench: Bench): void {
+export function againstNode(bench: Bench, script = command, from = 'a checkout'): void {
   const national = ['belgium', 'france', 'luxembourg'].flatMap((data) =>
     bundledCases.map(({ model }) => caseOf(model, data)),
   );
   const cases = [...national, caseOf('greenmod', 'belgium-regions')];
-  const rounds = Array.from({ length: 7 }, () => cases.map((one) => firstAndLater(bench, one)));
+  const rounds = Array.from({ length: 7 }, () =>
+    cases.map((one) => firstAndLater(bench, one, script)),
+  );
   const rows = cases.map(({ label }, at) => {
     const typical = (run: number, figure: 'seconds' | 'ratio'): number =>
       median(rounds.map((round) => round[at][run][figure]));
@@ -44,7 +50,16 @@ export function againstNode(bench: Bench): void {
       'The first time': rounded(typical(0, 'ratio'), 3),
     };
   });
-  printTable(`A whole run of ${years} years`, rows);
+  printTable(`A whole run of ${years} years, from ${from}`, rows);
+}
+
+/** The same, as `npm install` gives the command. */
+export async function installedAgainstNode(bench: Bench): Promise<void> {
+  const cwd = join(bench.folder, 'installed');
+  mkdirSync(cwd);
+  const tarballs = await writeTarballs(join(bench.folder, 'tarballs'));
+  run({ cwd }, 'npm', 'install', '--prefix', cwd, ...tarballs.map(({ path }) => path));
+  againstNode(bench, join(cwd, 'node_modules/@econblocks/cli/bin/econblocks.cjs'), 'tarballs');
 }
 
 export function scaling(bench: Bench): void {

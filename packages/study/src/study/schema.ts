@@ -6,7 +6,7 @@ import {
   strictObject,
   swapSchema,
 } from '@econblocks/core';
-import { estimatesSchema, specificationSchema } from '@econblocks/estimation';
+import { estimatesSchema, specificationSchema } from '@econblocks/estimation/files';
 import { userRolesSchema } from '@econblocks/sam';
 import { z } from 'zod';
 
