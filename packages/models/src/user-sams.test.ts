@@ -252,3 +252,52 @@ test('roles are proposed from names and payments', () => {
     { seed: 8, numRuns: 50 },
   );
 });
+
+test.each([
+  {
+    what: 'imports and tariffs of -2',
+    given: { sectors: ['Grain', 'Ore'] },
+    rows: `,Grain,Ore,Labour,Capital,Households,Investment,World
+Grain,10,,,,70,20,10
+Ore,,,,,,,20
+Labour,40,12,,,,,
+Capital,28,10,,,,,
+Households,,,52,38,,,
+Investment,,,,,20,,
+World,32,-2,,,,,`,
+  },
+  {
+    what: 'taxes, subsidies or margins of 5',
+    given: {
+      products: ['Grain', 'Ore'],
+      industries: ['Farm'],
+      government: ['Government'],
+      productTaxes: ['Tax'],
+      productSubsidies: ['Subsidy'],
+    },
+    rows: `,Grain,Ore,Farm,Labour,Capital,Households,Government,Investment,Tax,Subsidy,World
+Grain,,,10,,,70,,20,,,32
+Ore,,,,,,,,,,,
+Farm,100,,,,,,,,,,
+Labour,,,52,,,,,,,,
+Capital,,,38,,,,,,,,
+Households,,,,52,38,,,,,,
+Government,,,,,,,,,5,-5,
+Investment,,,,,,20,,,,,
+Tax,,5,,,,,,,,,
+Subsidy,,-5,,,,,,,,,
+World,32,,,,,,,,,,`,
+  },
+])('a product with $what that no purchase can bear is named', ({ what, given, rows }) => {
+  const { sam } = parseUserSam(new TextEncoder().encode(rows), 'sam.csv');
+  const usual = {
+    labour: ['Labour'],
+    capital: ['Capital'],
+    households: ['Households'],
+    investment: ['Investment'],
+    world: ['World'],
+  };
+  expect(() => solved(sam, { ...usual, ...given }, [])).toThrow(
+    `"Ore" has ${what}, but no purchases`,
+  );
+});

@@ -1,4 +1,4 @@
-import type { DataTable } from '@econblocks/core';
+import { inputError, type DataTable } from '@econblocks/core';
 import { withExportsFromStocksApart, withoutOffsettingStocks } from './stock-origins.js';
 import { difference, sumOver, type SamReader, type Tabulate, type Values } from './sam-reader.js';
 import { exportUser, reExportUser, type Sets } from './sets.js';
@@ -61,13 +61,22 @@ export function productTables(
       share(allMargins, [...taxed, world])
     );
   });
+  const refuseUnbought = (p: string, what: string, amount: number): never => {
+    throw inputError(
+      `${reader.dataset.name}: "${p}" has ${what} of ${amount}, but no purchases to share them among.`,
+      `Check the row and the column of "${product(p)}" in the SAM, or merge it with another product.`,
+    );
+  };
   /** In proportion to spending by the usual payers, or by everyone if those buy too little to bear it. */
   const spread = (total: (p: string) => number, payers: readonly string[]): Values => {
     const byPayers = remembered((p) => (burden(p) < mostBurden ? boughtBy(p, payers) : 0));
     const byAll = remembered((p) => boughtBy(p, [...sets.residentUsers, world]));
     return (p, u) => {
       if (byPayers(p) && !payers.includes(u)) return 0;
-      return total(p) && (total(p) * spending(p, u)) / (byPayers(p) || byAll(p));
+      if (!total(p)) return 0;
+      const whole =
+        byPayers(p) || byAll(p) || refuseUnbought(p, 'taxes, subsidies or margins', total(p));
+      return (total(p) * spending(p, u)) / whole;
     };
   };
   const [vat, taxes, subsidies] = Object.entries(totals).map(
@@ -94,8 +103,9 @@ export function productTables(
       const supply = imports(p) + tariffs(p);
       // Imports beyond home use show re-exports. The world then buys the same mix as everyone.
       const abroad = supply && difference(supply, atHome(p)) > 0 ? basic(p, world) : 0;
-      if (u === world && !abroad) return 0;
-      return supply && (supply * basic(p, u)) / (atHome(p) + abroad);
+      if (!supply) return 0;
+      const whole = atHome(p) + abroad || refuseUnbought(p, 'imports and tariffs', supply);
+      return u === world && !abroad ? 0 : (supply * basic(p, u)) / whole;
     });
   const netted = withoutOffsettingStocks(stated, basic, sets);
   const reExported = withExportsFromStocksApart(netted, basic, sets);
