@@ -18,6 +18,8 @@ export interface Bench {
   readonly sources: string;
   /** One that has CasADi. */
   readonly python: string;
+  /** With the certificates that timed runs go without, and that npm may need. */
+  readonly givenEnvironment: NodeJS.ProcessEnv;
 }
 
 export const cacheOf = ({ folder }: Pick<Bench, 'folder'>): string => join(folder, 'cache');

@@ -40,6 +40,7 @@ if (unknown) {
   process.exit(2);
 }
 
+const givenEnvironment = { ...process.env };
 // Reading extra certificates can double Node's start, which would flatter each ratio to it.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
@@ -48,7 +49,7 @@ const folder = mkdtempSync(join(tmpdir(), 'econblocks-bench-'));
 process.env.ECONBLOCKS_CACHE = cacheOf({ folder });
 try {
   for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
-    await parts[name]({ folder, python, sources });
+    await parts[name]({ folder, python, sources, givenEnvironment });
   }
 } finally {
   rmSync(folder, { recursive: true });

@@ -58,7 +58,8 @@ export async function installedAgainstNode(bench: Bench): Promise<void> {
   const cwd = join(bench.folder, 'installed');
   mkdirSync(cwd);
   const tarballs = await writeTarballs(join(bench.folder, 'tarballs'));
-  run({ cwd }, 'npm', 'install', '--prefix', cwd, ...tarballs.map(({ path }) => path));
+  const install = ['install', '--no-audit', '--prefix', cwd, ...tarballs.map(({ path }) => path)];
+  run({ cwd, env: bench.givenEnvironment }, 'npm', ...install);
   againstNode(bench, join(cwd, 'node_modules/@econblocks/cli/bin/econblocks.cjs'), 'tarballs');
 }
 
