@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { run } from '../release/shell.js';
+import { Project } from '../release/check/project.js';
 import { writeTarballs } from '../release/tarballs.js';
 import {
   bundledCases,
@@ -55,12 +55,10 @@ export function againstNode(bench: Bench, script = command, from = 'a checkout')
 
 /** The same, as `npm install` gives the command. */
 export async function installedAgainstNode(bench: Bench): Promise<void> {
-  const cwd = join(bench.folder, 'installed');
-  mkdirSync(cwd);
+  const project = Project.empty(join(bench.folder, 'installed'), bench.givenEnvironment);
   const tarballs = await writeTarballs(join(bench.folder, 'tarballs'));
-  const install = ['install', '--no-audit', '--prefix', cwd, ...tarballs.map(({ path }) => path)];
-  run({ cwd, env: bench.givenEnvironment }, 'npm', ...install);
-  againstNode(bench, join(cwd, 'node_modules/@econblocks/cli/bin/econblocks.cjs'), 'tarballs');
+  project.npm('install', '--no-audit', ...tarballs.map(({ path }) => path));
+  againstNode(bench, project.command, 'tarballs');
 }
 
 export function scaling(bench: Bench): void {

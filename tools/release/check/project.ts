@@ -4,10 +4,10 @@ import { root } from '../packages.js';
 import { run, type Environment, type Place } from '../shell.js';
 
 /** A user's shell: without the checkout's programs, or the places that `npm run` sets. */
-function userEnvironment(): Environment {
+function userEnvironment(given: Environment): Environment {
   const ofThisScript = /^(npm_(package|lifecycle)_|npm_config_local_prefix$|INIT_CWD$|NODE_PATH$)/;
-  const kept = Object.entries(process.env).filter(([name]) => !ofThisScript.test(name));
-  const path = (process.env.PATH ?? '').split(delimiter).filter((bin) => !bin.startsWith(root));
+  const kept = Object.entries(given).filter(([name]) => !ofThisScript.test(name));
+  const path = (given.PATH ?? '').split(delimiter).filter((bin) => !bin.startsWith(root));
   return { ...Object.fromEntries(kept), PATH: path.join(delimiter), NX_DAEMON: 'false' };
 }
 
@@ -17,13 +17,18 @@ interface RunRecord {
 
 /** A folder, and what a user does in it. */
 export class Project implements Place {
-  readonly env = userEnvironment();
+  readonly env: Environment;
 
-  constructor(readonly cwd: string) {}
+  constructor(
+    readonly cwd: string,
+    given: Environment = process.env,
+  ) {
+    this.env = userEnvironment(given);
+  }
 
-  static empty(folder: string): Project {
+  static empty(folder: string, given?: Environment): Project {
     mkdirSync(folder);
-    const project = new Project(folder);
+    const project = new Project(folder, given);
     project.write('package.json', '{ "private": true }\n');
     return project;
   }
