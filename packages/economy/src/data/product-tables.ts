@@ -101,9 +101,9 @@ export function productTables(
     reader.table('importedUse') ??
     ((p, u) => {
       const supply = imports(p) + tariffs(p);
-      // Imports beyond home use show re-exports. The world then buys the same mix as everyone.
-      const abroad = supply && difference(supply, atHome(p)) > 0 ? basic(p, world) : 0;
       if (!supply) return 0;
+      // Imports beyond home use show re-exports. The world then buys the same mix as everyone.
+      const abroad = difference(supply, atHome(p)) > 0 ? basic(p, world) : 0;
       const whole = atHome(p) + abroad || refuseUnbought(p, 'imports and tariffs', supply);
       return u === world && !abroad ? 0 : (supply * basic(p, u)) / whole;
     });
